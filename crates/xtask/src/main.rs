@@ -70,7 +70,7 @@ fn test() -> Result<()> {
     shell.run("npm", &["run", "--silent", "lint"])?;
     shell.python(&["-m", "ruff", "check", "tests"])?;
     say("Running the Rust tests");
-    shell.run("cargo", &["test", "--workspace", "--exclude", "actio-web", "--locked"])?;
+    shell.run("cargo", &["test", "--workspace", "--exclude", "actio-web", "--exclude", "actio-fuzz", "--locked"])?;
     dist()?;
     say("Running the browser tests");
     shell.run("npm", &["run", "--silent", "test"])
