@@ -7,7 +7,9 @@
 #![doc(hidden)]
 
 pub mod action;
+mod cache;
 pub mod canvas;
+mod characteristic;
 pub mod explore;
 mod figure;
 mod ghost;
@@ -17,13 +19,20 @@ pub mod motion;
 pub mod picture;
 mod report;
 mod run;
+mod runner;
+mod scales;
+mod slice;
 mod stage;
 pub mod statics;
+mod stretch;
 pub mod table;
 pub mod words;
 
-pub use figure::{Act, Edit, Figure, Frame, Gesture, Handle};
+pub use cache::{Cache, Job};
+pub use canvas::{Act, Edit, Gesture, Handle};
+pub use figure::{Figure, Frame};
 pub use ghost::Ghost;
 pub use report::{Report, Row};
-pub use run::{Run, Runner};
-pub use stage::{Cache, Job, Stage};
+pub use run::Run;
+pub use runner::Runner;
+pub use stage::Stage;

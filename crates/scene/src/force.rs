@@ -58,10 +58,6 @@ pub(crate) fn knob(name: &str) -> Option<&'static Knob> {
     KNOBS.iter().find(|knob| name.strip_prefix(knob.0).is_some_and(|rest| rest.is_empty() || rest.starts_with('_')))
 }
 
-pub(crate) fn is_own_name(name: &str) -> bool {
-    knob(name).is_some()
-}
-
 /// The force on the scene's chosen coordinate, as a drive and a damping term.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Force {

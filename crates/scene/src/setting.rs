@@ -136,7 +136,7 @@ impl Setting {
                 None if most == 1 => Err(format!("It must be {group} numbers, separated by commas.")),
                 None => Err(format!("It must be numbers separated by commas, in at most {most} groups of {group}.")),
             },
-            Form::Text if text.len() <= 100_000 => Ok(Value::Text(text.to_owned())),
+            Form::Text if text.chars().count() <= crate::link::MAX_CHARACTERS => Ok(Value::Text(text.to_owned())),
             Form::Text => Err("It is longer than the limit of 100,000 characters.".to_owned()),
         }
     }

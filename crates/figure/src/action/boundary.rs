@@ -2,8 +2,7 @@
 
 use super::course::Course;
 use super::path::with_course;
-use crate::canvas::{Extent, Ink, spread};
-use crate::figure::set;
+use crate::canvas::{Extent, Ink, set, spread};
 use crate::report::tuple;
 use crate::{Figure, Frame, Job, Report, Stage, tr};
 use actio_formula::Order;

@@ -1,69 +1,16 @@
 //! The path that the user shapes: a true motion, bent along one coordinate by a spline.
 
-use crate::canvas::{Extent, Ink, Plot, Sketch, spread};
-use crate::figure::set;
+use crate::canvas::{Extent, Ink, Plot, Sketch, set, spread};
+use crate::stretch::{ACCURACY, ALLOWANCE, Displacement};
 use crate::{Frame, Stage, tr};
 use actio_formula::number::round;
-use actio_mechanics::integrate::{Accuracy, Integrator, Step};
+use actio_mechanics::integrate::Step;
 use actio_mechanics::{
-    BoundaryProblem, BoundarySearch, Distribution, Error, Jet, Pairing, Path, Point, Spline, State, System, Vector,
+    BoundaryProblem, BoundarySearch, Distribution, Error, Jet, Pairing, Path, Point, State, System, Vector,
 };
 use actio_scene::{Scene, Setting};
 use glam::dvec2;
 use std::rc::Rc;
-
-/// The tolerance and the halvings of the integrals that are shown.
-pub(crate) const ACCURACY: (f64, usize) = (1e-9, 150);
-/// The work of a reference motion, in convolutions: about ten milliseconds.
-const ALLOWANCE: usize = 50_000;
-
-/// A displacement along one coordinate.
-#[derive(Clone)]
-pub(crate) struct Displacement {
-    pub spline: Spline,
-    pub i: usize,
-    pub n: usize,
-}
-
-impl Path for Displacement {
-    fn jet(&self, t: f64) -> Jet {
-        let [value, rate, acceleration] =
-            self.spline.at(t).map(|own| (0..self.n).map(|j| if j == self.i { own } else { 0.0 }).collect());
-        Jet { value, rate, acceleration }
-    }
-}
-
-impl Displacement {
-    pub fn new(stage: &Stage, interval: [f64; 2], values: &[f64]) -> Result<Self, String> {
-        Ok(Self {
-            spline: Spline::new(interval, values).map_err(|error| error.to_string())?,
-            i: stage.scene.slice(),
-            n: stage.system().dimension(),
-        })
-    }
-
-    /// `jet` moved by `share` of this.
-    pub fn added(&self, mut jet: Jet, t: f64, share: f64) -> Jet {
-        for (part, own) in [&mut jet.value, &mut jet.rate, &mut jet.acceleration].into_iter().zip(self.spline.at(t)) {
-            part[self.i] += share * own;
-        }
-        jet
-    }
-}
-
-impl Stage {
-    /// The steps from the state at one time to another, for pictures.
-    pub(crate) fn steps(&self, start: &State, until: f64) -> Result<Vec<Step>, Error> {
-        Integrator::new(self.system(), start, until >= start.t, Accuracy::FULL)?.collect(until, ALLOWANCE)
-    }
-
-    /// A share of the window, short of where the motion ends.
-    pub(crate) fn opening(&self, share: f64) -> f64 {
-        let reach =
-            if self.run.ending.is_some() && self.run.reach() > 0.0 { 0.7 * self.run.reach() } else { f64::INFINITY };
-        round((share * self.run.duration).min(reach), 2)
-    }
-}
 
 pub(super) struct Course {
     pub system: System,
@@ -149,9 +96,17 @@ impl Course {
         self.system.pairing_within(path, displacement, &over, ACCURACY.0, ACCURACY.1).map_err(|error| error.to_string())
     }
 
-    pub fn action(&self, path: &dyn Path) -> f64 {
-        let lagrangian = |t: f64| Some(path.jet(t)).map_or(0.0, |jet| self.system.lagrangian(t, &jet.value, &jet.rate));
-        actio_mechanics::integrate_over(&|t| [lagrangian(t), 0.0, 0.0, 0.0], self.interval, ACCURACY.0, 40).0[0]
+    pub fn action(&self) -> f64 {
+        self.action_of(self, 40)
+    }
+
+    /// With no `halvings`, it is quick and varies smoothly with the path.
+    pub fn action_of(&self, path: &dyn Path, halvings: usize) -> f64 {
+        let lagrangian = |t: f64| {
+            let jet = path.jet(t);
+            [self.system.lagrangian(t, &jet.value, &jet.rate), 0.0, 0.0, 0.0]
+        };
+        actio_mechanics::integrate_over(&lagrangian, self.interval, ACCURACY.0, halvings).0[0]
     }
 
     /// A plot over the interval with room at both ends, and the outside shaded.

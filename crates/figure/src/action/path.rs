@@ -1,8 +1,7 @@
 //! Any path, and the one covector (φ, p₀, p₁) that makes it a motion.
 
 use super::course::Course;
-use crate::canvas::{Extent, Ink, Plot, Sketch};
-use crate::figure::set;
+use crate::canvas::{Extent, Ink, Plot, Sketch, set};
 use crate::report::tuple;
 use crate::{Figure, Frame, Report, Stage, tr};
 use actio_formula::number::readable;
@@ -69,7 +68,7 @@ pub fn path(stage: &Stage, frame: &Frame) -> Figure {
         }
         plot.names(&mut sketch, ("$t$", Ink::Text), (&names.q, Ink::Position));
         course.draw(&mut sketch, plot);
-        sketch.status = format!("$W$ = {}", readable(course.action(course), 4));
+        sketch.status = format!("$W$ = {}", readable(course.action(), 4));
         Figure::new(sketch, tr!("A path of {0} against time, with seven control points.", names.q)).zoomable(plot)
     })
 }
@@ -121,7 +120,7 @@ pub fn needed_force(stage: &Stage, frame: &Frame) -> Figure {
 
 pub fn path_report(stage: &Stage) -> Report {
     let Ok(course) = &*Course::of(stage) else { return Report::default() };
-    let action = course.action(course);
+    let action = course.action();
     if !action.is_finite() {
         return Report::saying(tr!("The path leaves the domain where $L$ is defined. Flatten it, or press Relax."));
     }

@@ -1,10 +1,10 @@
 //! A variation with free ends: the slope of the action, against the force integral and the two end terms.
 
-use super::course::{Course, Displacement};
+use super::course::Course;
 use super::path::with_course;
-use crate::canvas::{Extent, Ink, spread};
-use crate::figure::set;
+use crate::canvas::{Extent, Ink, set, spread};
 use crate::report::agreement;
+use crate::stretch::Displacement;
 use crate::{Figure, Frame, Report, Stage, tr};
 use actio_mechanics::Path;
 use actio_scene::Setting;
@@ -84,12 +84,7 @@ pub fn action_curve(stage: &Stage, frame: &Frame) -> Figure {
             Ok(terms) => terms,
             Err(cause) => return Figure::message(frame, cause),
         };
-        let action = |share: f64| {
-            let path = varied(course, shift, share);
-            let lagrangian =
-                |t: f64| Some(path.jet(t)).map_or(0.0, |jet| course.system.lagrangian(t, &jet.value, &jet.rate));
-            actio_mechanics::integrate_over(&|t| [lagrangian(t), 0.0, 0.0, 0.0], course.interval, 1.0, 0).0[0]
-        };
+        let action = |share: f64| course.action_of(&varied(course, shift, share), 0);
         let offset = terms.action - action(0.0);
         let curve: Vec<_> = spread(-1.0, 1.0, 24).map(|share| dvec2(share, action(share) + offset)).collect();
         let (plot, mut sketch) =

@@ -1,6 +1,6 @@
 //! An orbit camera without perspective, which keeps parallel lines parallel, as an affine space has them.
 
-use crate::{Edit, Gesture};
+use super::{Edit, Gesture};
 use actio_formula::number::round;
 use actio_scene::{Scene, Setting};
 use glam::{DMat3, DVec2, DVec3};

@@ -1,7 +1,7 @@
 //! Data on the screen.
 
-use super::{Extent, Ink, Pen, Rect, Sketch, Window, spread};
-use crate::{Act, Edit, Gesture};
+use super::{Act, Edit, Extent, Gesture, Ink, Pen, Rect, Sketch, Window, spread};
+
 use actio_scene::Scene;
 use glam::{DVec2, dvec2};
 

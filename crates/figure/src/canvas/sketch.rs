@@ -1,7 +1,7 @@
 //! A picture as a list of marks, in sub-pixel coordinates.
 
-use super::{Ink, Pen, Rect, spread};
-use crate::{Edit, Gesture, Handle};
+use super::{Edit, Gesture, Handle, Ink, Pen, Rect, spread};
+
 use actio_scene::Scene;
 use glam::{DVec2, dvec2};
 use std::f64::consts::TAU;

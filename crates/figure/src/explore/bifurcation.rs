@@ -1,9 +1,9 @@
 //! Where a motion comes round to in the long run, against a parameter.
 
-use super::SLICE;
-use super::section::Surface;
+use super::surface::Surface;
+use super::{SLICE, mark_parameter};
 use crate::canvas::{Extent, Ink};
-use crate::{Edit, Figure, Frame, Job, Stage, tr};
+use crate::{Figure, Frame, Job, Stage, tr};
 use actio_formula::name::unicode;
 use actio_formula::number::brief;
 use actio_mechanics::System;
@@ -110,16 +110,9 @@ pub fn bifurcation(stage: &Stage, frame: &Frame) -> Figure {
     let (plot, mut sketch) =
         frame.graph(range, Extent::bulk(diagram.points.iter().step_by(3).map(|point| point.y)).padded(0.1));
     plot.specks(&mut sketch, &mut diagram.points.iter().copied(), Ink::Position.pen(1.2).faded(0.6));
-    plot.upright(&mut sketch, own.value, Ink::Force.pen(1.2));
+    mark_parameter(&mut sketch, plot, own.clone(), tr!("The parameter"));
     plot.names(&mut sketch, (&format!("${}$", own.name), Ink::Force), (&format!("{name} {when}"), Ink::Position));
     sketch.status = format!("${}$ = {}", own.name, brief(own.value, 5));
     let description = tr!("{0} {1}, against {2}, once the start has worn off.", name, when, unicode(&own.name, 0));
-    plot.handle(
-        &mut sketch,
-        dvec2(own.value, plot.window.y.at(0.04)),
-        Ink::Force,
-        tr!("The parameter"),
-        move |scene, to| scene.with_value(&own.name, to.x).map(Edit::Scene),
-    );
     Figure::new(sketch, description).zoomable(plot)
 }

@@ -2,7 +2,7 @@
 
 use super::{SLICE, scattered, wrapped};
 use crate::canvas::{Extent, Ink, Sketch, Window};
-use crate::motion::PhaseSlice;
+use crate::slice::PhaseSlice;
 use crate::{Edit, Figure, Frame, Job, Stage, tr};
 use actio_mechanics::System;
 use actio_mechanics::integrate::{BLOCK, Ensemble};

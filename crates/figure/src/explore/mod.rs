@@ -8,6 +8,7 @@ mod response;
 mod section;
 mod sensitivity;
 mod spectrum;
+mod surface;
 
 pub use bifurcation::{bifurcation, sweep_options};
 pub use blob::{DAB, blob};
@@ -17,16 +18,18 @@ pub use section::{section, section_report};
 pub use sensitivity::{area, twin};
 pub use spectrum::spectrum;
 
-use crate::Stage;
-use crate::canvas::Extent;
-use actio_mechanics::integrate::{Accuracy, Integrator};
+use crate::canvas::{Extent, Ink, Plot, Sketch};
+use crate::{Edit, Stage};
+use actio_mechanics::Parameter;
+use glam::dvec2;
+
 use actio_mechanics::text::Key;
-use actio_mechanics::{State, System};
+
 use actio_scene::controls::{self, natural_range};
 use std::f64::consts::{PI, TAU};
 
 /// The work of one slice, in convolutions.
-pub(crate) const SLICE: usize = 1500;
+const SLICE: usize = 1500;
 
 /// An angle brought within ±π.
 fn wrapped(angle: f64) -> f64 {
@@ -36,12 +39,6 @@ fn wrapped(angle: f64) -> f64 {
 /// Points that fill the unit square evenly, however many are taken.
 fn scattered(index: usize) -> [f64; 2] {
     [0.754_877_666_246_692_7, 0.569_840_290_998_053_2].map(|step| (0.5 + step * index as f64).fract())
-}
-
-/// The state a while later, or `None` if the motion ends or takes too long.
-pub(crate) fn carried(system: &System, state: &State, span: f64) -> Option<State> {
-    let mut integrator = Integrator::new(system, state, span > 0.0, Accuracy::FULL).ok()?;
-    Some(integrator.reach_within(state.t + span, 20_000).ok()?.state(state.t + span))
 }
 
 impl Stage {
@@ -60,4 +57,13 @@ impl Stage {
             control.and_then(|control| control.range).unwrap_or_else(|| natural_range(size, controls::Group::System));
         Extent { low, high }
     }
+}
+
+/// A line at a parameter's present value. Its handle is on the axis, where nobody takes it for a reading.
+fn mark_parameter(sketch: &mut Sketch, plot: Plot, parameter: Parameter, label: String) {
+    plot.upright(sketch, parameter.value, Ink::Force.pen(1.2));
+    let at = dvec2(parameter.value, plot.window.y.at(0.002));
+    plot.handle(sketch, at, Ink::Force, label, move |scene, to| {
+        scene.with_value(&parameter.name, to.x).map(Edit::Scene)
+    });
 }

@@ -23,7 +23,8 @@ fn rests(stage: &Stage) -> Rc<Rests> {
             if angles[i] {
                 [0.1 - PI, 0.1 + PI]
             } else {
-                Some(stage.configurations(i).with(0.0).scaled(1.3)).map_or([0.0; 2], |range| [range.low, range.high])
+                let range = stage.configurations(i).with(0.0).scaled(1.3);
+                [range.low, range.high]
             }
         };
         let clean = |q: Vec<f64>| {

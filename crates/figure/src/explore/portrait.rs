@@ -1,7 +1,8 @@
 //! Fixed points and separatrices, for the system without its drive.
 
 use crate::canvas::{Ink, Plot, Sketch, spread};
-use crate::motion::{Characteristic, PhaseSlice};
+use crate::characteristic::Characteristic;
+use crate::slice::PhaseSlice;
 use crate::{Stage, tr};
 use actio_mechanics::integrate::{Accuracy, Integrator};
 use actio_mechanics::{State, System, Vector};

@@ -1,8 +1,8 @@
 //! Amplitude and phase against the drive's frequency, swept up and then down.
 
-use super::SLICE;
+use super::{SLICE, mark_parameter};
 use crate::canvas::{Extent, Ink, Plot, Sketch, spread};
-use crate::{Edit, Figure, Frame, Job, Stage, tr};
+use crate::{Figure, Frame, Job, Stage, tr};
 use actio_formula::number::brief;
 use actio_mechanics::analysis::{Harmonic, Settling};
 use actio_mechanics::text::Key;
@@ -119,16 +119,7 @@ impl Sweep {
             .filter(|stop| !stop.2)
             .map(|&(value, _, _)| dvec2(plot.at(value, 0.0).x, plot.rect.max.y - 6.0));
         sketch.path(restless.filter(|&at| plot.rect.contains(at)).flat_map(cross), Ink::Alert.pen(1.2));
-        let own = stage.system().parameters()[self.parameter].clone();
-        plot.upright(sketch, own.value, Ink::Force.pen(1.2));
-        plot.handle(
-            sketch,
-            // On the axis, where nobody takes it for a reading.
-            dvec2(own.value, plot.window.y.at(0.002)),
-            Ink::Force,
-            tr!("The frequency"),
-            move |scene, to| scene.with_value(&own.name, to.x).map(Edit::Scene),
-        );
+        mark_parameter(sketch, plot, stage.system().parameters()[self.parameter].clone(), tr!("The frequency"));
     }
 
     fn name(&self) -> String {

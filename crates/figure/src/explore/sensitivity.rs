@@ -1,9 +1,9 @@
 //! How the flow treats neighbours: the blob's area, and the parting of twins.
 
 use super::blob::Paint;
-use super::carried;
 use crate::canvas::{Extent, Ink, Plot, Sketch};
-use crate::motion::PhaseSlice;
+use crate::slice::PhaseSlice;
+use crate::stretch::carried;
 use crate::{Figure, Frame, Job, Stage, tr};
 use actio_formula::number::{brief, readable};
 use actio_mechanics::analysis::Patch;

@@ -1,8 +1,7 @@
 //! An interval of unit weight that shrinks to a delta, leaving the point (q, p, q̇, r) of D_δ.
 
 use super::Stretch;
-use crate::canvas::{Extent, Ink, spread};
-use crate::figure::set;
+use crate::canvas::{Extent, Ink, set, spread};
 use crate::{Figure, Frame, Report, Stage, tr};
 use actio_formula::number::{readable, round};
 use actio_mechanics::Distribution;
@@ -86,8 +85,8 @@ pub fn convergence(stage: &Stage, frame: &Frame) -> Figure {
     Stretch::figure(stage, frame, &|stretch| {
         let (t, floor) = (stretch.instant(stage), 1e-11 * stage.force_scale());
         let error = |shrink: f64| {
-            Some(stretch.means(t, stretch.width(shrink)))
-                .map_or(0.0, |(rate, force)| (rate - force - stretch.r(t)).abs())
+            let (rate, force) = stretch.means(t, stretch.width(shrink));
+            (rate - force - stretch.r(t)).abs()
         };
         let point = |shrink: f64| dvec2(stretch.width(shrink).log10(), error(shrink).max(floor).log10());
         let curve: Vec<_> = spread(0.0, 0.999, 18).map(point).collect();

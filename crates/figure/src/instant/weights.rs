@@ -1,10 +1,9 @@
 //! A distribution built from intervals, bumps and deltas, and both sides of the principle over it.
 
 use super::Stretch;
-use crate::action::{ACCURACY, Displacement};
-use crate::canvas::{Extent, Ink, spread};
-use crate::figure::set;
+use crate::canvas::{Extent, Ink, set, spread};
 use crate::report::agreement;
+use crate::stretch::{ACCURACY, Displacement};
 use crate::{Figure, Frame, Report, Stage, tr};
 use actio_formula::number::round;
 use actio_mechanics::{Distribution, Path};
@@ -84,8 +83,8 @@ pub fn distribution(stage: &Stage, frame: &Frame) -> Figure {
             };
             let half = if is_delta { 0.0 } else { 0.5 * (to - from).abs() };
             let shifted = move |at: glam::DVec2| {
-                Some(at.x.max(half).min(times.high - half))
-                    .map_or([0.0; 3], |middle| [middle - half, middle + half, at.y])
+                let middle = at.x.max(half).min(times.high - half);
+                [middle - half, middle + half, at.y]
             };
             plot.handle(
                 &mut sketch,

@@ -18,12 +18,7 @@ impl Run {
     /// Shades the time that the motion does not reach.
     pub(crate) fn draw_ending(&self, sketch: &mut Sketch, plot: Plot) {
         if self.ending.is_some() {
-            let (x, rect) = (plot.at(self.reach(), 0.0).x, plot.rect);
-            sketch.fill(
-                [dvec2(x, rect.min.y), dvec2(rect.max.x, rect.min.y), rect.max, dvec2(x, rect.max.y)],
-                Ink::Alert,
-                0.07,
-            );
+            plot.band(sketch, [self.reach(), plot.window.x.high], Ink::Alert, 0.07);
             plot.upright(sketch, self.reach(), Ink::Alert.pen(1.2).dashed());
         }
     }

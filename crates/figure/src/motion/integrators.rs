@@ -1,7 +1,7 @@
 //! Explicit Euler, RK4 and a variational integrator, against the Taylor method.
 
 use crate::canvas::{Extent, Ink, Pen};
-use crate::explore::carried;
+use crate::stretch::carried;
 use crate::{Figure, Frame, Job, Stage, tr};
 use actio_formula::number::{brief, round};
 use actio_mechanics::System;

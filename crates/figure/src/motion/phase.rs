@@ -1,7 +1,7 @@
 //! One motion in three planes: the phase portrait, and the Lagrangian and Hamiltonian pictures.
 
-use super::PhaseSlice;
 use crate::canvas::{Extent, Ink, Plot, Sketch, Window};
+use crate::slice::PhaseSlice;
 use crate::{Edit, Figure, Frame, Run, Stage, tr};
 use actio_formula::number::{beside, brief};
 use actio_mechanics::Sample;

@@ -1,10 +1,9 @@
 //! §4: the curve (ξ, φ, π) in phase space, and the triple that each of its sub-intervals carries.
 
-use crate::action::{ACCURACY, Displacement};
-use crate::canvas::{Camera, Extent, Ink, Plot, Sketch, Window};
-use crate::figure::set;
+use crate::canvas::{Camera, Extent, Ink, Plot, Sketch, Window, set};
 use crate::report::{agreement, tuple};
 use crate::run::Quantity;
+use crate::stretch::{ACCURACY, Displacement};
 use crate::{Figure, Frame, Report, Run, Stage, tr};
 use actio_formula::number::{brief, round};
 use actio_mechanics::{Distribution, Sample};

@@ -3,9 +3,9 @@
 use crate::canvas::{Extent, spread};
 use crate::{Stage, tr};
 use actio_formula::Order;
+use actio_mechanics::State;
 use actio_mechanics::text::ShapeKind::{Circle, Disc, Line, Mass, Pivot, Rod, Track, Trail};
 use actio_mechanics::text::{Shape, ShapeKind};
-use actio_mechanics::{State, System};
 use glam::{DVec3, dvec3};
 use std::f64::consts::TAU;
 
@@ -23,26 +23,12 @@ pub(super) struct Drawing {
     pub remark: Option<String>,
 }
 
-/// Whether L repeats after a full turn. If it does not depend on the coordinate at all, the name decides.
-pub(crate) fn is_angle(system: &System, i: usize) -> bool {
-    let start = system.initial();
-    let at = |shift: f64| {
-        let q: Vec<f64> =
-            start.q.iter().enumerate().map(|(j, q)| q + 0.37 + if j == i { shift } else { 0.0 }).collect();
-        system.lagrangian(0.3, &q, &(0..q.len()).map(|j| 0.11 + 0.07 * j as f64).collect::<Vec<_>>())
-    };
-    let is_same = |shift: f64| (at(shift) - at(0.0)).abs() <= 1e-11 * at(0.0).abs();
-    let is_greek = ["theta", "phi", "psi", "alpha", "beta", "gamma"]
-        .contains(&actio_formula::name::parts(&system.coordinates()[i]).0);
-    is_same(TAU) && is_same(-TAU) && (is_greek || !is_same(1.0))
-}
-
 type Improvisation = Box<dyn Fn(f64, &[f64]) -> Vec<(ShapeKind, Vec<DVec3>)>>;
 
 /// Shapes for a system without `draw` lines, and a line that says how to read them.
 fn improvise(stage: &Stage) -> (Improvisation, String) {
     let (system, n) = (stage.system().clone(), stage.system().dimension());
-    let angles: Vec<bool> = (0..n).map(|i| is_angle(&system, i)).collect();
+    let angles: Vec<bool> = (0..n).map(|i| stage.is_angle(i)).collect();
     let names =
         (0..n.min(3)).map(|i| stage.names_of(i).q).collect::<Vec<_>>().join(", ") + if n > 3 { ", …" } else { "" };
     let hanging = |angle: f64| dvec3(angle.sin(), -angle.cos(), 0.0);
@@ -52,10 +38,8 @@ fn improvise(stage: &Stage) -> (Improvisation, String) {
             let chain = move |_, q: &[f64]| {
                 let (mut parts, mut from) = (vec![(Pivot, vec![DVec3::ZERO])], DVec3::ZERO);
                 for to in q.iter().scan(DVec3::ZERO, |end, &angle| {
-                    Some(*{
-                        *end += hanging(angle);
-                        end
-                    })
+                    *end += hanging(angle);
+                    Some(*end)
                 }) {
                     parts.extend([(Rod, vec![from, to]), (Mass, vec![to])]);
                     from = to;
@@ -105,10 +89,9 @@ fn improvise(stage: &Stage) -> (Improvisation, String) {
 impl Drawing {
     pub fn of(stage: &Stage) -> Self {
         let system = stage.system().clone();
-        let scales = (0..system.dimension())
-            .map(|i| if is_angle(&system, i) { 2.0 } else { stage.positions(i).span() })
-            .collect();
-        let track = if is_angle(&system, 0) { Extent { low: 0.0, high: TAU } } else { stage.configurations(0) };
+        let scales =
+            (0..system.dimension()).map(|i| if stage.is_angle(i) { 2.0 } else { stage.positions(i).span() }).collect();
+        let track = if stage.is_angle(0) { Extent { low: 0.0, high: TAU } } else { stage.configurations(0) };
         if !system.picture().shapes.is_empty() {
             let (shapes, is_solid) = (system.picture().shapes.clone(), system.picture().is_solid);
             return Self {

@@ -11,7 +11,7 @@ use actio_mechanics::text::ShapeKind;
 use actio_mechanics::{Sample, State};
 use actio_scene::force::{Force, Shape as ForceShape};
 use drawing::Drawing;
-pub(crate) use drawing::is_angle;
+
 use glam::{DVec2, DVec3, dvec3};
 use std::rc::Rc;
 

@@ -2,7 +2,7 @@
 
 use super::load::Load;
 use crate::canvas::{Extent, Ink, Plot, Sketch, spread};
-use crate::motion::Characteristic;
+use crate::characteristic::Characteristic;
 use crate::picture::Picture;
 use crate::{Figure, Frame, Stage, tr};
 use actio_formula::number::beside;

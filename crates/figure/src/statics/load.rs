@@ -1,7 +1,6 @@
 //! A system at rest under a load.
 
-use crate::canvas::{Extent, spread};
-use crate::figure::set;
+use crate::canvas::{Extent, set, spread};
 use crate::{Edit, Stage, tr};
 use actio_mechanics::System;
 use actio_scene::{Scene, Setting};

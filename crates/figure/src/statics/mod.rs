@@ -2,6 +2,7 @@
 
 mod affine;
 mod branch;
+mod geometry;
 mod load;
 mod planes;
 mod virtual_work;

@@ -35,8 +35,8 @@ pub fn configuration_plane(stage: &Stage, frame: &Frame) -> Figure {
     let Some([i, j]) = load.pair() else { return needs_two(frame) };
     let (plot, mut sketch) = frame.graph(load.free[0].1, load.free[1].1);
     let softest = |x, y| {
-        Some(load.curvature(&load.with(&[x, y])))
-            .map_or(0.0, |(determinant, trace)| trace - (trace * trace - 4.0 * determinant).max(0.0).sqrt())
+        let (determinant, trace) = load.curvature(&load.with(&[x, y]));
+        trace - (trace * trace - 4.0 * determinant).max(0.0).sqrt()
     };
     Field::of(plot, 26, &softest).draw_positive(&mut sketch, Ink::Position);
     let tilted = |x, y| load.system.potential(0.0, &load.with(&[x, y])) - load.f[i] * x - load.f[j] * y;
@@ -62,8 +62,8 @@ pub fn force_plane(stage: &Stage, frame: &Frame) -> Figure {
     let Some([i, j]) = load.pair() else { return needs_two(frame) };
     let window = Window { x: load.free[0].1, y: load.free[1].1 };
     let image = |point: DVec2| {
-        Some(load.system.landscape(0.0, &load.with(&point.to_array())))
-            .map_or(point, |at| dvec2(at.force()[i], at.force()[j]))
+        let at = load.system.landscape(0.0, &load.with(&point.to_array()));
+        dvec2(at.force()[i], at.force()[j])
     };
     let folds: Vec<DVec2> =
         load.folds(Plot { rect: Rect { min: DVec2::ZERO, max: DVec2::ONE }, window }).into_iter().map(image).collect();

@@ -1,20 +1,23 @@
 //! ⟨f, δq⟩ against DU(q, δq), for a point (q, f) that need not be in the constitutive set.
 
 use super::load::Load;
-use crate::canvas::Ink;
-use crate::figure::set;
+use crate::canvas::{Ink, set};
 use crate::{Figure, Frame, Report, Stage, tr};
 use actio_scene::Setting;
 use glam::{DVec2, dvec2};
 
 /// q, f and δq.
 fn probe(stage: &Stage, load: &Load) -> [f64; 3] {
-    let (i, range) = load.free[0];
+    let range = load.free[0].1;
     let q = range.snap(range.at(0.62));
-    let needed = load.system.landscape(0.0, &load.with(&[q])).force()[i];
+
     stage.scene.numbers_or(
         Setting::Probe,
-        [q, actio_formula::number::round(needed + 0.6 * stage.force_scale(), 2), range.snap(0.22 * range.span())],
+        [
+            q,
+            actio_formula::number::round(needed(load, q) + 0.6 * stage.force_scale(), 2),
+            range.snap(0.22 * range.span()),
+        ],
     )
 }
 

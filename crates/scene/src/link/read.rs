@@ -191,7 +191,7 @@ impl Opened {
         for (at, parameter) in system.parameters().iter().enumerate() {
             let is_new = base.parameters().iter().all(|old| old.name != parameter.name);
             let is_used = || system.is_internal(at) || (0..system.dimension()).any(|i| system.force_uses(i, at));
-            if is_new && !crate::force::is_own_name(&parameter.name) && !is_used() {
+            if is_new && crate::force::knob(&parameter.name).is_none() && !is_used() {
                 self.problems
                     .push(format!("“{}” in the link has no effect, as the system does not use it.", parameter.name));
             }

@@ -1,92 +1,15 @@
-//! The panels of the Legendre view (§8). All are drawn at the initial configuration, along one velocity.
-//!
-//! The other velocities are zero, so that ⟨p, v⟩ has one term and the tangent's intercept is exactly −H.
+//! The tangent, the family, the Legendre map and H, as graphs that move together.
 
-use crate::canvas::{Extent, Ink, Plot, Sketch, spread};
-use crate::figure::set;
-use crate::report::tuple;
-use crate::{Figure, Frame, Report, Stage, tr};
-use actio_formula::number::{beside, brief, round};
-use actio_mechanics::{Regularity, System};
+use super::transform::{Touch, Transform, velocities};
+use crate::canvas::{Extent, Ink, Plot, Sketch, set, spread};
+use crate::stretch::along;
+use crate::{Figure, Frame, Stage, tr};
+use actio_formula::number::{beside, round};
 use actio_scene::Setting;
-use actio_scene::controls::start_range;
 use glam::{DVec2, dvec2};
 use std::rc::Rc;
 
-#[derive(Clone, Copy)]
-struct Touch {
-    v: f64,
-    lagrangian: f64,
-    p: f64,
-    mass: f64,
-}
-
-impl Touch {
-    fn at(system: &System, i: usize, v: f64) -> Self {
-        let n = system.dimension();
-        let fibre =
-            system.fibre(0.0, &system.initial().q, &(0..n).map(|j| if j == i { v } else { 0.0 }).collect::<Vec<_>>());
-        Self {
-            v,
-            lagrangian: fibre.lagrangian(),
-            p: fibre.momentum()[i] + 0.0 * fibre.lagrangian(),
-            mass: fibre.mass()[i * n + i],
-        }
-    }
-
-    fn hamiltonian(&self) -> f64 {
-        self.p * self.v - self.lagrangian
-    }
-}
-
-struct Transform {
-    velocities: Extent,
-    curve: Vec<Touch>,
-    p: f64,
-    /// The critical points of E(q, p, ·), the chosen one first.
-    critical: Vec<Touch>,
-}
-
-fn velocities(stage: &Stage, i: usize) -> Extent {
-    let fastest = start_range(stage.system(), i, 1)
-        .map_or(1.3 * stage.run.extent(i, |s| &s.v).magnitude(), |(low, high)| low.abs().max(high.abs()));
-    let whole = Extent::of([-fastest, fastest]).sound();
-    // Where λ folds, the fold is what there is to see.
-    let masses: Vec<Touch> = spread(whole.low, whole.high, 40).map(|v| Touch::at(stage.system(), i, v)).collect();
-    let folds = Extent::of(
-        masses
-            .windows(2)
-            .filter(|pair| pair[0].mass * pair[1].mass < 0.0)
-            .map(|pair| pair[0].v.abs().max(pair[1].v.abs())),
-    );
-    Extent::of(
-        [-1.0, 1.0].map(|side| side * if folds.high > 0.0 { (2.2 * folds.high).min(whole.high) } else { whole.high }),
-    )
-    .padded(0.0)
-}
-
 impl Transform {
-    fn of(stage: &Stage) -> Rc<Self> {
-        let (system, i) = (stage.system(), stage.scene.slice());
-        stage.memo((stage.scene.numbers(Setting::Tangent), i), || {
-            let velocities = velocities(stage, i);
-            let curve: Vec<Touch> =
-                spread(velocities.low, velocities.high, 300).map(|v| Touch::at(system, i, v)).collect();
-            let usual = curve[..=232]
-                .iter()
-                .rev()
-                .find(|touch| touch.p.is_finite())
-                .map_or([0.0; 2], |touch| [round(touch.p, 2), touch.v]);
-            let [p, near] = stage.scene.numbers_or(Setting::Tangent, usual);
-            let found = system
-                .critical_velocities(&system.initial().q, i, p, [velocities.low, velocities.high])
-                .unwrap_or_default();
-            let mut critical: Vec<Touch> = found.into_iter().take(12).map(|v| Touch::at(system, i, v)).collect();
-            actio_formula::Order::order_by_value(&mut critical[..], |touch| (touch.v - near).abs());
-            Self { velocities, curve, p, critical }
-        })
-    }
-
     /// One of the four graphs, solid where L is convex. Its handle slides along it, and moves the other three.
     fn draw(self: &Rc<Self>, frame: &Frame, point: fn(&Touch, f64) -> DVec2, ink: Ink, extra: DVec2) -> (Plot, Sketch) {
         let extent = |axis: usize| {
@@ -232,21 +155,9 @@ pub fn image(stage: &Stage, frame: &Frame) -> Figure {
     let (n, j) = (system.dimension(), (i + 1) % system.dimension());
     let (across, up) = (velocities(stage, i), velocities(stage, j));
     let momentum = |a: f64, b: f64| {
-        let fibre = system.fibre(
-            0.0,
-            &system.initial().q,
-            &(0..n)
-                .map(|k| {
-                    if k == i {
-                        a
-                    } else if k == j {
-                        b
-                    } else {
-                        0.0
-                    }
-                })
-                .collect::<Vec<_>>(),
-        );
+        let mut v = along(n, j, b);
+        v[i] = a;
+        let fibre = system.fibre(0.0, &system.initial().q, &v);
         dvec2(fibre.momentum()[i], fibre.momentum()[j]) + 0.0 * fibre.lagrangian()
     };
     let line = |k: usize| {
@@ -269,56 +180,4 @@ pub fn image(stage: &Stage, frame: &Frame) -> Figure {
         tr!("The momenta that a grid of velocities reaches. If the grid is flattened, the Lagrangian is singular."),
     )
     .zoomable(plot)
-}
-
-pub fn verdict(stage: &Stage) -> Report {
-    let (system, transform, i) = (stage.system(), Transform::of(stage), stage.scene.slice());
-    struct Known(Result<actio_mechanics::Verdict, actio_mechanics::Error>);
-    let bounds = || {
-        (0..system.dimension()).map(|j| velocities(stage, j)).map(|range| [range.low, range.high]).collect::<Vec<_>>()
-    };
-    let verdict = match &stage.memo((), || Known(system.regularity(&system.initial().q, &bounds()))).0 {
-        Ok(verdict) => *verdict,
-        Err(cause) => return Report::saying(cause.to_string()),
-    };
-    let (name, meaning) = match verdict.regularity {
-        Regularity::Hyperregular => {
-            (tr!("hyperregular"), tr!("Each momentum has one velocity, so there is a Hamiltonian."))
-        }
-        Regularity::NotOneToOne => (
-            tr!("not one-to-one"),
-            tr!(
-                "Some momenta have several velocities, so $H$ has several branches. The family still generates the dynamics."
-            ),
-        ),
-        Regularity::NotOnto => (
-            tr!("not onto"),
-            tr!(
-                "Some momenta have no velocity, so $H$ exists only on part of phase space. The family still generates the dynamics."
-            ),
-        ),
-        _ => (
-            tr!("singular"),
-            tr!(
-                "The momenta are constrained and do not fix the velocities. There is no Hamiltonian, but the family still generates a set."
-            ),
-        ),
-    };
-    let sure = match (verdict.is_proved, verdict.is_everywhere) {
-        (true, true) => tr!("This is proved."),
-        (true, false) => tr!("This is proved at this configuration."),
-        (false, _) => tr!(
-            "This was only checked at sampled velocities, up to {0} and along the axes beyond.",
-            brief(transform.velocities.high, 2)
-        ),
-    };
-    let mut report = Report::saying(format!("{meaning} {sure}"));
-    report.row(Ink::Text, tr!("The Legendre map is"), name);
-    for touch in transform.critical.iter().take(3) {
-        let v = (0..system.dimension()).map(|j| if j == i { touch.v } else { 0.0 }).collect::<Vec<_>>();
-        let state = actio_mechanics::State { v: actio_mechanics::Vector::new(v), ..system.initial().clone() };
-        let r = system.at(&state).map_or(f64::NAN, |now| now.r[i]);
-        report.row(Ink::Rate, tr!("It generates ($q$, $p$, $q'$, $r$)"), tuple(&[state.q[i], transform.p, touch.v, r]));
-    }
-    report
 }
