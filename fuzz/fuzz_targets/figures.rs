@@ -1,7 +1,9 @@
 //! Every panel can be drawn for any link, and each of its handles dragged. The first byte chooses the panels.
 #![no_main]
 
-use actio_figure::{Figure, Frame, Gesture, Report, Stage, action, explore, instant, legendre, motion, picture, statics};
+use actio_figure::{
+    Figure, Frame, Gesture, Report, Stage, action, explore, instant, legendre, motion, picture, statics,
+};
 use actio_scene::link;
 use glam::dvec2;
 
@@ -40,7 +42,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         let figure = stage.figure(build, &Frame::new(200.0, 150.0));
         stage.cache.work(1.0);
         let (handles, to) = ((figure.overlay)(1.0).handles, dvec2(f64::from(choice), 40.0));
-        for act in figure.backdrop.handles.iter().chain(&handles).take(4).map(|handle| &handle.act).chain(&figure.ground) {
+        for act in
+            figure.backdrop.handles.iter().chain(&handles).take(4).map(|handle| &handle.act).chain(&figure.ground)
+        {
             drop(act(&stage.scene, Gesture { from: to + 9.0, previous: to + 9.0, to }));
         }
     }

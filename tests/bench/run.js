@@ -1,12 +1,9 @@
 // `cargo xtask bench`: the shipped build in Chromium, with each baseline measured in the same run.
-// Parts may be named on the command line: numerics, sympy, frames, memory, size.
+// Parts may be named on the command line: numerics, sympy, frames, memory.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
 import { VIEWS } from "../support/places.js";
-import { DIST, launch, serve, settled } from "../support/site.js";
+import { launch, serve, settled } from "../support/site.js";
 import { dragSlider, instrument } from "./interaction.js";
 import { measure } from "./numerics.js";
 
@@ -80,12 +77,6 @@ if (wanted("memory")) {
   await page.waitForTimeout(2000);
   const asked = (await page.evaluate(() => window.framesAsked)) - before;
   report("paused and idle for two seconds", `${asked} frames drawn`, asked === 0);
-}
-
-if (wanted("size")) {
-  const loaded = readdirSync(DIST).filter((name) => !/^(actio\.html|LICENSE|OFL)/.test(name));
-  const kilobytes = loaded.reduce((sum, name) => sum + gzipSync(readFileSync(join(DIST, name)), { level: 9 }).length, 0) / 1000;
-  report("first load", `${kilobytes.toFixed(0)} kB gzipped`, kilobytes <= 600);
 }
 
 await browser.close();

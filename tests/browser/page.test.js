@@ -34,9 +34,12 @@ test("a broken link names the bad pair and applies the rest", async () => {
 
 test("no WebAssembly, or a failed download, gets a message", async () => {
   const page = await browser.blank();
-  const broken = await serve((name) => (name.endsWith(".wasm") ? null : undefined));
+  const broken = await serve((name) => (name.endsWith(".xz") ? null : undefined));
   await page.goto(broken.url);
   await page.getByText("could not be downloaded").waitFor().finally(broken.close);
+  const cut = await serve((name, stored) => (name.endsWith(".xz") ? stored.subarray(0, 100000) : undefined));
+  await page.goto(cut.url);
+  await page.getByText(/could not be downloaded|download is damaged/).waitFor().finally(cut.close);
   await page.addInitScript(() => delete window.WebAssembly);
   await page.goto(browser.site.url);
   await page.getByText("needs WebAssembly").waitFor();
@@ -166,4 +169,16 @@ test("window.actio answers, and throws ActioError with a place", async () => {
     }
   }, "L = θ'² + § + 1");
   assert.equal(culprit, "§");
+});
+
+test("after a panic the page says so, and offers the link and the text", async () => {
+  const page = await browser.visit("time=1&m=2.5");
+  await page.getByRole("button", { name: "Edit" }).click();
+  await field(page, "System text").fill("L = (unfinished");
+  await page.evaluate(() => (document.createElement = () => null.broken));
+  await page.getByRole("button", { name: "Statics" }).click();
+  await page.getByRole("alertdialog", { name: "Actio has stopped" }).waitFor();
+  assert.match(await page.getByLabel("The link").inputValue(), /m=2\.5/);
+  assert.equal(await page.getByLabel("Your text").inputValue(), "L = (unfinished");
+  assert.match(browser.errors.splice(0).join(), /panicked/);
 });

@@ -1,8 +1,11 @@
 //! Small services of the browser: listeners, the clipboard, downloads and storage.
 
+use js_sys::{Array, Object};
 use leptos::prelude::*;
+use std::cell::Cell;
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, EventTarget, HtmlAnchorElement, Storage, Url};
+use web_sys::{Blob, BlobPropertyBag, EventTarget, HtmlAnchorElement, Url};
 
 pub fn now() -> f64 {
     window().performance().map_or(0.0, |clock| clock.now())
@@ -12,6 +15,11 @@ pub fn now() -> f64 {
 pub fn listen<E: JsCast>(target: &EventTarget, event: &str, handler: impl Fn(E) + 'static) {
     let closure = Closure::<dyn Fn(JsValue)>::new(move |event: JsValue| handler(event.unchecked_into()));
     let _ = target.add_event_listener_with_callback(event, closure.into_js_value().unchecked_ref());
+}
+
+pub fn object<'a>(fields: impl IntoIterator<Item = (&'a str, JsValue)>) -> JsValue {
+    let entries: Array = fields.into_iter().map(|(name, value)| Array::of2(&name.into(), &value)).collect();
+    Object::from_entries(&entries).map_or(JsValue::NULL, JsValue::from)
 }
 
 pub fn prefers(query: &str) -> bool {
@@ -27,14 +35,29 @@ pub fn host() -> Option<web_sys::Window> {
     window().parent().ok().flatten().filter(|parent| *parent != window())
 }
 
-/// Private windows and embedded pages may have none.
-pub fn storage() -> Option<Storage> {
-    window().local_storage().ok().flatten()
+pub fn recall(key: &str) -> Option<String> {
+    window().local_storage().ok()??.get_item(key).ok()?
 }
 
-pub fn then(promise: &js_sys::Promise, done: impl FnOnce(Result<JsValue, JsValue>) + 'static) {
-    let future = js_sys::futures::JsFuture::from(promise.clone());
-    leptos::task::spawn_local(async move { done(future.await) });
+/// `None` forgets. Private windows and embedded pages may keep nothing, and a full disk loses only the copy.
+pub fn store(key: &str, value: Option<&str>) -> Option<()> {
+    let storage = window().local_storage().ok()??;
+    value.map_or_else(|| storage.remove_item(key), |value| storage.set_item(key, value)).ok()
+}
+
+/// `done` gets the value, or `None` if the promise fails.
+pub fn then(promise: &js_sys::Promise, done: Box<dyn FnOnce(Option<JsValue>)>) {
+    let done = Rc::new(Cell::new(Some(done)));
+    let [kept, broken] = [true, false].map(|is_kept| {
+        let done = done.clone();
+        Closure::<dyn FnMut(JsValue)>::new(move |value| {
+            if let Some(done) = done.take() {
+                done(is_kept.then_some(value))
+            }
+        })
+    });
+    let _ = promise.then2(&kept, &broken);
+    [kept, broken].into_iter().for_each(|closure| drop(closure.into_js_value()));
 }
 
 /// Tells `done` whether it worked. Pages served without TLS have no clipboard.
@@ -43,7 +66,7 @@ pub fn copy(text: &str, done: impl FnOnce(bool) + 'static) {
     if clipboard.is_undefined() {
         done(false)
     } else {
-        then(&clipboard.write_text(text), move |outcome| done(outcome.is_ok()))
+        then(&clipboard.write_text(text), Box::new(move |outcome| done(outcome.is_some())))
     }
 }
 
@@ -60,12 +83,12 @@ pub fn download_blob(name: &str, blob: &Blob) -> Option<()> {
 pub fn download(name: &str, media_type: &str, text: &str) -> Option<()> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    download_blob(name, &Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options).ok()?)
+    download_blob(name, &Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options).ok()?)
 }
 
 /// A file name from a title.
 pub fn slug(title: &str) -> String {
     let words: Vec<&str> =
         title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(8).collect();
-    if words.is_empty() { "actio".to_owned() } else { words.join("-").to_lowercase() }
+    if words.is_empty() { "actio".to_owned() } else { words.join("-").to_ascii_lowercase() }
 }

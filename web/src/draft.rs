@@ -1,7 +1,7 @@
 //! Typed text: applied as it comes, and kept across a reload whether or not it runs.
 
 use crate::address::fragment;
-use crate::browser::storage;
+use crate::browser::{recall, store};
 use crate::state::App;
 use actio_formula::number::exact;
 use actio_mechanics::text::{Key, assign};
@@ -25,7 +25,7 @@ pub fn shown(app: App) -> String {
 }
 
 pub fn stored() -> Option<String> {
-    storage()?.get_item(TEXT).ok()?
+    recall(TEXT)
 }
 
 /// Runs the text if it can, and otherwise leaves the last good system running.
@@ -40,10 +40,7 @@ pub fn apply(app: App, text: String) {
 }
 
 pub fn type_in(app: App, text: String) {
-    if let Some(storage) = storage() {
-        // A full disk loses only the copy.
-        let _ = storage.set_item(TEXT, &text).and(storage.set_item(PLACE, &fragment()));
-    }
+    store(TEXT, Some(&text)).and_then(|()| store(PLACE, Some(&fragment())));
     apply(app, text);
 }
 
@@ -57,14 +54,13 @@ pub fn carry(app: App, key: &Key, value: f64) {
 }
 
 pub fn follow_address(app: App) {
-    if let Some(storage) = storage().filter(|_| stored() == Some(untrack(|| shown(app)))) {
-        let _ = storage.set_item(PLACE, &fragment());
+    if stored() == Some(untrack(|| shown(app))) {
+        store(PLACE, Some(&fragment()));
     }
 }
 
 pub fn restore(app: App) {
-    let place = storage().and_then(|storage| storage.get_item(PLACE).ok()?);
-    if let Some(text) = stored().filter(|_| place == Some(fragment())) {
+    if let Some(text) = stored().filter(|_| recall(PLACE) == Some(fragment())) {
         apply(app, text);
         app.editing.set(true);
     }

@@ -1,7 +1,6 @@
 //! Messages with the page that embeds this one. No other window is heard.
 
-use crate::api::object;
-use crate::browser::host;
+use crate::browser::{host, object};
 use crate::state::App;
 use actio_scene::Setting;
 use leptos::prelude::*;

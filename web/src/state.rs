@@ -192,6 +192,13 @@ impl App {
         }
     }
 
+    /// Commits a setting from a menu.
+    pub fn choose(self, setting: Setting, value: &str) {
+        if let Ok(scene) = self.peek().setting(setting, value) {
+            self.commit(scene);
+        }
+    }
+
     /// As `commit`, with an entry in the browser's history: another system or view.
     pub fn go(self, scene: Scene) {
         if self.scene.with_untracked(|old| *old != scene) {

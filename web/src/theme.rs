@@ -1,6 +1,6 @@
 //! Light and dark. The figures' palette is handed to the style sheets, so that both use the same colours.
 
-use crate::browser::{listen, prefers, storage};
+use crate::browser::{listen, prefers, recall, store};
 use crate::state::App;
 use actio_figure::canvas::Ink;
 use leptos::prelude::*;
@@ -12,20 +12,13 @@ const CHOICE: &str = "actio.theme";
 pub fn toggle(app: App) {
     let is_dark = !app.theme.get_untracked().is_dark;
     app.theme.update(|theme| theme.is_dark = is_dark);
-    if let Some(storage) = storage() {
-        // Choosing what the system has goes back to following it.
-        let _ = if is_dark == prefers(DARK) {
-            storage.remove_item(CHOICE)
-        } else {
-            storage.set_item(CHOICE, if is_dark { "dark" } else { "light" })
-        };
-    }
+    // Choosing what the system has goes back to following it.
+    store(CHOICE, (is_dark != prefers(DARK)).then_some(if is_dark { "dark" } else { "light" }));
 }
 
 pub fn follow(app: App) {
     let read = move || {
-        let choice = storage().and_then(|storage| storage.get_item(CHOICE).ok()?);
-        app.theme.update(|theme| theme.is_dark = choice.map_or(prefers(DARK), |choice| choice == "dark"));
+        app.theme.update(|theme| theme.is_dark = recall(CHOICE).map_or(prefers(DARK), |choice| choice == "dark"));
     };
     read();
     if let Ok(Some(media)) = window().match_media(DARK) {
@@ -42,5 +35,5 @@ pub fn follow(app: App) {
         Some(())
     });
     // A canvas does not notice that a font has arrived.
-    crate::browser::then(&document().fonts().load("1em 'Actio Math'"), move |_| app.redraw());
+    crate::browser::then(&document().fonts().load("1em 'Actio Math'"), Box::new(move |_| app.redraw()));
 }

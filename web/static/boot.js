@@ -19,6 +19,19 @@
     }
   };
 
+  /**
+   * The site's module is packed, and is compiled while it arrives. `serve` and the single file hold it plain.
+   * @type {(address: string) => Promise<Response>}
+   */
+  const program = async (address) => {
+    const response = await fetch(address);
+    if (!response.ok || !response.body) throw new Error(response.statusText);
+    if (!address.endsWith(".xz")) return response;
+    /** @type {{ XzReadableStream: new (packed: ReadableStream) => ReadableStream }} */
+    const { XzReadableStream } = Reflect.get(window, "xz-decompress");
+    return new Response(new XzReadableStream(response.body), { headers: { "content-type": "application/wasm" } });
+  };
+
   if (typeof WebAssembly !== "object") {
     fail("Actio needs WebAssembly, which this browser lacks or has switched off. Try a current Firefox, Chrome, Edge or Safari.");
     return;
@@ -27,7 +40,7 @@
   addEventListener("unhandledrejection", (event) => rescue(event.reason));
   try {
     const module = await import(new URL(js ?? "", location.href).href);
-    await module.default({ module_or_path: wasm });
+    await module.default({ module_or_path: program(wasm ?? "") });
     // Without a worker the page still runs; it only needs the network next time.
     if (worker) navigator.serviceWorker?.register(worker).catch(() => {});
   } catch (error) {

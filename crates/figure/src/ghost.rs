@@ -61,7 +61,7 @@ impl Stage {
                 Mark::Path(points, pen)
                     if pen.width >= 1.3 && points.len() > 8 && ![Ink::Muted, Ink::Alert].contains(&pen.ink) =>
                 {
-                    Some(Mark::Path(points, pen.ink.pen(3.5).faded(0.22)))
+                    Some(Mark::Path(points, pen.ink.pen(3.5).faded(0.3)))
                 }
                 _ => None,
             };

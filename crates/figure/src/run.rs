@@ -90,6 +90,6 @@ impl Run {
             self.extents.borrow_mut().push((key, extent));
             extent
         });
-        if extent.magnitude() < 1e-11 * scale { Extent::of([0.0]) } else { extent }
+        extent.beside(scale)
     }
 }

@@ -55,6 +55,26 @@ impl PhaseSlice {
         state
     }
 
+    /// The state at `q` in which this coordinate stands still, by the secant method in its momentum.
+    pub fn rest(&self, q: f64) -> Option<State> {
+        let mut state = self.system.initial().clone();
+        (state.q[self.i], state.v[self.i]) = (q, 0.0);
+        if state.q.len() == 1 {
+            return Some(state);
+        }
+        let fibre = self.system.fibre(0.0, &state.q, &state.v);
+        let (mut p, mut slope, mut last) =
+            (fibre.momentum()[self.i], fibre.mass()[self.i * (state.q.len() + 1)], None::<DVec2>);
+        for _ in 0..4 {
+            state = self.state(0.0, dvec2(q, p))?;
+            let now = dvec2(state.v[self.i], p);
+            slope =
+                last.map(|last| (now.y - last.y) / (now.x - last.x)).filter(|slope| slope.is_finite()).unwrap_or(slope);
+            (p, last) = (p - slope * now.x, Some(now));
+        }
+        Some(state)
+    }
+
     fn cells(&self) -> usize {
         if self.system.dimension() > 4 { 8 } else { 28 }
     }

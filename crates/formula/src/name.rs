@@ -16,6 +16,10 @@ pub(crate) fn greek_name(letter: char) -> Option<&'static str> {
     GREEK.iter().find(|(_, glyph)| *glyph == letter).map(|(name, _)| *name)
 }
 
+pub(crate) fn greek_names() -> impl Iterator<Item = &'static str> {
+    GREEK.iter().map(|(name, _)| *name)
+}
+
 pub fn greek_letter(name: &str) -> Option<char> {
     GREEK.iter().find(|(known, _)| *known == name).map(|(_, glyph)| *glyph)
 }

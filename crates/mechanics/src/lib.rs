@@ -53,6 +53,6 @@ pub use space::{Covector, Metric, Point, Vector};
 pub use statics::Equilibrium;
 pub use system::{Parameter, State, System};
 #[doc(hidden)]
-pub use {boundary::BoundarySearch, quadrature::integrate_over};
+pub use {boundary::BoundarySearch, quadrature::integrate_over, roots::bisect};
 #[doc(hidden)]
 pub use {legendre::Inverse, statics::Landscape};

@@ -46,7 +46,7 @@ impl Region {
 }
 
 /// Narrows [a, b] to neighbouring numbers, keeping `test` true at a and false at b.
-pub(crate) fn bisect(mut a: f64, mut b: f64, test: &mut dyn FnMut(f64) -> bool) -> (f64, f64) {
+pub fn bisect(mut a: f64, mut b: f64, test: &mut dyn FnMut(f64) -> bool) -> (f64, f64) {
     for _ in 0..120 {
         let middle = 0.5 * (a + b);
         if middle == a || middle == b {

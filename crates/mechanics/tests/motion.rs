@@ -134,3 +134,30 @@ fn motions_end_at_the_right_time_for_the_right_reason() {
         );
     }
 }
+
+/// Each start makes the last coefficients of the first series all but vanish. The values are from SciPy's DOP853.
+#[test]
+fn special_starts_do_not_fool_the_choice_of_step() {
+    let pendulum = |angle: &str| format!("L = x'^2/2 + 9.81 cos(x); x(0) = {angle}");
+    let cases = [
+        (pendulum("90°"), 0.916_647_589_663_226),
+        (pendulum("1.570796327"), 0.916_647_589_470_389),
+        (pendulum("30°"), 0.519_483_057_670_786),
+        (pendulum("150°"), -2.480_414_171_774_01),
+        ("L = x'^2/2 + x - x^3/3".to_owned(), 1.548_727_973_328_72),
+        ("L = x'^2/2 + x - x^4/4; x(0) = 1e-12".to_owned(), 1.547_880_499_845_25),
+        ("L = x'^2/2 - x^6/6; x(0) = 1e-9; x'(0) = 1".to_owned(), 0.903_949_505_437_845),
+    ];
+    for (text, want) in cases {
+        check(&text, 2.0, want, 1e-11);
+        let system = System::parse(&text).unwrap();
+        for tolerance in [1e-6, 1e-9, 1e-12] {
+            let mut state = [system.initial().q[0], system.initial().v[0]];
+            system.flow(&mut state, 2.0, tolerance).unwrap();
+            assert!((state[0] - want).abs() < 100.0 * tolerance, "{text}: {state:?} at {tolerance}");
+        }
+    }
+    check("L = x'^2/2; f = t^30", 1.5, 1.5_f64.powi(32) / (31.0 * 32.0), 1e-11);
+    // The same state, reached at an event.
+    check("L = x'^2/2; f = step(t - 1) (1 - x^2)", 3.0, 1.548_727_973_328_72, 1e-11);
+}

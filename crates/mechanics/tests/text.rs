@@ -81,6 +81,23 @@ fn no_ambiguous_reading_is_silent() {
 }
 
 #[test]
+fn likely_slips_get_a_hint() {
+    let cases = [
+        ("F = -b x'", "f_x"),
+        ("x0 = 1", "x(0)"),
+        ("v_0 = 2", "x'(0)"),
+        ("v(0) = 2", "x'(0)"),
+        ("m = 2 kg", "units"),
+        ("theta(0) = 30", "radians"),
+        ("f = cos(thetha)", "theta?"),
+    ];
+    for (line, hint) in cases {
+        let system = System::parse(&format!("L = m x'^2 - x^2\n{line}")).unwrap();
+        assert!(system.notes().concat().contains(hint), "{line}: {:?}", system.notes());
+    }
+}
+
+#[test]
 fn new_names_become_sliders_in_order() {
     let system = System::parse("L = m y'^2 + ω₀ x'^2 - g x e^pi; m = 2").unwrap();
     assert_eq!(system.coordinates(), ["y", "x"]);

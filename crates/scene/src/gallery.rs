@@ -28,7 +28,7 @@ impl Exhibit {
 
     pub fn matches(&self, search: &str) -> bool {
         let about = format!("{} {} {}", self.name, self.title(), remark(self.text, "Look for").unwrap_or_default())
-            .to_lowercase();
-        search.to_lowercase().split_whitespace().all(|word| about.contains(word))
+            .to_ascii_lowercase();
+        search.to_ascii_lowercase().split_whitespace().all(|word| about.contains(word))
     }
 }

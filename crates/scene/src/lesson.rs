@@ -96,7 +96,7 @@ impl Lesson {
         for (line, number) in lines {
             let (key, value) = line
                 .split_once(':')
-                .map_or((String::new(), line), |(key, value)| (key.trim().to_lowercase(), value.trim()));
+                .map_or((String::new(), line), |(key, value)| (key.trim().to_ascii_lowercase(), value.trim()));
             if key == "step" {
                 lesson.steps.push(Step::default());
             }

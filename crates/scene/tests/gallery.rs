@@ -9,7 +9,7 @@ use serde_json::Value;
 
 /// The value of a printed formula, with each name defined as a number.
 fn evaluate(formula: &str, definitions: &str) -> f64 {
-    let plain = |text: &str| text.replace("''", "_twice").replace('\'', "_once");
+    let plain = |text: &str| text.replace("f_", "force_").replace("''", "_twice").replace('\'', "_once");
     let source = format!("L = w'^2 + ({})\n{}", plain(formula), plain(definitions));
     let system = System::parse(&source).unwrap_or_else(|error| panic!("{formula}: {error}"));
     system.at(&State { t: 0.37, q: Point::new([0.0]), v: Vector::new([0.0]) }).unwrap().lagrangian
@@ -19,6 +19,7 @@ fn evaluate(formula: &str, definitions: &str) -> f64 {
 fn displayed_equations_agree_with_sympy() {
     let reference: Value = serde_json::from_str(include_str!("../../../tests/reference/gallery.json")).unwrap();
     assert!(GALLERY.len() >= 24);
+    let mut solved = 0;
     for exhibit in GALLERY {
         let (system, want) = (Scene::of(exhibit).system, &reference[exhibit.name]);
         let number =
@@ -50,7 +51,7 @@ fn displayed_equations_agree_with_sympy() {
                     assert!((excess - (number("euler", i) - number("f", i))).abs() < 1e-11, "{}", exhibit.name);
                     continue;
                 }
-                Topic::ForceInside => continue,
+                Topic::ForceInside | Topic::Acceleration => continue,
                 other => panic!("{} needs {other:?}", exhibit.name),
             };
             let (got, want) = (evaluate(&text(&line.formula), &definitions), number(key, line.coordinate.unwrap_or(0)));
@@ -61,6 +62,21 @@ fn displayed_equations_agree_with_sympy() {
                 line.topic
             );
         }
+        // The solved accelerations must satisfy the equations just checked, under SymPy's force.
+        let about = |topic| derivation.equations.iter().filter(move |line| line.topic == topic);
+        let mut given: String =
+            definitions.lines().filter(|line| !line.contains("''")).map(|line| format!("{line}\n")).collect();
+        let forces: String = (0..system.dimension())
+            .map(|i| format!("{} = {}\n", system.covector_name("f", i), number("f", i)))
+            .collect();
+        let known = given.clone() + &forces;
+        for line in about(Topic::Acceleration) {
+            given += &format!("{} = {:e}\n", text(&line.before[0]), evaluate(&text(&line.formula), &known));
+        }
+        for (i, line) in about(Topic::EulerLagrange).enumerate().filter(|_| given.contains("''")) {
+            assert!((evaluate(&text(&line.formula), &given) - number("f", i)).abs() < 1e-10, "{}", exhibit.name);
+            solved += 1;
+        }
         let form = match exhibit.name {
             "relativistic-oscillator" => HamiltonianForm::Relativistic,
             "swallowtail" => HamiltonianForm::Numeric,
@@ -69,6 +85,7 @@ fn displayed_equations_agree_with_sympy() {
         };
         assert_eq!(derivation.hamiltonian, form, "{}", exhibit.name);
     }
+    assert!(solved >= 20, "{solved}");
 }
 
 #[test]

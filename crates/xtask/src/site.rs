@@ -1,11 +1,13 @@
-//! What is added to Trunk's output: the offline worker, the single-file copy and the archive.
+//! What is added to Trunk's output: the single-file copy, the packed module, the offline worker and the archive.
 
 use crate::shell::{root, say};
 use anyhow::{Context, Result, ensure};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use flate2::{Compression, write::GzEncoder};
+use lzma_rust2::{CheckType, XzOptions, XzWriter};
 use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::io::Write;
 use std::path::Path;
 
 type Files = Vec<(String, Vec<u8>)>;
@@ -43,6 +45,27 @@ fn single_file(page: &str, files: &Files) -> Result<String> {
     Ok(format!("{page}<!-- The licence of the font within:\n{licence}-->\n"))
 }
 
+/// Replaces the module by an xz file and the script that unpacks it. Static hosts only gzip, which leaves a third more.
+fn pack(dist: &Path, page: &str, files: &mut Files) -> Result<String> {
+    let (name, module) =
+        files.extract_if(.., |file| file.0.ends_with(".wasm")).next().context("the site has no module")?;
+    let mut options = XzOptions::with_preset(6);
+    // WebAssembly has no alignment for `pb` to use.
+    (options.lzma_options.pb, options.lzma_options.nice_len, options.lzma_options.dict_size) = (0, 273, 1 << 21);
+    options.set_check_sum_type(CheckType::Crc32);
+    let mut writer = XzWriter::new(Vec::new(), options)?;
+    writer.write_all(&module)?;
+    let (packed, unpacker) = (format!("{name}.xz"), name.replace("_bg.wasm", ".unpack.js"));
+    let script = fs::read(root().join("node_modules/xz-decompress/dist/package/xz-decompress.min.js"))?;
+    fs::remove_file(dist.join(&name))?;
+    for (name, bytes) in [(packed.clone(), writer.finish()?), (unpacker.clone(), script)] {
+        fs::write(dist.join(&name), &bytes)?;
+        files.push((name, bytes));
+    }
+    let boot = "<script src=\"boot.js\"";
+    replaced(&replaced(page, &name, &packed)?, boot, &format!("<script src=\"{unpacker}\" defer></script>{boot}"))
+}
+
 pub fn finish(dist: &Path) -> Result<()> {
     let mut files = Files::new();
     for entry in fs::read_dir(dist)? {
@@ -54,6 +77,7 @@ pub fn finish(dist: &Path) -> Result<()> {
         (fs::read_to_string(dist.join("index.html"))?, fs::read_to_string(root().join("web/static/worker.js"))?);
     fs::write(dist.join("actio.html"), single_file(&page, &files)?)?;
 
+    let page = pack(dist, &page, &mut files)?;
     let mut hasher = DefaultHasher::new();
     (&files, &worker).hash(&mut hasher);
     let version = format!("{:016x}", hasher.finish());
@@ -63,7 +87,8 @@ pub fn finish(dist: &Path) -> Result<()> {
         dist.join("index.html"),
         replaced(&page, "src=\"boot.js\"", &format!("src=\"{boot}\" data-worker=\"worker.js\""))?,
     )?;
-    let cached = files.iter().map(|(name, _)| match &name[..] {
+    let is_licence = |name: &str| name.starts_with("LICENSE") || name == "OFL.txt";
+    let cached = files.iter().filter(|file| !is_licence(&file.0)).map(|(name, _)| match &name[..] {
         "index.html" => "./",
         "boot.js" => &boot,
         name => name,

@@ -111,6 +111,7 @@ fn workspace(app: App) -> impl IntoView {
 }
 
 pub fn editor(app: App) -> impl IntoView {
+    let is_open = Memo::new(move |_| app.editing.get());
     view! {
         <section class="editor">
             <div class="editor-head">
@@ -119,7 +120,7 @@ pub fn editor(app: App) -> impl IntoView {
                     {move || if app.editing.get() { tr!("Done") } else { tr!("Edit") }}
                 </button>
             </div>
-            <Show when=move || app.editing.get()>{workspace(app)}</Show>
+            {move || is_open.get().then(|| untrack(|| workspace(app)))}
             <div class="formulas" class:stale=move || app.draft.with(Option::is_some) tabindex="0" role="group" aria-label=tr!("The formulas as understood")>
                 {typeset(app)}
             </div>

@@ -32,10 +32,13 @@ pub fn open(app: App, file: Option<File>) {
     let Some(file) = file else { return };
     // One byte over the limit is enough to refuse it by.
     let Ok(start) = file.slice_with_i32_and_i32(0, file::MAX_BYTES as i32 + 1) else { return };
-    then(&start.array_buffer(), move |outcome| match outcome {
-        Ok(buffer) => show(app, &file.name(), &js_sys::Uint8Array::new(&buffer).to_vec()),
-        Err(_) => app.notify(tr!("{0} could not be read.", file.name())),
-    });
+    then(
+        &start.array_buffer(),
+        Box::new(move |outcome| match outcome {
+            Some(buffer) => show(app, &file.name(), &js_sys::Uint8Array::new(&buffer).to_vec()),
+            None => app.notify(tr!("{0} could not be read.", file.name())),
+        }),
+    );
 }
 
 pub fn accept_drops(app: App) {

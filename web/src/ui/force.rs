@@ -23,7 +23,7 @@ fn name(shape: Shape) -> String {
 }
 
 fn value(shape: Shape) -> String {
-    format!("{shape:?}").to_lowercase()
+    format!("{shape:?}").to_ascii_lowercase()
 }
 
 pub fn menu(app: App) -> impl IntoView {

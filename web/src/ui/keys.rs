@@ -1,7 +1,7 @@
 //! Keys that work anywhere on the page, and the list of them.
 
 use super::{Dialogs, dialog, lesson, present, show_view};
-use crate::browser::storage;
+use crate::browser::{recall, store};
 use crate::state::App;
 use actio_figure::tr;
 use actio_scene::View;
@@ -13,7 +13,7 @@ use web_sys::{Element, KeyboardEvent};
 const LETTERS_OFF: &str = "actio.letters-off";
 
 fn are_letters_on() -> bool {
-    storage().and_then(|storage| storage.get_item(LETTERS_OFF).ok()?).is_none()
+    recall(LETTERS_OFF).is_none()
 }
 
 /// A clicker turns the steps of a lesson, or else the views.
@@ -37,7 +37,7 @@ pub fn listen(app: App, dialogs: Dialogs) {
         {
             return;
         }
-        let (key, is_embedded) = (event.key().to_lowercase(), untrack(|| app.is_embedded()));
+        let (key, is_embedded) = (event.key().to_ascii_lowercase(), untrack(|| app.is_embedded()));
         match (&key[..], event.ctrl_key() || event.meta_key()) {
             ("z", true) if !event.shift_key() => app.step_back(app.undo, app.redo),
             ("z" | "y", true) => app.step_back(app.redo, app.undo),
@@ -84,12 +84,7 @@ pub fn help(is_open: RwSignal<bool>) -> AnyView {
             ("+ − 0".to_owned(), tr!("Zoom and fit the figure that has focus")),
             ("?".to_owned(), tr!("This list")),
         ];
-        let switch =
-            |on: bool| {
-                drop(storage().map(|storage| {
-                    if on { storage.remove_item(LETTERS_OFF) } else { storage.set_item(LETTERS_OFF, "1") }
-                }))
-            };
+        let switch = |on: bool| _ = store(LETTERS_OFF, (!on).then_some("1"));
         view! {
             <dl class="keys">{rows.map(|(key, meaning)| view! { <dt><kbd>{key}</kbd></dt><dd>{meaning}</dd> }).collect_view()}</dl>
             {super::widgets::checkbox(tr!("Use single letters, digits and signs as keys"), are_letters_on(), Box::new(switch))}

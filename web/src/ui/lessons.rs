@@ -3,7 +3,7 @@
 use super::lesson::begin;
 use super::widgets::text_area;
 use super::{button, copy_button, dialog, files, icon_button, icons};
-use crate::browser::{download, slug, storage};
+use crate::browser::{download, recall, slug, store};
 use crate::state::App;
 use actio_figure::tr;
 use actio_scene::lesson::{LESSONS, Lesson, Step};
@@ -14,11 +14,9 @@ const DRAFT: &str = "actio.lesson";
 const VISITED: &str = "actio.visited";
 
 fn builder(app: App, is_open: RwSignal<bool>) -> AnyView {
-    let text = RwSignal::new(
-        storage().and_then(|storage| storage.get_item(DRAFT).ok()?).unwrap_or_else(|| Lesson::blank(&tr!("My lesson"))),
-    );
+    let text = RwSignal::new(recall(DRAFT).unwrap_or_else(|| Lesson::blank(&tr!("My lesson"))));
     let write = move |new: String| {
-        storage().inspect(|storage| drop(storage.set_item(DRAFT, &new)));
+        store(DRAFT, Some(&new));
         text.set(new);
     };
     let fields = [
@@ -96,11 +94,8 @@ pub fn lessons(app: App, is_open: RwSignal<bool>) -> AnyView {
 
 /// Offered once, to someone who came without a link, in a corner that covers no control.
 pub fn invitation(app: App) -> AnyView {
-    let is_first = |storage: &web_sys::Storage| {
-        matches!(storage.get_item(VISITED), Ok(None)) && crate::address::fragment().is_empty()
-    };
-    let is_offered =
-        RwSignal::new(storage().filter(is_first).is_some_and(|storage| storage.set_item(VISITED, "1").is_ok()));
+    let is_first = recall(VISITED).is_none() && crate::address::fragment().is_empty();
+    let is_offered = RwSignal::new(is_first && store(VISITED, Some("1")).is_some());
     let accept = move || {
         is_offered.set(false);
         begin(app, LESSONS[0].0);

@@ -40,8 +40,7 @@ pub fn slider_names(scene: &Scene) -> Vec<(String, String)> {
 
 pub fn slider_choice(app: App) -> AnyView {
     let names = Memo::new(move |_| app.scene.with(slider_names));
-    let choose =
-        move |list: String| app.peek().setting(Setting::Sliders, &list).into_iter().for_each(|scene| app.commit(scene));
+    let choose = move |list: String| app.choose(Setting::Sliders, &list);
     let list =
         move || checklist(tr!("Show"), names.get(), &|name| app.peek().lists(Setting::Sliders, name), Rc::new(choose));
     view! { <details><summary>{tr!("Choose sliders")}</summary>{list}</details> }.into_any()

@@ -26,9 +26,12 @@ fn slider(app: App, all: Memo<Vec<Control>>, first: Control) -> AnyView {
         all.with(|all| all.iter().find(|control| control.key == first.key).unwrap_or(&first).clone())
     });
     let value = Memo::new(move |_| control.with(|control| control.value));
-    // A range that the text does not give stays as it was for as long as it holds the value.
+    // A range that the text does not give holds still under the slider, and is fitted anew to a typed value.
+    let slid_to = StoredValue::new(f64::NAN);
     let range = Memo::new(move |before: Option<&(f64, f64)>| {
-        let kept = before.copied().filter(|(low, high)| (*low..=*high).contains(&value.get()));
+        let kept = before
+            .copied()
+            .filter(|&(low, high)| slid_to.get_value() == value.get() && (low..=high).contains(&value.get()));
         control.with(|control| control.range).or(kept).unwrap_or_else(|| natural_range(value.get(), group))
     });
     let label =
@@ -38,6 +41,7 @@ fn slider(app: App, all: Memo<Vec<Control>>, first: Control) -> AnyView {
         Dial { symbol, label: label.into(), name, ink, value: value.into(), range: range.into() },
         move |value, is_slid| {
             let scene = controls::set(&app.peek(), &key, value)?;
+            slid_to.set_value(if is_slid { value } else { f64::NAN });
             app.adjust_or_refit(&key.to_string(), scene, !is_slid);
             crate::draft::carry(app, &key, value);
             Ok(())
@@ -50,8 +54,7 @@ fn slice_menu(app: App) -> impl IntoView {
     let options =
         Signal::derive(move || names.get().into_iter().map(|name| (name.clone(), name::unicode(&name, 0))).collect());
     let chosen = Signal::derive(move || app.scene.with(|scene| scene.system.coordinates()[scene.slice()].clone()));
-    let choose =
-        move |name: String| app.peek().setting(Setting::Slice, &name).into_iter().for_each(|scene| app.commit(scene));
+    let choose = move |name: String| app.choose(Setting::Slice, &name);
     let is_needed = Memo::new(move |_| names.with(|names| names.len() > 1));
     move || {
         is_needed

@@ -7,7 +7,7 @@ use crate::state::App;
 use actio_figure::tr;
 use actio_formula::print::escape;
 use actio_scene::Setting;
-use actio_scene::link::SAFE_CHARACTERS;
+use actio_scene::link::{MAX_CHARACTERS, SAFE_CHARACTERS};
 use leptos::prelude::*;
 use qrcodegen::{QrCode, QrCodeEcc};
 use std::rc::Rc;
@@ -17,6 +17,11 @@ fn warning(link: &str) -> Option<String> {
     if link.starts_with("file:") {
         return Some(tr!(
             "This copy of Actio is a file on this computer, so the link works only here. Others can add the part from # on to their own copy's address, or open a saved system file."
+        ));
+    }
+    if link.len() > MAX_CHARACTERS {
+        return Some(tr!(
+            "This link is past the limit of 100,000 characters, so it will not open. Save a file instead."
         ));
     }
     (link.len() > SAFE_CHARACTERS).then(|| {

@@ -24,7 +24,7 @@ fn menu(
         values.dedup();
         values.into_iter().map(|value| (exact(value), brief(value, 4) + suffix)).collect()
     };
-    let choose = move |text: String| app.peek().setting(setting, &text).into_iter().for_each(|scene| app.commit(scene));
+    let choose = move |text: String| app.choose(setting, &text);
     choice(label, Signal::derive(options), Signal::derive(move || exact(value.get())), Box::new(choose))
 }
 

@@ -37,7 +37,8 @@ pub fn tabs() -> Vec<Tab> {
         )
         .with(|app| {
             let speed = setting_dial(app, tr!("search speeds up to"), Search, |stage| {
-                Some(action::search_speed(stage)).map_or((1.0, (0.1, 4.0)), |speed| (speed, (0.1 * speed, 4.0 * speed)))
+                let speed = action::search_speed(stage);
+                (speed, (0.1 * speed, 4.0 * speed))
             });
             vec![speed, buttons(vec![reset(app, tr!("Reset the ends"), &[Ends, Interval, Reference])])].into_any()
         }),

@@ -55,12 +55,15 @@ fn conserved(system: &System, derivation: &Derivation) -> Vec<String> {
     let mut facts: Vec<String> = derivation.cyclic.iter().map(cyclic).collect();
     facts.extend(facts.is_empty().then(|| tr!("Every coordinate appears in $L$, so none is cyclic.")));
     facts.push(match (derivation.is_autonomous, system.is_forced()) {
-        (true, false) => tr!("$L$ does not depend on $t$ and there is no external force, so the energy is conserved."),
-        (true, true) => {
-            tr!("$L$ does not depend on $t$, so the energy changes only by the work of the external force.")
+        (true, false) => {
+            tr!("$L$ does not depend on $t$ and there is no external force, so the energy function $E$ is conserved.")
         }
-        (false, _) => tr!("$L$ depends on $t$, so the energy need not be conserved."),
+        (true, true) => {
+            tr!("$L$ does not depend on $t$, so $E$ changes only by the work of the external force.")
+        }
+        (false, _) => tr!("$L$ depends on $t$, so $E$ need not be conserved."),
     });
+    facts.push(tr!("Other quantities may be conserved too. Only these two kinds are looked for."));
     facts
 }
 
@@ -75,7 +78,7 @@ fn steps(app: App, live: Live, system: &System, derivation: &std::rc::Rc<Derivat
     };
     let optional = |topic: Topic, text: String| if has(topic) { text } else { String::new() };
     let euler: &[Topic] = if system.is_forced() { &[EulerLagrange, Force] } else { &[EulerLagrange] };
-    let sections: [(String, String, &'static [Topic]); 9] = [
+    let sections: [(String, String, &'static [Topic]); 10] = [
         (tr!("Lagrangian"), tr!("Written out in the coordinates and their velocities."), &[Lagrangian]),
         (tr!("Momenta"), tr!("The slope of $L$ along each velocity."), &[Momenta]),
         (
@@ -86,11 +89,22 @@ fn steps(app: App, live: Live, system: &System, derivation: &std::rc::Rc<Derivat
             euler,
         ),
         (
+            tr!("Accelerations"),
+            optional(Acceleration, tr!("The same equations, solved for the second derivatives.")),
+            &[Acceleration],
+        ),
+        (
             tr!("First-order Lagrange equations"),
             tr!("With the momenta, these say the same without second derivatives."),
             &[FirstOrder],
         ),
-        (tr!("Energy function"), tr!("Each momentum times its velocity, summed, less $L$."), &[Energy]),
+        (
+            tr!("Energy function"),
+            tr!(
+                "Each momentum times its velocity, summed, less $L$. Where a constraint moves, it differs from $T + U$."
+            ),
+            &[Energy],
+        ),
         (tr!("Hamiltonian"), about_hamiltonian(derivation.hamiltonian), &[Hamiltonian, MassMatrix]),
         (tr!("Hamilton's equations"), hamilton, &[HamiltonVelocity, HamiltonMomentum]),
         (

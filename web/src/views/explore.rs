@@ -63,7 +63,7 @@ pub fn sections() -> Vec<Tab> {
         Tab::new(
             "section",
             tr!("Section"),
-            tr!("A dot each time an orbit comes round. Curves are order, and dust is chaos."),
+            tr!("A dot each time an orbit comes round. Curves and lone dots are order, and dust is chaos."),
             tr!("Click to launch an orbit."),
             section,
         )

@@ -52,6 +52,7 @@ impl Live {
                                 | Topic::Hamiltonian
                                 | Topic::Momenta
                                 | Topic::MassMatrix
+                                | Topic::Acceleration
                                 | Topic::HamiltonVelocity
                         )
                     };

@@ -12,7 +12,8 @@ mod statics;
 
 use crate::state::App;
 use crate::ui::prose;
-use actio_figure::tr;
+use actio_figure::{Stage, tr};
+use actio_mechanics::text::Key;
 use actio_mechanics::{Ending, Error};
 use actio_scene::{Scene, Setting, View, gallery};
 use leptos::either::Either;
@@ -117,9 +118,19 @@ pub fn controls(app: App) -> impl IntoView {
 
 fn ending(app: App) -> impl IntoView {
     let message = Memo::new(move |_| {
-        let error = app.stage.with(|stage| stage.as_ref()?.run.ending.clone())?;
-        let is_crowded = matches!(error, Error::Ended { reason: Ending::TooManySteps, .. });
-        Some(if is_crowded { tr!("{0} Choose a shorter window to see it.", error) } else { error.to_string() })
+        let Stage { run, .. } = app.stage.get()?;
+        let is_unset = |name: &&String| run.system.statement(&Key::Initial(name.to_string(), 0)).is_none();
+        Some(match run.ending.as_ref()? {
+            error @ Error::Ended { reason: Ending::TooManySteps, .. } => {
+                tr!("{0} Choose a shorter window to see it.", error)
+            }
+            error @ Error::Ended { time: 0.0, reason: Ending::Undefined }
+                if let Some(name) = run.system.coordinates().iter().find(is_unset) =>
+            {
+                tr!("{0} {1} starts at 0. Try a line such as {1}(0) = 1.", error, name)
+            }
+            error => error.to_string(),
+        })
     });
     view! { <p class="ending" role="status">{message}</p> }
 }

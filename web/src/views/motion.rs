@@ -37,7 +37,8 @@ pub fn tabs() -> Vec<Tab> {
         tr!("Lengthen the step, with no force. The variational method keeps areas, and its energy stays put."),
         integrators,
     )
-    .with(|app| setting_dial(app, tr!("step size"), Setting::Stride, |stage| Some(motion::stride(stage)).map_or((1.0, (0.1, 5.0)), |h| (h, (0.1 * h, 5.0 * h)))))
+    .with(|app| setting_dial(app, tr!("step size"), Setting::Stride, |stage| { let h = motion::stride(stage);
+(h, (0.1 * h, 5.0 * h)) }))
     .suggesting("pendulum")])
     .collect()
 }

@@ -19,6 +19,8 @@ pub(super) struct Course {
     /// The true motion, or why there is none over the interval. The path is then bent from rest.
     pub motion: Result<Vec<Step>, Error>,
     pub offsets: [f64; 7],
+    /// How far a path can be bent for the change to be plain, and L still defined.
+    pub room: f64,
     bend: Displacement,
 }
 
@@ -53,25 +55,32 @@ impl Course {
                 interval,
                 motion,
                 offsets: [0.0; 7],
+                room: 0.0,
                 bend: Displacement::new(stage, interval, &[0.0; 7])?,
             };
-            // It opens bent, by as much as L's domain allows.
-            for share in [0.25, 0.01, 0.0] {
-                let size = share * stage.positions(course.i).span();
-                course.offsets = scene.numbers_or(
-                    Setting::Bend,
-                    [0.0, 0.5, 0.866, 1.0, 0.866, 0.5, 0.0].map(|offset| round(size * offset, 3)),
-                );
-                course.bend = Displacement::new(stage, interval, &course.offsets)?;
-                if course
-                    .times(40)
-                    .all(|t| course.system.lagrangian(t, &course.jet(t).value, &course.jet(t).rate).is_finite())
-                {
-                    break;
-                }
-            }
+            course.room = course.find_room(stage);
+            let arch = [0.0, 0.5, 0.866, 1.0, 0.866, 0.5, 0.0].map(|offset| round(course.room * offset, 3));
+            course.offsets = scene.numbers_or(Setting::Bend, arch);
+            course.bend = Displacement::new(stage, interval, &course.offsets)?;
             Ok(course)
         })
+    }
+
+    fn find_room(&self, stage: &Stage) -> f64 {
+        let (whole, own) =
+            (stage.positions(self.i).span(), Extent::of(self.times(20).map(|t| self.straight(t).value[self.i])));
+        let size = if own.sound() == own { (0.25 * whole).min(own.span()) } else { 0.25 * whole };
+        // A bend and a variation together are this much steeper than their height over the interval.
+        let steepness = 10.0 / (self.interval[1] - self.interval[0]);
+        let fits = |size: &f64| {
+            self.times(20).flat_map(|t| [(t, -size), (t, *size)]).all(|(t, shift)| {
+                let mut jet = self.straight(t);
+                jet.value[self.i] += 2.0 * shift;
+                jet.rate[self.i] += steepness * shift;
+                self.system.lagrangian(t, &jet.value, &jet.rate).is_finite()
+            })
+        };
+        [1.0, 0.3, 0.1, 0.03, 0.01, 0.003, 0.001].map(|share| share * size).into_iter().find(fits).unwrap_or(0.0)
     }
 
     pub fn straight(&self, t: f64) -> Jet {

@@ -11,8 +11,9 @@ use actio_scene::Setting;
 use glam::dvec2;
 
 /// δξ is stored in units of the path's own size, so that a choice suits every system.
-fn shape(stage: &Stage) -> ([f64; 5], f64) {
-    let size = actio_formula::number::round(0.25 * stage.positions(stage.scene.slice()).span(), 1);
+fn shape(stage: &Stage, course: &Course) -> ([f64; 5], f64) {
+    let size = if course.room > 0.0 { course.room } else { 0.25 * stage.positions(course.i).span() };
+    let size = actio_formula::number::round(size, 1);
     (stage.scene.numbers_or(Setting::Variation, [0.2, 0.9, 1.0, 0.3, -0.4]), size)
 }
 
@@ -23,7 +24,7 @@ fn with_shift(stage: &Stage, frame: &Frame, build: &dyn Fn(&Course, &Displacemen
 }
 
 fn shift(stage: &Stage, course: &Course) -> Result<Displacement, String> {
-    let (values, size) = shape(stage);
+    let (values, size) = shape(stage, course);
     Displacement::new(stage, course.interval, &values.map(|value| value * size))
 }
 
@@ -55,7 +56,7 @@ pub fn varied_path(stage: &Stage, frame: &Frame) -> Figure {
 
 pub fn displacement(stage: &Stage, frame: &Frame) -> Figure {
     with_shift(stage, frame, &|course, shift| {
-        let (values, size) = shape(stage);
+        let (values, size) = shape(stage, course);
         let (plot, mut sketch) = course.graph(frame, Extent::of([-1.5 * size, 1.5 * size]));
         plot.area(&mut sketch, &course.curve(shift), Ink::Rate, 0.12);
         plot.curve(&mut sketch, course.curve(shift), Ink::Rate.pen(2.2));

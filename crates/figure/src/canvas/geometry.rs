@@ -117,6 +117,11 @@ impl Extent {
         if self.low <= self.high { self.low.abs().max(self.high.abs()) } else { 0.0 }
     }
 
+    /// Zero, if it is only rounding error beside `scale`.
+    pub fn beside(self, scale: f64) -> Self {
+        if self.magnitude() < 1e-11 * scale { Self::of([0.0]) } else { self }
+    }
+
     /// Wide enough to draw: a constant gets room around it.
     pub fn sound(self) -> Self {
         match self.magnitude() {

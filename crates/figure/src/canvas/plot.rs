@@ -110,6 +110,12 @@ impl Plot {
         self.curve(sketch, [self.window.y.low, self.window.y.high].map(|y| dvec2(x, y)), pen);
     }
 
+    /// The line of the present time, which stops short of the axis's name.
+    pub fn cursor(&self, sketch: &mut Sketch, time: f64) {
+        let top = self.value(self.rect.min + 20.0).y;
+        self.curve(sketch, [self.window.y.low, top].map(|y| dvec2(time, y)), Ink::Muted.pen(1.0));
+    }
+
     /// Tints the plot's whole height between two values of x.
     pub fn band(&self, sketch: &mut Sketch, ends: [f64; 2], ink: Ink, opacity: f64) {
         let ([a, b], Rect { min, max }) = (ends.map(|x| self.rect.nearest(self.at(x, 0.0)).x), self.rect);

@@ -107,8 +107,11 @@ pub fn bifurcation(stage: &Stage, frame: &Frame) -> Figure {
             tr!("The motion does not keep coming round, so there is no diagram. Try the system suggested above."),
         );
     }
+    let heights = Extent::bulk(diagram.points.iter().step_by(3).map(|point| point.y));
+    // A closer look would show the integrator's error as if it were chaos.
+    let least = 0.02 * stage.positions(stage.scene.slice()).span();
     let (plot, mut sketch) =
-        frame.graph(range, Extent::bulk(diagram.points.iter().step_by(3).map(|point| point.y)).padded(0.1));
+        frame.graph(range, heights.with(heights.middle() - least).with(heights.middle() + least).padded(0.1));
     plot.specks(&mut sketch, &mut diagram.points.iter().copied(), Ink::Position.pen(1.2).faded(0.6));
     mark_parameter(&mut sketch, plot, own.clone(), tr!("The parameter"));
     plot.names(&mut sketch, (&format!("${}$", own.name), Ink::Force), (&format!("{name} {when}"), Ink::Position));

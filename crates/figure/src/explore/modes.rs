@@ -76,7 +76,7 @@ impl Modes {
             if system.lagrangian_depends_on_time() {
                 return Err(tr!("$L$ depends on time, so it has no fixed equilibrium to oscillate about. Try the system suggested above."));
             }
-            let rest = rests(stage).0.get(at).cloned().ok_or_else(|| tr!("No equilibrium was found near the motion, so there are no small oscillations. Try the system suggested above."))?;
+            let rest = rests(stage).0.get(at).cloned().ok_or_else(|| tr!("No equilibrium was found near the motion, and steady motions such as circular orbits are not looked for. Try the system suggested above."))?;
             let range = |i| actio_scene::controls::start_range(system, i, 0).map(|(low, high)| high - low);
             let widest = (0..rest.len()).map(|i| stage.positions(i).span()).fold(0.0, f64::max);
             let lengths: Vec<f64> = (0..rest.len()).map(|i| if stage.is_angle(i) { 3.0 } else { range(i).unwrap_or(round(3.0 * widest, 1)) }).collect();
@@ -199,6 +199,6 @@ pub fn frequencies(stage: &Stage, frame: &Frame) -> Figure {
     if modes.modes.iter().any(|mode| height(mode) < 0.0) {
         plot.remark(&mut sketch, 0, tr!("below zero: a rate of growth"), Ink::Alert);
     }
-    sketch.status = tr!("about {0}", tuple(&modes.rest));
+
     Figure::new(sketch, tr!("The angular frequency of each mode."))
 }

@@ -1,7 +1,7 @@
 //! Fixed points and separatrices, for the system without its drive.
 
-use crate::canvas::{Ink, Plot, Sketch, spread};
-use crate::characteristic::Characteristic;
+use crate::canvas::{Extent, Ink, Plot, Sketch, spread};
+
 use crate::slice::PhaseSlice;
 use crate::{Stage, tr};
 use actio_mechanics::integrate::{Accuracy, Integrator};
@@ -42,42 +42,48 @@ fn branches(system: &System, saddle: &State, plot: Plot) -> Vec<DVec2> {
     points
 }
 
+/// Where `pull` vanishes, and whether it restores there. A pole changes sign too, but grows as it is approached.
+fn zeros(pull: &dyn Fn(f64) -> f64, over: Extent, cells: usize) -> Vec<(f64, bool)> {
+    let points: Vec<DVec2> = spread(over.low, over.high, cells).map(|q| dvec2(q, pull(q))).collect();
+    let crossing = |pair: &[DVec2]| {
+        let (a, b) = (pair[0], pair[1]);
+        ((a.y > 0.0) != (b.y > 0.0) && (a.y + b.y).is_finite()).then_some(())?;
+        let q = actio_mechanics::bisect(a.x, b.x, &mut |q| (pull(q) > 0.0) == (a.y > 0.0)).0;
+        (pull(q).abs() <= a.y.abs().max(b.y.abs())).then_some((q, a.y > 0.0))
+    };
+    points.windows(2).filter_map(crossing).take(9).collect()
+}
+
 pub(super) fn draw(stage: &Stage, sketch: &mut Sketch, plot: Plot) {
     let Some(system) = undriven(stage) else {
         return plot.remark(sketch, 0, tr!("no fixed points: the system depends on time"), Ink::Muted);
     };
     let (i, n, slice, pen) = (stage.scene.slice(), system.dimension(), PhaseSlice::new(stage), Ink::Energy.pen(1.3));
-    let rest = |q: f64| {
-        let mut state = State { v: Vector::new(vec![0.0; n]), ..system.initial().clone() };
-        state.q[i] = q;
-        state
-    };
-    let steady = system.at(&rest(plot.window.x.middle())).map_or(0.0, |now| now.f[i]);
-    let pull = |q: f64| system.at(&rest(q)).map_or(f64::NAN, |now| now.r[i] + now.f[i]);
+    let pull =
+        |q: f64| slice.rest(q).and_then(|state| system.at(&state).ok()).map_or(f64::NAN, |now| now.r[i] + now.f[i]);
     let field = slice.hamiltonian(plot, 0.0);
     field.draw_contours(sketch, Ink::Energy.pen(1.0).faded(0.2), false);
-    let mut has_saddle = false;
-    for (near, is_stable) in
-        Characteristic::new(&system, i, 0.0, plot.window.x.scaled(1.02)).meets(steady).into_iter().take(9)
-    {
-        let nudge = 1e-6 * plot.window.x.span();
-        let q = (0..4).fold(near, |q, _| q - pull(q) * 2.0 * nudge / (pull(q + nudge) - pull(q - nudge)));
-        let Some((state, now)) = system.at(&rest(q)).ok().map(|now| (rest(q), now)) else { continue };
-        has_saddle |= !is_stable;
+    let fixed = zeros(&pull, plot.window.x.scaled(1.02), if n > 4 { 30 } else { 160 });
+    for &(q, is_stable) in &fixed {
+        let Some((now, state)) = slice.rest(q).and_then(|state| Some((system.at(&state).ok()?, state))) else {
+            continue;
+        };
         if !is_stable && n == 1 {
             let points = branches(&system, &state, plot);
             let turns: &[f64] = if stage.is_angle(0) { &[0.0, TAU, -TAU] } else { &[0.0] };
             turns
                 .iter()
                 .for_each(|&turn| plot.curve(sketch, points.iter().map(|point| *point + dvec2(turn, 0.0)), pen));
-        } else if let Some(energy) =
-            slice.state(0.0, dvec2(q, now.p[i])).and_then(|state| system.at(&state).ok()).filter(|_| !is_stable)
-        {
-            plot.curve(sketch, field.contour(energy.energy), pen);
+        } else if !is_stable {
+            plot.curve(sketch, field.contour(now.energy), pen);
         }
         plot.marker(sketch, dvec2(q, now.p[i]), Ink::Energy, is_stable);
     }
-    let subject = if has_saddle { tr!("fixed points and separatrices") } else { tr!("fixed points") };
+    let subject = match fixed.iter().all(|&(_, is_stable)| is_stable) {
+        true if fixed.is_empty() => tr!("no fixed point in sight"),
+        true => tr!("fixed points"),
+        false => tr!("fixed points and separatrices"),
+    };
     let condition = stage.slice_remark().or(stage.system().depends_on_time().then(|| tr!("without the drive")));
     plot.remark(
         sketch,

@@ -148,8 +148,11 @@ pub fn amplitude(stage: &Stage, frame: &Frame) -> Figure {
         (tr!("thin: coming down"), Ink::Momentum),
         (tr!("dashed: linearised"), Ink::Muted),
     ];
+    let is_hopeless = sweep.stops.len() > 8 && 4 * steady.clone().count() < sweep.stops.len();
+    let advice = is_hopeless.then(|| (tr!("raise the damping, so that the start wears off"), Ink::Alert));
     keys.into_iter()
         .chain(restless)
+        .chain(advice)
         .enumerate()
         .for_each(|(line, (text, ink))| plot.remark(&mut sketch, line, text, ink));
     sketch.status = steady

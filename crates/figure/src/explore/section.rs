@@ -115,6 +115,12 @@ pub fn section(stage: &Stage, frame: &Frame) -> Figure {
     }
     plot.specks(&mut sketch, &mut chosen.orbits.iter().skip(1).flat_map(points), Ink::Text.pen(1.6));
     plot.specks(&mut sketch, &mut chosen.orbits.iter().take(1).flat_map(points), Ink::Momentum.pen(1.8));
+    // A closed orbit keeps striking the same speck, which is easy to overlook.
+    for dots in crowd.orbits.iter().chain(&chosen.orbits).map(points).filter(|dots| dots.len() > 8) {
+        if dots.iter().all(|&dot| plot.place(dot).distance(plot.place(dots[0])) < 1.5) {
+            plot.dot(&mut sketch, dots[0], Ink::Position);
+        }
+    }
     plot.names(&mut sketch, (&names.q, Ink::Position), (&names.p, Ink::Momentum));
     sketch.status = tr!("{0} crossings", all.len());
     let start = chosen

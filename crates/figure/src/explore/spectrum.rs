@@ -49,6 +49,13 @@ impl Job for Spectrum {
     }
 }
 
+/// The top of the parabola through the highest line and its neighbours.
+fn highest(lines: &[DVec2]) -> DVec2 {
+    let Some(&[a, b, c]) = lines.windows(3).max_by(|a, b| a[1].y.total_cmp(&b[1].y)) else { return DVec2::ONE };
+    let shift = 0.5 * (c.y - a.y) / (2.0 * b.y - a.y - c.y);
+    if shift.abs() <= 0.5 { b.with_x(b.x + shift * (c.x - b.x)) } else { b }
+}
+
 pub fn spectrum(stage: &Stage, frame: &Frame) -> Figure {
     let (system, i, names) = (stage.system(), stage.scene.slice(), stage.names());
     let is_turning = stage.is_angle(i) && stage.positions(i).span() > std::f64::consts::TAU;
@@ -68,13 +75,13 @@ pub fn spectrum(stage: &Stage, frame: &Frame) -> Figure {
         }
     });
     let spectrum = job.borrow();
-    let peak = spectrum.lines.iter().copied().max_by(|a, b| a.y.total_cmp(&b.y)).unwrap_or(DVec2::ONE);
+    let peak = highest(&spectrum.lines);
     if spectrum.integrator.is_none() || peak.y <= 1e-12 * stage.positions(i).span() {
         return Figure::message(frame, tr!("The motion ends or stands still, so it has no spectrum."));
     }
     let (plot, mut sketch) = frame.decades(
         Extent::of([0.0, 0.8 / spectrum.spacing]),
-        Extent::of([-5.5, 0.8].map(|power| power + peak.y.log10().round())),
+        Extent::of([-5.5, 1.0].map(|power| power + peak.y.log10().round())),
         [false, true],
     );
     plot.curve(
@@ -86,11 +93,7 @@ pub fn spectrum(stage: &Stage, frame: &Frame) -> Figure {
         .drive_frequency()
         .into_iter()
         .for_each(|omega| plot.upright(&mut sketch, omega, Ink::Force.pen(1.0).dashed()));
-    plot.names(
-        &mut sketch,
-        (&tr!("angular frequency"), Ink::Text),
-        (if is_turning { &names.v } else { &names.q }, Ink::Position),
-    );
+    plot.names(&mut sketch, ("$omega$", Ink::Text), (if is_turning { &names.v } else { &names.q }, Ink::Position));
     sketch.status = if spectrum.lines.is_empty() { String::new() } else { tr!("peak at {0}", brief(peak.x, 3)) };
     Figure::new(
         sketch,

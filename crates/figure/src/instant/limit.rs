@@ -47,7 +47,10 @@ pub fn shrinking(stage: &Stage, frame: &Frame) -> Figure {
         let point = |t: f64| dvec2(t, stretch.at(t).p[stretch.i]);
         let curve: Vec<_> =
             spread(0.0, stretch.times.high, (4 * stretch.steps.len()).clamp(200, 1000)).map(point).collect();
-        let (plot, mut sketch) = frame.graph(stretch.times, Extent::of(curve.iter().map(|point| point.y)).padded(0.25));
+        let (plot, mut sketch) = frame.graph(
+            stretch.times,
+            Extent::of(curve.iter().map(|point| point.y)).beside(stage.force_scale() * stretch.times.high).padded(0.25),
+        );
         let [from, to] = [-0.5, 0.5].map(|side| point(t + side * width));
         // The box keeps its area as far as the plot allows.
         let (floor, height) =

@@ -141,7 +141,7 @@ pub fn integrands(stage: &Stage, frame: &Frame) -> Figure {
             spread(0.0, stretch.times.high, (4 * stretch.steps.len()).clamp(160, 600)).map(sides).collect();
         let (plot, mut sketch) = frame.graph(
             stretch.times.scaled(1.04),
-            Extent::of(curves.iter().flatten().map(|point| point.y)).with(0.0).padded(0.22),
+            Extent::of(curves.iter().flatten().map(|point| point.y)).beside(stage.force_scale()).with(0.0).padded(0.22),
         );
         let sum = built(&parts(stage));
         plot.area(

@@ -72,7 +72,7 @@ fn race(stage: &Stage) -> Rc<RefCell<Race>> {
     let (h, i) = (stride(stage), stage.scene.slice());
     let steps = ((stage.run.duration / h).round() as usize).clamp(1, MOST_STEPS);
     stage.job((h, steps, i), || {
-        let patches = vec![Some(Patch::new(stage.system().initial().clone(), i, stage.scales())); 4];
+        let patches = vec![Some(Patch::new(stage.system().initial().clone(), i, stage.scales()).tilted()); 4];
         let mut race = Race { system: stage.system().clone(), i, h, steps, patches, records: Default::default() };
         (0..4).for_each(|k| race.record(k));
         race

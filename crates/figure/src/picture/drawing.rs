@@ -47,7 +47,7 @@ fn improvise(stage: &Stage) -> (Improvisation, String) {
                 parts.push((Trail, vec![from]));
                 parts
             };
-            (Box::new(chain), tr!("{0} as angles from straight down", names))
+            (Box::new(chain), tr!("{0} measured from straight down", names))
         }
         [false] => {
             let over = stage.positions(0).padded(0.15);

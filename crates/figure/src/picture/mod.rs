@@ -133,7 +133,19 @@ impl Picture {
             at + along.normalize_or_zero().perp() * lane * self.drawing.clearance(self.ball, self.plot.scale().x);
         if arrow.length() > 2.0 {
             sketch.arrow(from, from + arrow, label.1.pen(2.4));
-            sketch.tip_label(from + arrow, arrow, label.0, label.1);
+            // Near an edge the label moves beside the arrow's middle, where it is not cut off.
+            match self.plot.rect.inset(26.0).contains(from + arrow) {
+                true => sketch.tip_label(from + arrow, arrow, label.0, label.1),
+                false => sketch.label(
+                    self.plot
+                        .rect
+                        .inset(14.0)
+                        .nearest(from + 0.5 * arrow + 12.0 * lane * along.normalize_or_zero().perp()),
+                    (0.5, 0.5),
+                    label.0,
+                    label.1,
+                ),
+            }
         }
     }
 }

@@ -114,8 +114,19 @@ pub fn loaded_picture(stage: &Stage, frame: &Frame) -> Figure {
     let state = State { t: 0.0, q: Point::new(&load.q[..]), v: Vector::new(vec![0.0; load.q.len()]) };
     picture.draw_ground(&mut sketch);
     picture.draw_shapes(&mut sketch, &state, 1.0);
-    let share = load.f[i] / stage.force_scale();
-    picture.draw_covector(&mut sketch, &state, i, share.signum() * share.abs().sqrt(), 1.0, (&names.f, Ink::Force));
+    // Coordinates that are merely held may take a force too.
+    let (needed, scale) = (load.system.landscape(0.0, &load.q), stage.force_scale());
+    for j in (0..load.q.len()).filter(|&j| j == i || load.q.len() <= 3) {
+        let share = if j == i { load.f[i] } else { needed.force()[j] } / scale;
+        picture.draw_covector(
+            &mut sketch,
+            &state,
+            j,
+            share.signum() * share.abs().sqrt(),
+            1.0,
+            (&stage.names_of(j).f, Ink::Force),
+        );
+    }
     sketch.status = load.stability();
     let hold = move |scene: &_, moved: &[Option<f64>]| {
         load.hold(scene, &moved.iter().enumerate().filter_map(|(i, q)| Some((i, (*q)?))).collect::<Vec<_>>())

@@ -13,7 +13,7 @@ pub use curve::{Column, Curve};
 pub use lower::Scope;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
-pub use switch::{Switch, SwitchKind};
+pub use switch::{MAX_SWITCHES, Switch, SwitchKind};
 
 pub const MAX_NODES: usize = 200_000;
 /// Nodes visited by all walks together, which bounds the time that any text can take.

@@ -6,6 +6,9 @@ use super::{Column, Curve, Graph, Node, Op};
 use crate::Function::*;
 use std::rc::Rc;
 
+/// With one more than this, the list of switches is cut short and the frozen formulas mean nothing.
+pub const MAX_SWITCHES: usize = 256;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum SwitchKind {
     /// The mode is the sign of the guard.
@@ -32,7 +35,9 @@ impl Freezer {
     fn mode(&mut self, graph: &mut Graph, kind: SwitchKind, guard: Node) -> Node {
         let switch = Switch { kind, guard };
         let index = self.switches.iter().position(|known| *known == switch).unwrap_or_else(|| {
-            self.switches.push(switch);
+            if self.switches.len() <= MAX_SWITCHES {
+                self.switches.push(switch);
+            }
             self.switches.len() - 1
         });
         graph.input(self.first_mode + index)

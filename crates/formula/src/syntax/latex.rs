@@ -78,8 +78,9 @@ pub(super) fn plain(glyphs: &[Glyph]) -> Result<Vec<Glyph>, Remark> {
             '\\' => {
                 // Mathematica copies θ as \[Theta] and Ω as \[CapitalOmega].
                 let named = if spells(glyphs, at, "[") { letters_from(at + 1) } else { String::new() };
-                let spelt =
-                    named.strip_prefix("Capital").map_or(named.to_lowercase().replace("curly", ""), str::to_owned);
+                let spelt = named
+                    .strip_prefix("Capital")
+                    .map_or(named.to_ascii_lowercase().replace("curly", ""), str::to_owned);
                 if let Some(greek) = greek_letter(&spelt).filter(|_| spells(glyphs, at + 1 + named.len(), "]")) {
                     at += named.len() + 2;
                     rewriter.single(greek, span.to(glyphs[at - 1].span));

@@ -103,7 +103,7 @@ fn starts_assignment(tokens: &[Token]) -> bool {
 
 fn keyword(token: &Token) -> Option<&'static str> {
     let Symbol::Word(word) = &token.symbol else { return None };
-    match &word.text().to_lowercase()[..] {
+    match &word.text().to_ascii_lowercase()[..] {
         "coordinates" | "coordinate" => Some("coordinates"),
         "draw" => Some("draw"),
         _ => None,

@@ -156,7 +156,7 @@ fn word_tokens(word: &Word, token: &Token, vocabulary: &Vocabulary) -> Vec<Token
 
 /// Refuses `coss(x)` and `erf(x)`, which would otherwise pass as products of new sliders.
 fn check_call(text: &str, pieces: &[Token], span: Span, vocabulary: &Vocabulary) -> Result<(), Remark> {
-    let lower = text.to_lowercase();
+    let lower = text.to_ascii_lowercase();
     let is_new =
         |token: &Token| matches!(&token.symbol, Symbol::Name(name) if !vocabulary.knows(name) && name.len() == 1);
     if UNSUPPORTED.contains(&&lower[..]) && pieces.iter().any(is_new) {
@@ -225,6 +225,17 @@ fn is_plain_power(exponent: &[Token]) -> bool {
     }
 }
 
+fn advice(run: &str) -> String {
+    let is_near = |name: &&str| run.len() > 3 && strsim::osa_distance(name, run) == 1;
+    match crate::name::greek_names().find(is_near) {
+        Some(name) => format!(" Did you mean {name}?"),
+        None if ["kg", "cm", "mm", "km", "Hz", "rad", "deg"].contains(&run) => {
+            " Leave units out, or put them in a comment.".to_owned()
+        }
+        None => String::new(),
+    }
+}
+
 /// Says how a run was read wherever that made up a new name.
 pub(super) fn note_splits(tokens: &[Token], vocabulary: &Vocabulary, notes: &mut Vec<Remark>) {
     let name = |token: &Token| match &token.symbol {
@@ -237,7 +248,10 @@ pub(super) fn note_splits(tokens: &[Token], vocabulary: &Vocabulary, notes: &mut
         let squared = |name: &String| name.strip_suffix('2').is_some_and(|base| vocabulary.variables.contains(base));
         if names.len() > 1 && names.iter().any(|name| !vocabulary.knows(name)) {
             let shown: Vec<String> = names.iter().take(12).map(|name| unicode(name, 0)).collect();
-            notes.push(Remark::new(span, format!("{} is read as the product {}.", shown.concat(), shown.join("·"))));
+            notes.push(Remark::new(
+                span,
+                format!("{} is read as the product {}.{}", shown.concat(), shown.join("·"), advice(&names.concat())),
+            ));
         } else if let Some(name) = names.iter().find(|name| squared(name) && !vocabulary.knows(name)) {
             notes.push(Remark::new(span, format!("{name} is read as a new parameter. For a square, write ^2.")));
         }

@@ -40,6 +40,7 @@ impl Tape {
         self.ops.contains(&Op::Input(input))
     }
 
+    #[inline]
     pub fn run(&self, inputs: &[f64]) -> Vec<f64> {
         let mut outputs = vec![0.0; self.outputs.len()];
         self.run_into(inputs, &mut outputs);
@@ -47,6 +48,7 @@ impl Tape {
     }
 
     /// Fills as many of the outputs as there is room for.
+    #[inline]
     pub fn run_into(&self, inputs: &[f64], outputs: &mut [f64]) {
         let mut values = self.scratch.borrow_mut();
         for (at, op) in self.ops.iter().enumerate() {

@@ -28,6 +28,14 @@ impl Patch {
         Self { edges: [unit(i), unit(centre.q.len() + i)], centre, scales, area: 1.0, stretch: 0.0, first_form: 0.0 }
     }
 
+    /// Turned out of its plane. In a plane with a symmetry, even Euler's method may keep the area.
+    pub fn tilted(mut self) -> Self {
+        for (edge, along) in self.edges.iter_mut().enumerate().filter(|(_, along)| along.len() > 2) {
+            along.iter_mut().enumerate().for_each(|(k, x)| *x += 0.4 * libm::cos((1 + k * (2 + edge)) as f64));
+        }
+        self
+    }
+
     fn corner(&self, edge: usize, side: f64) -> State {
         let values = self.centre.q.iter().chain(self.centre.v.iter()).zip(&self.edges[edge]).zip(&self.scales);
         let mut q: Vec<f64> = values.map(|((x, along), scale)| x + side * EDGE * along * scale).collect();

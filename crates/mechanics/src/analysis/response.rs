@@ -131,14 +131,15 @@ impl Settling {
     }
 }
 
-/// The amplitude at one angular frequency in evenly spaced values, through a Hann window.
+/// The amplitude at one angular frequency in evenly spaced values, through a Hann window. A steady drift is left out.
 pub fn spectrum(values: &[f64], spacing: f64, omega: f64) -> f64 {
     let (count, mean) = (values.len() as f64, values.iter().sum::<f64>() / values.len() as f64);
+    let drift = (values.last().unwrap_or(&0.0) - values.first().unwrap_or(&0.0)) / count;
     let turned = |(sin, cos): (f64, f64), by: (f64, f64)| (sin * by.1 + cos * by.0, cos * by.1 - sin * by.0);
     let (turn, taper) = (libm::sincos(omega * spacing), libm::sincos(TAU / count));
     let (mut wave, mut window, mut sum) = ((0.0, 1.0), (0.0, 1.0), (0.0, 0.0));
-    for value in values {
-        let weighted = (value - mean) * (1.0 - window.1);
+    for (k, value) in values.iter().enumerate() {
+        let weighted = (value - mean - drift * (k as f64 - 0.5 * count)) * (1.0 - window.1);
         (sum, wave, window) =
             ((sum.0 + weighted * wave.0, sum.1 + weighted * wave.1), turned(wave, turn), turned(window, taper));
     }

@@ -1,10 +1,11 @@
 //! H in closed form, for a Lagrangian that is quadratic in the velocities or relativistic.
 
+use super::matrix::{Matrix, blocks, cofactor, determinant, without};
 use super::{Block, Deriver, Topic, partial};
 use crate::System;
 use crate::matrix::Inverter;
 use crate::model::{Derivatives, hessian};
-use actio_formula::graph::{Graph, Node, Op};
+use actio_formula::graph::{Node, Op};
 use actio_formula::{Expr, Function, Kind};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,36 +23,6 @@ pub enum HamiltonianForm {
 
 /// The largest set of coupled velocities whose matrix is inverted in symbols.
 const LARGEST_INVERTED: usize = 3;
-
-type Matrix = Vec<Vec<Node>>;
-
-fn without(matrix: &Matrix, row: usize, column: usize) -> Matrix {
-    let rest = |(_, entries): (usize, &Vec<Node>)| [&entries[..column], &entries[column + 1..]].concat();
-    matrix.iter().enumerate().filter(|(i, _)| *i != row).map(rest).collect()
-}
-
-fn cofactor(graph: &mut Graph, matrix: &Matrix, row: usize, column: usize) -> Node {
-    let minor = determinant(graph, &without(matrix, row, column));
-    if (row + column).is_multiple_of(2) { minor } else { graph.negate(minor) }
-}
-
-fn determinant(graph: &mut Graph, matrix: &Matrix) -> Node {
-    let Some(first) = matrix.first() else { return Node::ONE };
-    let cofactors: Vec<Node> = (0..matrix.len()).map(|column| cofactor(graph, matrix, 0, column)).collect();
-    graph.dot(first, &cofactors)
-}
-
-/// The sets of indices that a matrix couples.
-fn blocks(matrix: &[Node], n: usize) -> Vec<Vec<usize>> {
-    let mut blocks: Vec<Vec<usize>> = Vec::new();
-    for i in 0..n {
-        let (joined, apart): (Vec<_>, _) =
-            blocks.into_iter().partition(|block| block.iter().any(|&j| matrix[i * n + j] != Node::ZERO));
-        blocks = apart;
-        blocks.push([joined.concat(), vec![i]].concat());
-    }
-    blocks
-}
 
 impl Deriver<'_> {
     fn moves(&self, nodes: &[Node]) -> bool {

@@ -4,6 +4,8 @@
 
 mod export;
 mod hamiltonian;
+mod matrix;
+mod solved;
 
 use crate::model::{Derivatives, Inputs, Model};
 use crate::{Instant, State, System};
@@ -23,6 +25,8 @@ pub enum Topic {
     Force,
     Momenta,
     EulerLagrange,
+    /// The same, solved for q̈, where that is short.
+    Acceleration,
     /// ṗ − f = ∂L/∂q.
     FirstOrder,
     Energy,
@@ -91,7 +95,7 @@ impl Model {
     pub(crate) fn covector_name(&self, letter: &str, coordinate: usize) -> String {
         let indexed = |letter: &str| format!("{letter}_{}", self.coordinates[coordinate]);
         let plain = (self.inputs.n == 1).then(|| letter.to_owned());
-        let mut choices = plain.into_iter().chain([indexed(letter), indexed(&letter.to_uppercase())]);
+        let mut choices = plain.into_iter().chain([indexed(letter), indexed(&letter.to_ascii_uppercase())]);
         choices.find(|name| !self.takes(name)).unwrap_or_else(|| indexed(&letter.repeat(2)))
     }
 
@@ -223,6 +227,9 @@ impl System {
         let derived = deriver.lagrangian_side(lagrangian);
         let hamiltonian = deriver.hamiltonian_side(self, lagrangian, &derived);
         deriver.force_inside(lagrangian);
+        if self.is_small() {
+            deriver.accelerations(&derived);
+        }
         let Deriver { mut tidier, mut equations, .. } = deriver;
         // Not by derivatives: a step in t or q has none, yet breaks the symmetry.
         let is_free_of = |tidier: &Tidier, wanted: usize| !tidier.graph.depends_on(lagrangian, |input| input == wanted);

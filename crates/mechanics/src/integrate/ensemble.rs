@@ -155,6 +155,21 @@ impl Ensemble {
         worst.largest()
     }
 
+    /// Whether the step just taken satisfies the equations at its end. Its series are spent.
+    fn fits(&mut self, time: f64, order: usize, tau: f64, unit: f64) -> Option<()> {
+        let claimed: Vec<Lanes> = self.accelerations.iter().map(|series| value(series, order, tau)).collect();
+        self.series[0][0] = Lanes::splat(time);
+        self.equations.tape.start(&self.constants, &mut self.series);
+        self.invert()?;
+        self.raise(0, unit);
+        let allowed = (30.0 * self.accuracy.tolerance).max(1e-13);
+        let holds = |((claimed, found), v): ((&Lanes, &Series<Lanes>), &Series<Lanes>)| {
+            let scale = v[0].abs() + v[1].abs() + v[2].abs() + Lanes::splat(1e-290);
+            ((*claimed - found[0]) * Lanes::splat(unit * tau) / scale).abs().largest() <= allowed
+        };
+        claimed.iter().zip(&self.accelerations).zip(&self.series[self.equations.inputs.v()]).all(holds).then_some(())
+    }
+
     #[inline(never)]
     fn run(&mut self, mut time: f64, to: f64) -> Option<()> {
         let (equations, Accuracy { order: highest, tolerance }, n) =
@@ -196,7 +211,12 @@ impl Ensemble {
                 (self.series[i][0], self.series[n + i][0]) =
                     (value(&self.series[i], order + 2, tau), value(&self.series[n + i], order + 1, tau));
             }
-            time = if h >= 1.0 && unit == to - time { to } else { time + unit * h.min(1.0) };
+            let is_start = time == 0.0;
+            time = if h >= 1.0 && unit == to - time { to } else { time + unit * tau };
+            // A start is often so special that the last coefficients say nothing of the error.
+            if is_start {
+                self.fits(time, order, tau, unit)?;
+            }
             if !is_short || unit.abs() == self.unit {
                 self.unit = unit.abs() * (1.15 * h).min(4.0);
             }

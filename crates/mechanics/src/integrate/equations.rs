@@ -2,12 +2,10 @@
 
 use crate::model::{Derivatives, Inputs, Model};
 use actio_formula::Function;
-use actio_formula::graph::{Graph, Node, Op, SwitchKind};
+use actio_formula::graph::{Graph, MAX_SWITCHES, Node, Op, SwitchKind};
 use actio_formula::tape::{SeriesTape, Tape};
 use actio_formula::tidy::Tidier;
 use std::rc::Rc;
-
-pub(crate) const MAX_SWITCHES: usize = 256;
 
 /// One nonzero entry of the matrix that multiplies the unknowns.
 #[derive(Clone, Copy, Debug)]

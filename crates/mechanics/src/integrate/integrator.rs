@@ -1,7 +1,7 @@
 //! Taking steps. They depend only on the system and the start, never on the times asked for.
 
 use super::control::{Accuracy, GROWTH};
-use super::equations::MAX_SWITCHES;
+
 use super::event::{Event, Memory};
 use super::expansion::Expansion;
 use super::polynomial::first_descent;
@@ -9,6 +9,7 @@ use super::singularity::Omen;
 use super::step::Step;
 use crate::matrix::largest;
 use crate::{Ending, Error, State, System};
+use actio_formula::graph::MAX_SWITCHES;
 
 /// Beyond this, squares overflow.
 const FARTHEST: f64 = 1e150;
@@ -31,6 +32,8 @@ pub struct Integrator {
     pub(super) steps: usize,
     expansions: usize,
     hops: usize,
+    /// Set at the start and after an event. At so special a state, as at rest, the last coefficients may all but vanish.
+    is_special: bool,
     ending: Option<Ending>,
 }
 
@@ -62,6 +65,7 @@ impl Integrator {
             steps: 0,
             expansions: 0,
             hops: 0,
+            is_special: true,
             ending,
         })
     }
@@ -176,7 +180,7 @@ impl Integrator {
             return Err(Ending::TooManySteps);
         }
         if end != start {
-            let is_silent = self.expansion.is_silent(order);
+            let is_silent = std::mem::take(&mut self.is_special) || self.expansion.is_silent(order);
             self.record(end);
             if is_silent && self.shorten_to_fit() {
                 (end, event) = (self.step.end, None);
@@ -202,6 +206,7 @@ impl Integrator {
     }
 
     fn take(&mut self, event: Event) -> Result<(), Ending> {
+        self.is_special = true;
         match self.expansion.passes(event)? {
             true => self.expansion.cross(event, &mut self.memories[event.switch]),
             false => self.memories[event.switch] = Memory::on(event.bound),
@@ -254,9 +259,10 @@ impl Integrator {
             if halvings == 0 && defect.is_finite() {
                 first_defect = defect;
             }
+            // A series that is zero has no scale, so its defect is measured against the first.
             // Rounding in the force does not shrink with the step, so a small defect that will not fall is accepted.
             let is_rounding = defect * length.abs() <= 1e-13 * self.top_speed;
-            if defect <= (1e3 * self.accuracy.tolerance * scale).max(1e-17 * first_defect)
+            if defect <= (1e3 * self.accuracy.tolerance * scale).max(1e-100 * first_defect)
                 || is_rounding
                 || start + 0.5 * length == start
             {

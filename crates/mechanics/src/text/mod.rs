@@ -1,11 +1,13 @@
 //! The system text: `sheet` parses its lines, `roles` decides what each name is, `scope` builds the graph,
-//! `picture` reads the `draw` lines, and `edit` rewrites one line.
+//! `picture` reads the `draw` lines, `slip` notes likely mistakes, and `edit` rewrites one line.
 
 mod edit;
+mod mention;
 mod picture;
 mod roles;
 mod scope;
 mod sheet;
+mod slip;
 
 use crate::model::{Derivatives, Inputs, Model, Tapes};
 use crate::{Error, TextError};

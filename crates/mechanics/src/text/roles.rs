@@ -1,8 +1,8 @@
 //! Deciding which names are coordinates, which are sliders, and which lines are L and the forces.
 
+use super::mention::{Mention, mentions};
 use super::sheet::{Entry, Sheet};
 use super::{Key, MAX_COORDINATES, MAX_PARAMETERS};
-use actio_formula::Order;
 use actio_formula::{Expr, Kind, Remark, Span};
 use std::collections::BTreeSet;
 
@@ -13,43 +13,6 @@ pub(super) struct Roles<'a> {
     /// Whether L is T − U without a line that says so.
     pub is_implied: bool,
     pub forces: Vec<Option<&'a Entry>>,
-}
-
-struct Mention<'a> {
-    name: &'a str,
-    /// Whether it carries a derivative or an initial value.
-    moves: bool,
-    span: Span,
-}
-
-/// Every use of a name, in the order of the text.
-fn mentions(sheet: &Sheet) -> Vec<Mention<'_>> {
-    let mut all = Vec::new();
-    let bodies = sheet.entries.iter().map(|entry| (&entry.body, entry.formals()));
-    let drawn = sheet.drawings.iter().flat_map(|drawing| &drawing.arguments).map(|argument| (argument, &[][..]));
-    for (body, formals) in bodies.chain(drawn) {
-        body.walk(&mut |expr| match &expr.kind {
-            Kind::Name(name, 0) if formals.iter().any(|formal| formal.0 == *name) => {}
-            Kind::Name(name, primes) => {
-                all.push(Mention { name, moves: *primes > 0, span: expr.span });
-                // A bare V, defined as V(r), means V at the r of the whole text.
-                let formals = sheet.definition(name).map_or(&[][..], Entry::formals);
-                all.extend(formals.iter().map(|(name, _)| Mention { name, moves: false, span: expr.span }));
-            }
-            Kind::Apply(name, _) => all.push(Mention { name, moves: false, span: expr.span }),
-            Kind::Rate(inner) if let Kind::Name(name, _) = &inner.kind => {
-                all.push(Mention { name, moves: true, span: expr.span })
-            }
-            _ => {}
-        });
-    }
-    for entry in &sheet.entries {
-        if let Key::Initial(name, _) = &entry.key {
-            all.push(Mention { name, moves: true, span: entry.line.head_span });
-        }
-    }
-    all.order_by_key(|mention| mention.span.start);
-    all
 }
 
 impl<'a> Roles<'a> {
@@ -81,7 +44,9 @@ impl<'a> Roles<'a> {
                 format!("There are more parameters than the limit of {MAX_PARAMETERS}."),
             ));
         }
-        Ok(Self { coordinates, parameters, lagrangian, is_implied, forces })
+        let roles = Self { coordinates, parameters, lagrangian, is_implied, forces };
+        notes.extend(sheet.entries.iter().filter_map(|entry| super::slip::suspect(entry, &roles, &mentions)));
+        Ok(roles)
     }
 }
 
