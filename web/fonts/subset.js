@@ -15,4 +15,4 @@ const characters = [
 ].join("");
 
 const source = new URL("../../node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2", import.meta.url);
-writeFileSync(new URL("math.woff2", import.meta.url), await subsetFont(readFileSync(source), characters, { targetFormat: "woff2" }));
+writeFileSync(new URL("math.woff2", import.meta.url), await subsetFont(readFileSync(source), characters, { targetFormat: "woff2", noHinting: true }));

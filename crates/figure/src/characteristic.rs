@@ -24,7 +24,7 @@ impl Characteristic {
             let landscape = system.landscape(t, &q);
             (dvec2(position, landscape.force()[i]), landscape.stiffness()[i * n + i])
         };
-        Self { points: spread(over.low, over.high, if n > 4 { 60 } else { 240 }).map(point).collect() }
+        Self { points: spread(over.low, over.high, if system.is_large() { 60 } else { 240 }).map(point).collect() }
     }
 
     /// The forces on it, less the rise to a pole.

@@ -41,11 +41,12 @@ impl Run {
 
     fn sample(&mut self) {
         let (start, end) = (self.start, self.end());
-        let per_step = (700 / self.steps.len().max(1)).clamp(1, 6);
+        let wanted = (8_000_000 / self.system.size()).min(700);
+        let per_step = (wanted / self.steps.len().max(1)).clamp(1, 6);
         let mut done = 0.0;
         for step in self.steps.iter().filter(|step| step.end > start && step.start < end) {
             let (from, to) = (step.start.max(start), step.end.min(end));
-            let pairs = ((200.0 * (to - from) / self.duration).ceil() as usize).max(per_step);
+            let pairs = ((wanted.min(200) as f64 * (to - from) / self.duration).ceil() as usize).max(per_step);
             let (first, h) = (self.samples.len(), (to - from) / (2 * pairs) as f64);
             self.samples.extend((0..=2 * pairs).map(|k| step.sample(&self.system, from + k as f64 * h)));
             self.work.push(done);

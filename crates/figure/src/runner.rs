@@ -12,6 +12,8 @@ const USUAL_DURATION: f64 = 20.0;
 /// Numbers kept for one window: 16 MB.
 const MAX_STORED: usize = 2_000_000;
 const MAX_STEPS: usize = 12_000;
+/// Steps times the size of the system, which bounds the time that sampling a window takes.
+const MAX_SAMPLED: usize = 40_000_000;
 /// In convolutions: about a millisecond.
 const SLICE: usize = 4_000;
 /// The work that a link's `time` may ask for: about half a minute, in slices.
@@ -37,6 +39,9 @@ fn natural_duration(system: &System) -> f64 {
     };
     let mut times = vec![0.0];
     while times.len() <= 60 && integrator.advance().is_ok() {
+        if integrator.work() > 100 * SLICE {
+            return USUAL_DURATION;
+        }
         times.push(integrator.time());
     }
     let reached = integrator.time();
@@ -110,7 +115,8 @@ impl Runner {
                 }
                 Err(error) => ending = Some(error),
             }
-            let is_full = |count: usize, stored: usize| count > MAX_STEPS || stored > MAX_STORED;
+            let most_steps = MAX_STEPS.min(MAX_SAMPLED / self.system.size());
+            let is_full = |count: usize, stored: usize| count > most_steps || stored > MAX_STORED;
             while self.steps.len() > 1
                 && (self.steps[0].end < oldest || self.steps[0].end < start && is_full(self.steps.len(), self.stored))
             {

@@ -76,7 +76,7 @@ impl PhaseSlice {
     }
 
     fn cells(&self) -> usize {
-        if self.system.dimension() > 4 { 8 } else { 28 }
+        if self.system.is_large() { 8 } else { 28 }
     }
 
     pub fn hamiltonian(&self, plot: Plot, t: f64) -> Field {
@@ -101,7 +101,7 @@ impl PhaseSlice {
 
     /// The places of the arrows of the flow, with their states.
     pub fn lattice(&self, plot: Plot, t: f64) -> Vec<(DVec2, State)> {
-        let counts = (plot.rect.size() / if self.system.dimension() > 4 { 60.0 } else { 30.0 })
+        let counts = (plot.rect.size() / if self.system.is_large() { 60.0 } else { 30.0 })
             .clamp(DVec2::splat(2.0), DVec2::splat(18.0))
             .round();
         let inner = |extent: crate::canvas::Extent, count: f64| {

@@ -217,7 +217,17 @@ impl System {
 
     /// Whether the derivation is quick enough to show unasked.
     pub fn is_small(&self) -> bool {
-        self.model.fibre().operations() < 400
+        self.size() < 10_000 && self.model.fibre().operations() < 400
+    }
+
+    /// The operations in its equations, which any work on it grows with.
+    pub fn size(&self) -> usize {
+        self.model.graph.size()
+    }
+
+    /// Whether pictures should make do with fewer samples.
+    pub fn is_large(&self) -> bool {
+        self.dimension() > 4 || self.size() > 3000
     }
 
     pub fn is_forced_on(&self, coordinate: usize) -> bool {

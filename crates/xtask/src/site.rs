@@ -51,7 +51,8 @@ fn pack(dist: &Path, page: &str, files: &mut Files) -> Result<String> {
         files.extract_if(.., |file| file.0.ends_with(".wasm")).next().context("the site has no module")?;
     let mut options = XzOptions::with_preset(6);
     // WebAssembly has no alignment for `pb` to use.
-    (options.lzma_options.pb, options.lzma_options.nice_len, options.lzma_options.dict_size) = (0, 273, 1 << 21);
+    let lzma = &mut options.lzma_options;
+    (lzma.pb, lzma.lc, lzma.nice_len, lzma.dict_size) = (0, 4, 273, 1 << 21);
     options.set_check_sum_type(CheckType::Crc32);
     let mut writer = XzWriter::new(Vec::new(), options)?;
     writer.write_all(&module)?;
@@ -87,8 +88,8 @@ pub fn finish(dist: &Path) -> Result<()> {
         dist.join("index.html"),
         replaced(&page, "src=\"boot.js\"", &format!("src=\"{boot}\" data-worker=\"worker.js\""))?,
     )?;
-    let is_licence = |name: &str| name.starts_with("LICENSE") || name == "OFL.txt";
-    let cached = files.iter().filter(|file| !is_licence(&file.0)).map(|(name, _)| match &name[..] {
+    let is_needed = |name: &str| !name.starts_with("LICENSE") && !["OFL.txt", "icon.png"].contains(&name);
+    let cached = files.iter().filter(|file| is_needed(&file.0)).map(|(name, _)| match &name[..] {
         "index.html" => "./",
         "boot.js" => &boot,
         name => name,

@@ -84,7 +84,9 @@ pub fn boundary_fan(stage: &Stage, frame: &Frame) -> Figure {
         let (plot, mut sketch) = course.graph(frame, heights.padded(0.25));
         let rate = found.first().map_or(course.straight(t0).rate, |(solution, _)| solution.v0.to_vec());
         let mut foci = Vec::new();
-        for speed in spread(-1.0, 1.0, if rate.len() > 4 { 4 } else { 14 }).map(|share| share * search_speed(stage)) {
+        for speed in
+            spread(-1.0, 1.0, if stage.system().is_large() { 4 } else { 14 }).map(|share| share * search_speed(stage))
+        {
             let v: Vec<f64> = (0..rate.len()).map(|j| if j == i { speed } else { rate[j] }).collect();
             if let Ok(motion) =
                 stage.steps(&State { t: t0, q: q0.clone(), v: Vector::new(v) }, plot.window.x.high.max(t1))

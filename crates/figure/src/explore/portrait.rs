@@ -26,6 +26,7 @@ fn branches(system: &System, saddle: &State, plot: Plot) -> Vec<DVec2> {
         let start = State { q: &saddle.q + &Vector::new([side * 1e-4 * plot.window.x.span()]), ..saddle.clone() };
         let Ok(mut integrator) = Integrator::new(system, &start, forward, Accuracy::PLOT) else { continue };
         while integrator.steps() < 70
+            && integrator.work() < 30_000
             && let Ok(step) = integrator.advance()
         {
             points.extend(
@@ -63,7 +64,7 @@ pub(super) fn draw(stage: &Stage, sketch: &mut Sketch, plot: Plot) {
         |q: f64| slice.rest(q).and_then(|state| system.at(&state).ok()).map_or(f64::NAN, |now| now.r[i] + now.f[i]);
     let field = slice.hamiltonian(plot, 0.0);
     field.draw_contours(sketch, Ink::Energy.pen(1.0).faded(0.2), false);
-    let fixed = zeros(&pull, plot.window.x.scaled(1.02), if n > 4 { 30 } else { 160 });
+    let fixed = zeros(&pull, plot.window.x.scaled(1.02), if system.is_large() { 30 } else { 160 });
     for &(q, is_stable) in &fixed {
         let Some((now, state)) = slice.rest(q).and_then(|state| Some((system.at(&state).ok()?, state))) else {
             continue;

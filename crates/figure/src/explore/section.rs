@@ -76,7 +76,7 @@ pub fn section(stage: &Stage, frame: &Frame) -> Figure {
         let starts: Vec<State> = (1..400)
             .map(scattered)
             .filter_map(|[x, y]| surface.state(dvec2(positions.at(x), momenta.at(y))))
-            .take(if is_level { 36 } else { 20 })
+            .take((if is_level { 36 } else { 20 }).min(1 + 200_000 / stage.system().size()))
             .collect();
         launch::<0>(&surface, &starts, 500)
     });

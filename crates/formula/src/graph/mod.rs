@@ -107,6 +107,10 @@ impl Graph {
         self.ops.len() >= MAX_NODES || self.work >= MAX_WORK
     }
 
+    pub fn size(&self) -> usize {
+        self.ops.len()
+    }
+
     pub fn op(&self, node: Node) -> Op {
         self.ops[node.index()]
     }

@@ -6,7 +6,7 @@
 use super::equations::Equations;
 use super::{Accuracy, Integrator};
 use crate::{Error, Point, State, System, Vector};
-use actio_formula::tape::{Lane, Lanes, MAX_ORDER, Series, convolve};
+use actio_formula::tape::{Lane, Lanes, MAX_ORDER, Series, SeriesTape, convolve};
 use std::rc::Rc;
 
 /// The motions in a block.
@@ -14,10 +14,15 @@ pub const BLOCK: usize = Lanes::WIDTH;
 /// The work that one motion may take in one call, in convolutions.
 const ALLOWANCE: usize = 200_000;
 
+/// More series than this would take over 30 MB as blocks.
+const MOST_SERIES: usize = 20_000;
+
 pub struct Ensemble {
     system: System,
     equations: Rc<Equations>,
     accuracy: Accuracy,
+    /// Whether blocks can be used at all.
+    is_plain: bool,
     constants: Vec<f64>,
     series: Vec<Series<Lanes>>,
     accelerations: Vec<Series<Lanes>>,
@@ -48,9 +53,13 @@ impl Ensemble {
     pub fn new(system: &System, tolerance: f64) -> Result<Self, Error> {
         let equations = Integrator::new(system, system.initial(), true, Accuracy::FULL)?.expansion.equations;
         let (n, zero, start) = (system.dimension(), Lanes::splat(0.0), system.initial());
+        let SeriesTape { hazards, slots, .. } = &equations.tape;
+        let is_plain =
+            equations.guards.is_empty() && hazards.exponents.is_empty() && !hazards.steep && *slots <= MOST_SERIES;
         Ok(Self {
             constants: equations.tape.constants(&system.inputs(0.0, &start.q, &start.v)),
-            series: vec![[zero; MAX_ORDER + 1]; equations.tape.slots],
+            series: vec![[zero; MAX_ORDER + 1]; if is_plain { equations.tape.slots } else { 1 + 2 * n }],
+            is_plain,
             accelerations: vec![[zero; MAX_ORDER + 1]; n],
             inverse: vec![zero; n * n + n],
             system: system.clone(),
@@ -63,8 +72,8 @@ impl Ensemble {
 
     /// Carries up to [`BLOCK`] states, each its positions and then its velocities. One whose motion ends becomes NaN.
     pub fn advance(&mut self, states: &mut [f64], from: f64, to: f64) {
-        let (width, hazards) = (2 * self.system.dimension(), &self.equations.tape.hazards);
-        let is_plain = self.equations.guards.is_empty() && hazards.exponents.is_empty() && !hazards.steep;
+        let width = 2 * self.system.dimension();
+
         let Some(alive) =
             states.chunks(width).position(|state| state.iter().all(|x| x.is_finite())).filter(|_| from != to)
         else {
@@ -74,7 +83,7 @@ impl Ensemble {
         for slot in 0..width {
             self.series[1 + slot][0] = Lanes::from_fn(|lane| states[source(lane) * width + slot]);
         }
-        let is_done = is_plain && self.run(from, to).is_some();
+        let is_done = self.is_plain && self.run(from, to).is_some();
         for (lane, state) in states.chunks_mut(width).enumerate().filter(|(_, state)| state[0].is_finite()) {
             if is_done {
                 state.iter_mut().zip(&self.series[1..]).for_each(|(value, series)| *value = series[0].lane(lane));

@@ -8,7 +8,7 @@ use actio_mechanics::text::{Key, assign};
 use actio_mechanics::{Error, System};
 
 const MAX_PAIRS: usize = 400;
-/// Characters parsed while looking for the bad pairs, which bounds the time that a link can take.
+/// Characters and operations parsed while looking for the bad pairs, which bounds the time that a link can take.
 const MAX_REPARSED: usize = 300_000;
 
 #[derive(Debug, Default)]
@@ -170,7 +170,7 @@ impl Opened {
         }
         let (mut system, mut parsed) = (base.clone(), 0);
         for line in lines {
-            parsed += system.text().len() + 1000;
+            parsed += system.text().len() + system.size() + 1000;
             let outcome = match parsed > MAX_REPARSED {
                 true => Err("The link has too many pairs to find the bad ones among.".to_owned()),
                 false => {
@@ -179,7 +179,11 @@ impl Opened {
             };
             match outcome.and_then(|next| keeps_motion(&system, &next).map(|()| next)) {
                 Ok(next) => system = next,
-                Err(cause) => self.problems.push(problem(&line.0, &line.1, &cause)),
+                Err(cause) => {
+                    // Reaching a limit is the slowest way to fail.
+                    parsed += if cause.contains("limit") { MAX_REPARSED / 4 } else { 0 };
+                    self.problems.push(problem(&line.0, &line.1, &cause));
+                }
             }
         }
         self.note_unused(&base, &system);
