@@ -1,4 +1,4 @@
-// Runs in the page: frames while a slider is dragged, and memory over a long play.
+// Runs in the page: frames while a slider is dragged.
 
 /** Moves the first slider once a frame. Gives the intervals between frames and the longest task. */
 export async function dragSlider(frames) {
@@ -19,20 +19,4 @@ export async function dragSlider(frames) {
   observer.disconnect();
   dispatchEvent(new PointerEvent("pointerup", { isPrimary: true }));
   return { intervals, longest };
-}
-
-/** Installed before the page loads: keeps the WebAssembly memory within reach, and counts frames asked for. */
-export function instrument() {
-  const { instantiateStreaming } = WebAssembly;
-  WebAssembly.instantiateStreaming = async (...parts) => {
-    const result = await instantiateStreaming(...parts);
-    window.wasmMemory = result.instance.exports.memory;
-    return result;
-  };
-  const request = window.requestAnimationFrame;
-  window.framesAsked = 0;
-  window.requestAnimationFrame = (callback) => {
-    window.framesAsked += 1;
-    return request(callback);
-  };
 }

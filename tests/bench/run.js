@@ -3,8 +3,8 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { VIEWS } from "../support/places.js";
-import { launch, serve, settled } from "../support/site.js";
-import { dragSlider, instrument } from "./interaction.js";
+import { instrument, launch, serve, settled } from "../support/site.js";
+import { dragSlider } from "./interaction.js";
 import { measure } from "./numerics.js";
 
 // The state at t = 100, from heyoka in long double (heyoka_pendulum.py).

@@ -27,6 +27,8 @@ test("a broken link names the bad pair and applies the rest", async () => {
   const page = await browser.visit("format=1&m=heavy&k=9&view=%E2");
   assert.match(await page.locator(".notices").innerText(), /view=[^]*m=heavy/);
   assert.equal(await field(page, "spring constant k").inputValue(), "9");
+  await open(page, "tab=nowhere&sweep=zeta&sliders=m,w");
+  assert.match(await page.locator(".notices").innerText(), /sweep=zeta[^]*sliders=w[^]*overview/);
   await open(page, "text=L%20%3D%20(x");
   assert.equal(await field(page, "System text").inputValue(), "L = (x");
   assert.ok((await drawings(page)).phase.inked > 3000);

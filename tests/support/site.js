@@ -50,3 +50,19 @@ export async function settled(page) {
     for (let calm = 0; calm < 4; calm = document.querySelector("main[aria-busy=true]") ? 0 : calm + 1) await frame();
   });
 }
+
+/** Installed before the page loads: keeps the WebAssembly memory within reach, and counts frames asked for. */
+export function instrument() {
+  const { instantiateStreaming } = WebAssembly;
+  WebAssembly.instantiateStreaming = async (...parts) => {
+    const result = await instantiateStreaming(...parts);
+    window.wasmMemory = result.instance.exports.memory;
+    return result;
+  };
+  const request = window.requestAnimationFrame;
+  window.framesAsked = 0;
+  window.requestAnimationFrame = (callback) => {
+    window.framesAsked += 1;
+    return request(callback);
+  };
+}

@@ -83,7 +83,8 @@ pub fn fork(app: App) {
 }
 
 pub fn open(app: App, text: &str) {
-    let opened = link::read(text);
+    let mut opened = link::read(text);
+    opened.problems.extend(opened.scene.as_ref().and_then(crate::views::check_tab));
     if let Some(scene) = opened.scene {
         app.load(actio_scene::lesson::resolve(scene));
     }

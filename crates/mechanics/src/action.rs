@@ -51,6 +51,8 @@ impl System {
 
     /// The four terms of the principle over a distribution, each computed on its own.
     ///
+    /// A curve with kinks is refused, since a corner takes an infinite force.
+    ///
     /// ```
     /// # use actio_mechanics::*;
     /// let system = System::parse("L = x'^2/2 + cos x")?;
@@ -60,6 +62,11 @@ impl System {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn pairing(&self, path: &dyn Path, displacement: &dyn Path, over: &Distribution) -> Result<Pairing, Error> {
+        if let Some((name, _)) =
+            [("path", path), ("displacement", displacement)].iter().find(|curve| curve.1.has_kinks())
+        {
+            return Err(Error::Argument(format!("{name} must be smooth, without abs, step or the like.")));
+        }
         let budget = 3_000_000 / (100 + self.model.fibre().operations()) / over.parts.len().max(1);
         self.pairing_within(path, displacement, over, 1e-13, budget)
     }

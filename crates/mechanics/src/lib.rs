@@ -17,7 +17,6 @@ mod action;
 #[doc(hidden)]
 pub mod analysis;
 mod boundary;
-mod conjugate;
 #[doc(hidden)]
 pub mod derivation;
 mod distribution;

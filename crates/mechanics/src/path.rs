@@ -22,6 +22,11 @@ pub struct Jet {
 pub trait Path {
     /// The curve at time `t`.
     fn jet(&self, t: f64) -> Jet;
+
+    /// Whether the velocity may jump after all, as it may in a formula with `abs` or `step`.
+    fn has_kinks(&self) -> bool {
+        false
+    }
 }
 
 impl<F: Fn(f64) -> Jet> Path for F {
@@ -37,14 +42,11 @@ pub struct FormulaPath {
     has_kinks: bool,
 }
 
-impl FormulaPath {
-    /// Whether a formula uses `abs`, `step` or the like, so that the velocity may jump.
-    pub fn has_kinks(&self) -> bool {
+impl Path for FormulaPath {
+    fn has_kinks(&self) -> bool {
         self.has_kinks
     }
-}
 
-impl Path for FormulaPath {
     fn jet(&self, t: f64) -> Jet {
         let values = self.tape.run(&[t]);
         let block = |k: usize| values[k * values.len() / 3..][..values.len() / 3].to_vec();

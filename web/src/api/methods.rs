@@ -64,15 +64,16 @@ fn boundary_values(system: &System, argument: &Argument) -> Outcome {
             ("index", (one.conjugate_times.len() as f64).into()),
         ])
     });
-    Ok(object([("kind", format!("{:?}", found.kind).to_ascii_lowercase().into()), ("solutions", array(solutions))]))
+    Ok(object([
+        ("kind", format!("{:?}", found.kind).to_ascii_lowercase().into()),
+        ("solutions", array(solutions)),
+        ("cutShort", found.is_cut_short.into()),
+    ]))
 }
 
 fn pairing(system: &System, argument: &Argument) -> Outcome {
     let formula = |item: &Argument| item.number().map(actio_formula::number::exact).or_else(|_| item.text());
-    let curve = |name| match system.path(&argument.field(name).list(formula)?)? {
-        curve if curve.has_kinks() => Err(argument.field(name).must_be("smooth, without abs, step or the like")),
-        curve => Ok(curve),
-    };
+    let curve = |name| system.path(&argument.field(name).list(formula)?);
     let (path, mut over) = (curve("path")?, Distribution::default());
     for part in argument.field("over").list(|part| Ok(Argument::of(&part.name, &part.value)))? {
         let (weight, dirac, interval) =

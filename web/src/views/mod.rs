@@ -86,6 +86,13 @@ fn place_of(scene: &Scene) -> (View, Option<String>) {
     (scene.view, scene.word(Setting::Tab).map(str::to_owned))
 }
 
+/// Only the page knows the tabs, so the reader of links cannot check them.
+pub fn check_tab(scene: &Scene) -> Option<String> {
+    let known: Vec<&str> = tabs(scene.view).iter().map(|tab| tab.word).collect();
+    scene.word(Setting::Tab).filter(|word| !known.contains(word))?;
+    Some(tr!("“tab” in the link was left out. The tabs of this view are {0}.", known.join(", ")))
+}
+
 /// The view, and the number of its tab.
 fn place(app: App) -> Memo<(View, usize)> {
     let words = Memo::new(move |_| app.scene.with(place_of));
@@ -149,6 +156,7 @@ pub fn stage(app: App) -> impl IntoView {
     let content = move || {
         let (view, chosen) = place.get();
         let mut all = tabs(view);
+
         let button = |(at, tab): (usize, &Tab)| {
             let word = tab.word;
             let open = move |_| {

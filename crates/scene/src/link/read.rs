@@ -1,6 +1,7 @@
 //! Reading a link. A bad pair is reported by name and the rest applies.
 
 use super::{FORMAT, MAX_CHARACTERS, escape};
+use crate::controls::controls;
 use crate::scene::keeps_motion;
 use crate::setting::{number, numbers};
 use crate::{Scene, Setting, View, gallery};
@@ -85,6 +86,7 @@ pub fn read(link: &str) -> Opened {
             Err(cause) => opened.problems.push(problem(key, value, &cause)),
         }
     }
+    opened.note_unknown(&scene);
     Opened { scene: Some(scene), ..opened }
 }
 
@@ -188,6 +190,21 @@ impl Opened {
         }
         self.note_unused(&base, &system);
         system
+    }
+
+    /// A setting may name a slider that the system lacks.
+    fn note_unknown(&mut self, scene: &Scene) {
+        for (setting, list) in
+            [Setting::Sweep, Setting::Sliders].into_iter().filter_map(|setting| Some((setting, scene.word(setting)?)))
+        {
+            let known: Vec<String> = controls(scene).iter().map(|control| control.key.to_string()).collect();
+            let is_known = |name: &str| {
+                known.iter().any(|key| key == name) || scene.system.parameters().iter().any(|p| p.name == name)
+            };
+            if let Some(name) = list.split(',').map(str::trim).find(|name| !name.is_empty() && !is_known(name)) {
+                self.problems.push(problem(setting.word(), name, "The system has no such slider."));
+            }
+        }
     }
 
     /// A misspelt key adds a line that changes nothing, which its author would want to know.

@@ -1,10 +1,11 @@
-//! The boundary value problem: all the motions from one point to another in a given time, by shooting.
+//! Shooting: a scan over one initial velocity, or Newton's method from many.
 
+use super::{BoundaryProblem, Extremal, Multiplicity};
 use crate::error::check;
-use crate::integrate::{Accuracy, Integrator, MAX_WORK, Step, step_at};
+use crate::integrate::{Accuracy, Integrator, Step, step_at};
 use crate::matrix::largest;
 use crate::roots::{Region, least_squares};
-use crate::{Covector, Error, Point, State, System, Vector, integrate_over};
+use crate::{Error, State, System, Vector, integrate_over};
 use actio_formula::Order;
 
 /// The first cells of the scan over one initial velocity.
@@ -14,66 +15,13 @@ const DEEPEST: usize = 22;
 /// The work of one shot, in convolutions.
 const SHOT: usize = 150_000;
 
-/// Which motions to look for.
-#[derive(Clone, Debug, PartialEq)]
-pub struct BoundaryProblem {
-    /// The earlier time.
-    pub t0: f64,
-    /// The later time.
-    pub t1: f64,
-    /// The configuration at `t0`.
-    pub q0: Point,
-    /// The configuration at `t1`.
-    pub q1: Point,
-    /// Each initial velocity lies within ± this.
-    pub speed: f64,
-}
-
-/// How many motions there are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Multiplicity {
-    /// None was found.
-    None,
-    /// Each is alone in its neighbourhood.
-    Isolated,
-    /// A continuum, as when the ends are conjugate. The solutions listed are samples of it.
-    Family,
-}
-
-/// A motion that joins the two points.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Extremal {
-    /// The velocity at `t0`.
-    pub v0: Vector,
-    /// The momentum at `t0`.
-    pub p0: Covector,
-    /// The momentum at `t1`.
-    pub p1: Covector,
-    /// W = ∫ L.
-    pub action: f64,
-    /// The times conjugate to `t0` before `t1`, each as often as its multiplicity. Their number is the index.
-    pub conjugate_times: Vec<f64>,
-}
-
-/// The result of [`System::boundary_values`].
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct BoundaryValues {
-    /// None, isolated or a family.
-    pub kind: Multiplicity,
-    /// In order of initial velocity.
-    pub solutions: Vec<Extremal>,
-}
-
 /// An initial velocity and by how much it misses.
 type Shot = (f64, f64);
 
 /// The search, in slices.
 #[doc(hidden)]
 pub struct BoundarySearch {
-    pub(crate) system: System,
+    pub(super) system: System,
     pub problem: BoundaryProblem,
     /// With one coordinate, every shot so far.
     pub shots: Vec<Shot>,
@@ -82,7 +30,7 @@ pub struct BoundarySearch {
     /// Each solution with its motion.
     pub found: Vec<(Extremal, Vec<Step>)>,
     pub is_family: bool,
-    pub(crate) work: usize,
+    pub(super) work: usize,
     allowance: usize,
     /// The length by which a miss is judged.
     scale: f64,
@@ -121,7 +69,7 @@ impl BoundarySearch {
         })
     }
 
-    pub(crate) fn motion(&mut self, v: &[f64], until: f64) -> Option<Vec<Step>> {
+    pub(super) fn motion(&mut self, v: &[f64], until: f64) -> Option<Vec<Step>> {
         let start = State { t: self.problem.t0, q: self.problem.q0.clone(), v: Vector::new(v) };
         let mut integrator = Integrator::new(&self.system, &start, true, Accuracy::FULL).ok()?;
         let steps = integrator.collect(until, SHOT).ok();
@@ -289,35 +237,5 @@ impl BoundarySearch {
             (true, _) => Multiplicity::Family,
             _ => Multiplicity::Isolated,
         }
-    }
-}
-
-impl System {
-    /// The motions under the system's force that join two points in a given time.
-    ///
-    /// With one coordinate, the initial velocities are scanned and refined wherever the miss is not plainly one-signed.
-    /// With several, Newton's method runs from up to 150 starts, which can miss a solution.
-    ///
-    /// ```
-    /// # use actio_mechanics::*;
-    /// let problem = BoundaryProblem { t0: 0.0, t1: 4.0, q0: Point::new([1.0]), q1: Point::new([0.5]), speed: 10.0 };
-    /// let found = System::parse("L = x'^2/2 - x^2/2")?.boundary_values(&problem)?;
-    /// assert!((found.solutions[0].conjugate_times[0] - std::f64::consts::PI).abs() < 1e-8);
-    /// # Ok::<(), Error>(())
-    /// ```
-    pub fn boundary_values(&self, problem: &BoundaryProblem) -> Result<BoundaryValues, Error> {
-        let mut search = BoundarySearch::new(self, problem.clone(), MAX_WORK)?;
-        while search.progress() < 1.0 {
-            search.step();
-        }
-        if search.is_cut_short() && (self.dimension() == 1 || search.found.is_empty()) {
-            return Err(Error::Argument(
-                "The search reached the limit on work. Shorten the interval or lower the speed.".to_owned(),
-            ));
-        }
-        Ok(BoundaryValues {
-            kind: search.kind(),
-            solutions: search.found.into_iter().map(|(solution, _)| solution).collect(),
-        })
     }
 }
