@@ -1,6 +1,7 @@
 //! The integrator against closed forms: its accuracy, its traps, kinks, and motions that end.
 
-use actio_mechanics::{Ending, Error, Sample, System};
+use actio_mechanics::integrate::{Accuracy, Integrator};
+use actio_mechanics::{Ending, Error, Point, Sample, State, System, Vector};
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 
 fn at(text: &str, time: f64) -> Sample {
@@ -160,4 +161,52 @@ fn special_starts_do_not_fool_the_choice_of_step() {
     check("L = x'^2/2; f = t^30", 1.5, 1.5_f64.powi(32) / (31.0 * 32.0), 1e-11);
     // The same state, reached at an event.
     check("L = x'^2/2; f = step(t - 1) (1 - x^2)", 3.0, 1.548_727_973_328_72, 1e-11);
+}
+
+/// People choose round numbers and symmetric starts, where series have gaps that random ones never meet.
+#[test]
+fn round_starts_agree_with_runge_kutta() {
+    type Force = fn(f64, f64, f64) -> f64;
+    let forces: [(&str, Force); 14] = [
+        ("-sin(x)", |_, x, _| -x.sin()),
+        ("-9 sin(x) + 4 sin(x) cos(x)", |_, x, _| -9.0 * x.sin() + 4.0 * x.sin() * x.cos()),
+        ("x - x^3", |_, x, _| x - x.powi(3)),
+        ("1 - x^5", |_, x, _| 1.0 - x.powi(5)),
+        ("-x^7", |_, x, _| -x.powi(7)),
+        ("-x^3 + cos(t)", |t, x, _| -x.powi(3) + t.cos()),
+        ("sin(t)^3 - x'^3", |t, _, v| t.sin().powi(3) - v.powi(3)),
+        ("cos(t^2)", |t, _, _| (t * t).cos()),
+        ("sin(t^3) - x", |t, x, _| t.powi(3).sin() - x),
+        ("exp(-t^4)", |t, _, _| (-t.powi(4)).exp()),
+        ("1/(1 + x^6)", |_, x, _| 1.0 / (1.0 + x.powi(6))),
+        ("-tanh(x)^3", |_, x, _| -x.tanh().powi(3)),
+        ("(1 - x^2) x' - x", |_, x, v| (1.0 - x * x) * v - x),
+        ("cos(x t)", |t, x, _| (x * t).cos()),
+    ];
+    let starts = [0.0, 1e-8, 1.0, -1.0, 2.0, PI / 6.0, PI / 4.0, PI / 3.0, FRAC_PI_2];
+    for (text, force) in forces {
+        let system = System::parse(&format!("L = x'^2/2; f = {text}")).unwrap();
+        for (x0, v0) in starts.into_iter().flat_map(|x| [0.0, 1.0, -2.0].map(|v| (x, v))) {
+            let (mut x, mut v, h) = (x0, v0, 2.0 / 8000.0);
+            for t in (0..8000).map(|k| f64::from(k) * h) {
+                let a = force(t, x, v);
+                let b = force(t + h / 2.0, x + h / 2.0 * v, v + h / 2.0 * a);
+                let c = force(t + h / 2.0, x + h / 2.0 * (v + h / 2.0 * a), v + h / 2.0 * b);
+                let d = force(t + h, x + h * (v + h / 2.0 * b), v + h * c);
+                (x, v) = (x + h * v + h * h / 6.0 * (a + b + c), v + h / 6.0 * (a + 2.0 * b + 2.0 * c + d));
+            }
+            let start = State { t: 0.0, q: Point::new([x0]), v: Vector::new([v0]) };
+            let mut rough = Integrator::new(&system, &start, true, Accuracy::PLOT).unwrap();
+            let mut many = [x0, v0];
+            system.flow(&mut many, 2.0, 1e-9).unwrap();
+            let results = [
+                (system.trajectory_from(&start, &[2.0]).unwrap()[0].q[0], 1e-9),
+                (rough.reach(2.0).unwrap().state(2.0).q[0], 1e-6),
+                (many[0], 1e-6),
+            ];
+            for (got, tolerance) in results {
+                assert!((got - x).abs() < tolerance, "{text} from {x0}, {v0}: {got} is not {x}");
+            }
+        }
+    }
 }

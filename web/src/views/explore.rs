@@ -107,7 +107,7 @@ pub fn modes() -> Vec<Tab> {
     let panels = |app| {
         vec![
             panel(app, "shapes", tr!("The modes"), explore::shapes),
-            panel(app, "system", tr!("The system, from its initial state"), picture::picture),
+            panel(app, "system", tr!("The system"), picture::picture),
             panel(app, "frequencies", tr!("Frequencies"), explore::frequencies),
         ]
     };

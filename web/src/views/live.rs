@@ -2,7 +2,7 @@
 
 use crate::state::App;
 use crate::ui::equation;
-use actio_formula::number::beside;
+use actio_figure::readings;
 use actio_mechanics::System;
 use actio_mechanics::derivation::{Derivation, Topic};
 use leptos::prelude::*;
@@ -32,50 +32,11 @@ impl Live {
         });
         let values = Memo::new(move |_| {
             let (stage, (system, derivation)) = (app.stage.get(), derived.get().take());
-            let values = stage.filter(|stage| stage.system().shares_formulas(&system)).zip(derivation).and_then(
-                |(stage, derivation)| {
-                    let (time, run) = (app.reading_time.get(), &stage.run);
-                    let state = run.state(time);
-                    let mut instant = run.system.at(&state).ok()?;
-                    // While friction holds, only the motion knows the force and the acceleration.
-                    if let Some((now, step)) = run.at(time).zip(run.step(time)) {
-                        (instant.f, instant.acceleration) =
-                            (now.f, Some(actio_mechanics::Vector::new(step.acceleration(state.t))));
-                    }
-                    let scale =
-                        instant.r.iter().chain(instant.f.iter()).fold(0.0, |most: f64, value| most.max(value.abs()));
-                    let is_force = |topic| {
-                        !matches!(
-                            topic,
-                            Topic::Lagrangian
-                                | Topic::Energy
-                                | Topic::Hamiltonian
-                                | Topic::Momenta
-                                | Topic::MassMatrix
-                                | Topic::Acceleration
-                                | Topic::HamiltonVelocity
-                        )
-                    };
-                    let shown = |(value, line): (f64, &actio_mechanics::derivation::Equation)| {
-                        let value =
-                            line.coordinate.filter(|_| line.topic == Topic::Force).map_or(value, |i| instant.f[i]);
-                        if value.is_finite() {
-                            beside(value, if is_force(line.topic) { scale } else { 0.0 })
-                        } else {
-                            String::new()
-                        }
-                    };
-                    Some(
-                        derivation
-                            .values(&run.system, &state, &instant)
-                            .into_iter()
-                            .zip(&derivation.equations)
-                            .map(shown)
-                            .collect(),
-                    )
-                },
-            );
-            values.unwrap_or_default()
+            let stage = stage.filter(|stage| stage.system().shares_formulas(&system));
+            stage
+                .zip(derivation)
+                .and_then(|(stage, derivation)| readings(&stage.run, &derivation, app.reading_time.get()))
+                .unwrap_or_default()
         });
         Self { derived, values }
     }

@@ -37,7 +37,9 @@ pub fn varied_path(stage: &Stage, frame: &Frame) -> Figure {
         let family = [-1.0, -0.5, 0.5, 1.0].map(|share| course.curve(&varied(course, shift, share)));
         let (plot, mut sketch) =
             course.graph(frame, Extent::of(family.iter().flatten().map(|point| point.y)).padded(0.25));
-        for (curve, label) in family.into_iter().zip(["$s$ = −1", "", "", "$s$ = 1"]) {
+        let end = |k: usize| plot.place(family[k][family[k].len() - 1]).y;
+        let labels = if (end(0) - end(3)).abs() > 12.0 { ["$s$ = −1", "", "", "$s$ = 1"] } else { [""; 4] };
+        for (curve, label) in family.into_iter().zip(labels) {
             sketch.text(
                 plot.rect.nearest(plot.place(curve[curve.len() - 1])) + dvec2(14.0, 0.0),
                 (0.0, 0.5),

@@ -95,7 +95,8 @@ impl Plot {
             sketch.text(dvec2(self.at(x, 0.0).x, max.y + 4.0), (0.5, 0.0), label, Ink::Muted, NUMBERS);
         }
         for (&y, label) in up.values.iter().zip(up.labels) {
-            sketch.text(dvec2(min.x - 5.0, self.at(0.0, y).y), (1.0, 0.5), label, Ink::Muted, NUMBERS);
+            let gap = if label.chars().count() > 5 { 1.0 } else { 5.0 };
+            sketch.text(dvec2(min.x - gap, self.at(0.0, y).y), (1.0, 0.5), label, Ink::Muted, NUMBERS);
         }
     }
 

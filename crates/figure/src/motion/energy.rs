@@ -33,8 +33,15 @@ pub fn energy(stage: &Stage, frame: &Frame) -> Figure {
     plot.grid(&mut sketch, true);
     run.draw_ending(&mut sketch, plot);
     let mut ends = Vec::new();
+    // Where the total swings every few pixels, bold lines would merge into a block.
+    let travel: f64 = curves[2].2.windows(2).map(|pair| ((pair[1] - pair[0]) * plot.scale().y).abs()).sum();
+    let is_crowded = travel > 25.0 * plot.rect.size().x;
     for (name, pen, values) in &curves {
-        plot.curve(&mut sketch, run.samples.iter().zip(values).map(|(sample, &value)| dvec2(sample.t, value)), *pen);
+        plot.curve(
+            &mut sketch,
+            run.samples.iter().zip(values).map(|(sample, &value)| dvec2(sample.t, value)),
+            if is_crowded { pen.ink.pen(0.3 * pen.width).faded(0.8) } else { *pen },
+        );
         ends.push((plot.at(0.0, values[tame.max(1) - 1]).y, name.clone(), pen.ink));
     }
     plot.margin_labels(&mut sketch, ends);

@@ -26,6 +26,8 @@ pub struct Ensemble {
     constants: Vec<f64>,
     series: Vec<Series<Lanes>>,
     accelerations: Vec<Series<Lanes>>,
+    /// The accelerations at the end of the last step, by its series.
+    claimed: Vec<Lanes>,
     /// The inverse of the mass matrix, and then room for a residual.
     inverse: Vec<Lanes>,
     /// The last step that was not cut short, as a guess for the next block.
@@ -62,6 +64,7 @@ impl Ensemble {
             is_plain,
             accelerations: vec![[zero; MAX_ORDER + 1]; n],
             inverse: vec![zero; n * n + n],
+            claimed: vec![zero; n],
             system: system.clone(),
             accuracy: Accuracy::within(tolerance),
             equations,
@@ -164,19 +167,20 @@ impl Ensemble {
         worst.largest()
     }
 
-    /// Whether the step just taken satisfies the equations at its end. Its series are spent.
-    fn fits(&mut self, time: f64, order: usize, tau: f64, unit: f64) -> Option<()> {
-        let claimed: Vec<Lanes> = self.accelerations.iter().map(|series| value(series, order, tau)).collect();
-        self.series[0][0] = Lanes::splat(time);
+    /// Order zero and one. Fails unless the accelerations are those that the last step, of this `length`, ended with.
+    fn begin(&mut self, time: f64, unit: f64, length: f64, must_invert: bool) -> Option<()> {
+        (self.series[0][0], self.series[0][1]) = (Lanes::splat(time), Lanes::splat(unit));
         self.equations.tape.start(&self.constants, &mut self.series);
-        self.invert()?;
+        if must_invert {
+            self.invert()?;
+        }
         self.raise(0, unit);
-        let allowed = (30.0 * self.accuracy.tolerance).max(1e-13);
-        let holds = |((claimed, found), v): ((&Lanes, &Series<Lanes>), &Series<Lanes>)| {
-            let scale = v[0].abs() + v[1].abs() + v[2].abs() + Lanes::splat(1e-290);
-            ((*claimed - found[0]) * Lanes::splat(unit * tau) / scale).abs().largest() <= allowed
+        let holds = |((&claimed, found), v): ((&Lanes, &Series<Lanes>), &Series<Lanes>)| {
+            let scale = (v[0] / Lanes::splat(length)).abs() + found[0].abs() + Lanes::splat(1e-290);
+            ((claimed - found[0]) / scale).abs().largest() <= 1e3 * self.accuracy.tolerance
         };
-        claimed.iter().zip(&self.accelerations).zip(&self.series[self.equations.inputs.v()]).all(holds).then_some(())
+        let velocities = &self.series[self.equations.inputs.v()];
+        (length == 0.0 || self.claimed.iter().zip(&self.accelerations).zip(velocities).all(holds)).then_some(())
     }
 
     #[inline(never)]
@@ -184,15 +188,10 @@ impl Ensemble {
         let (equations, Accuracy { order: highest, tolerance }, n) =
             (self.equations.clone(), self.accuracy, self.accelerations.len());
         let (limit, is_varying) = (self.work + ALLOWANCE / 8, equations.mass.iter().any(|entry| entry.varies));
-        let first = time;
+        let (first, mut length) = (time, 0.0);
         while time != to {
             let unit = (to - time).clamp(-self.unit, self.unit);
-            (self.series[0][0], self.series[0][1]) = (Lanes::splat(time), Lanes::splat(unit));
-            equations.tape.start(&self.constants, &mut self.series);
-            if is_varying || time == first {
-                self.invert()?;
-            }
-            self.raise(0, unit);
+            self.begin(time, unit, length, is_varying || time == first)?;
             let (mut order, mut last) = (1, [f64::INFINITY; 2]);
             while order < highest && last[0] + last[1] > tolerance {
                 self.raise(order, unit);
@@ -216,20 +215,18 @@ impl Ensemble {
                 .all(|&root| is_positive(value(&self.series[root], order, tau)))
                 .then_some(())?;
             for i in 1..=n {
+                self.claimed[i - 1] = value(&self.accelerations[i - 1], order, tau);
                 self.series[i][order + 1] = Lanes::splat(unit / (order + 1) as f64) * self.series[n + i][order];
                 (self.series[i][0], self.series[n + i][0]) =
                     (value(&self.series[i], order + 2, tau), value(&self.series[n + i], order + 1, tau));
             }
-            let is_start = time == 0.0;
+            length = unit * tau;
             time = if h >= 1.0 && unit == to - time { to } else { time + unit * tau };
-            // A start is often so special that the last coefficients say nothing of the error.
-            if is_start {
-                self.fits(time, order, tau, unit)?;
-            }
             if !is_short || unit.abs() == self.unit {
                 self.unit = unit.abs() * (1.15 * h).min(4.0);
             }
         }
-        Some(())
+        // Later calls are the short steps of an animation, whose last check would cost as much as the step.
+        if first == 0.0 { self.begin(time, length, length, is_varying) } else { Some(()) }
     }
 }

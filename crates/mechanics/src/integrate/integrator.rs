@@ -20,7 +20,7 @@ pub struct Integrator {
     pub(super) expansion: Expansion,
     pub(super) step: Step,
     pub(super) memories: Vec<Memory>,
-    accuracy: Accuracy,
+    pub(super) accuracy: Accuracy,
     /// ±1.
     pub(super) direction: f64,
     /// The expected length of the next step, with its direction.
@@ -34,6 +34,8 @@ pub struct Integrator {
     hops: usize,
     /// Set at the start and after an event. At so special a state, as at rest, the last coefficients may all but vanish.
     is_special: bool,
+    /// Whether the check of the last step has left the accelerations of the next.
+    pub(super) is_accelerated: bool,
     ending: Option<Ending>,
 }
 
@@ -66,6 +68,7 @@ impl Integrator {
             expansions: 0,
             hops: 0,
             is_special: true,
+            is_accelerated: false,
             ending,
         })
     }
@@ -151,7 +154,9 @@ impl Integrator {
         if !self.expansion.held.is_empty() {
             self.expansion.settle_held();
         }
-        self.expansion.accelerate().ok()?;
+        if !std::mem::take(&mut self.is_accelerated) || !self.expansion.held.is_empty() {
+            self.expansion.accelerate().ok()?;
+        }
         let mut unit = self.unit;
         for _ in 0..if self.steps == 0 { 7 } else { 3 } {
             self.expansions += 1;
@@ -180,12 +185,16 @@ impl Integrator {
             return Err(Ending::TooManySteps);
         }
         if end != start {
-            let is_silent = std::mem::take(&mut self.is_special) || self.expansion.is_silent(order);
+            let is_suspect = std::mem::take(&mut self.is_special) || self.expansion.is_silent(order);
             self.record(end);
-            if is_silent && self.shorten_to_fit() {
+            if is_suspect {
+                self.shorten_to_fit()
+            } else {
+                self.trim()
+            }
+            if self.step.end != end {
                 (end, event) = (self.step.end, None);
             }
-            self.move_to(end);
             let taken = (end - start) / self.unit;
             if taken > 1e-9 * trusted.min(1.0) {
                 self.memories.fill(Memory::default());
@@ -206,7 +215,7 @@ impl Integrator {
     }
 
     fn take(&mut self, event: Event) -> Result<(), Ending> {
-        self.is_special = true;
+        (self.is_special, self.is_accelerated) = (true, false);
         match self.expansion.passes(event)? {
             true => self.expansion.cross(event, &mut self.memories[event.switch]),
             false => self.memories[event.switch] = Memory::on(event.bound),
@@ -230,46 +239,5 @@ impl Integrator {
             .zip(&expansion.unknowns[inputs.n..])
             .map(|(&switch, s)| (switch, s[..order].to_vec()))
             .collect();
-    }
-
-    fn move_to(&mut self, time: f64) {
-        let varying = self.expansion.equations.inputs.varying();
-        self.expansion.inputs[0] = time;
-        self.step.fill(time, &mut self.expansion.inputs[1..varying]);
-    }
-
-    /// Halves the recorded step until it satisfies the equations at its end and inside. Says whether it had to.
-    fn shorten_to_fit(&mut self) -> bool {
-        let (inputs, start) = (self.expansion.equations.inputs, self.step.start);
-        let mut first_defect = 0.0;
-        for halvings in 0..60 {
-            let length = self.step.end - start;
-            let (mut defect, mut scale) = (0.0, 0.0_f64);
-            for time in [start + 0.618 * length, self.step.end] {
-                self.move_to(time);
-                let claimed = self.step.acceleration(time);
-                let misses = self
-                    .expansion
-                    .accelerate()
-                    .map(|()| largest(claimed.iter().zip(&self.expansion.unknowns).map(|(a, b)| a - b[0])));
-                defect = largest([defect, misses.unwrap_or(f64::NAN)]);
-                scale =
-                    scale.max(largest(claimed) + largest(self.expansion.inputs[inputs.v()].iter().map(|v| v / length)));
-            }
-            if halvings == 0 && defect.is_finite() {
-                first_defect = defect;
-            }
-            // A series that is zero has no scale, so its defect is measured against the first.
-            // Rounding in the force does not shrink with the step, so a small defect that will not fall is accepted.
-            let is_rounding = defect * length.abs() <= 1e-13 * self.top_speed;
-            if defect <= (1e3 * self.accuracy.tolerance * scale).max(1e-100 * first_defect)
-                || is_rounding
-                || start + 0.5 * length == start
-            {
-                return halvings > 0;
-            }
-            self.step.end = start + 0.5 * length;
-        }
-        true
     }
 }

@@ -1,10 +1,11 @@
 //! Motions, by an adaptive Taylor method on the tape (Jorba and Zou, Exp. Math. 14, 2005).
 //!
 //! `equations` compiles a model, `expansion` finds the series at one time, `control` chooses how far to trust it,
-//! `event` finds where a kink cuts it short, `jump` carries a state across a jump in L, and `integrator` takes the steps.
+//! `defect` checks that, `event` finds where a kink cuts it short, `jump` carries a state across a jump in L, and `integrator` takes the steps.
 //! Each step is a polynomial, so any time inside it costs no further integration.
 
 mod control;
+mod defect;
 mod ensemble;
 mod equations;
 mod event;

@@ -74,6 +74,7 @@ impl Integrator {
                     .collect();
                 (self.unit, self.step, self.expansion) = (step.unit, step, trial);
                 self.memories.fill(Default::default());
+                self.is_accelerated = false;
                 return Ok(());
             }
         }

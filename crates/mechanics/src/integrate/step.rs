@@ -56,11 +56,15 @@ impl Step {
     }
 
     pub fn acceleration(&self, t: f64) -> Vec<f64> {
+        self.accelerations(t).collect()
+    }
+
+    pub(super) fn accelerations(&self, t: f64) -> impl Iterator<Item = f64> {
         let tau = self.tau(t);
-        let slope = |series: &[f64]| {
+        let slope = move |series: &[f64]| {
             series.iter().enumerate().skip(2).rev().fold(0.0, |sum, (k, c)| sum * tau + (k - 1) as f64 * c)
         };
-        self.coefficients.chunks(self.width).map(|series| slope(series) / self.unit).collect()
+        self.coefficients.chunks(self.width).map(move |series| slope(series) / self.unit)
     }
 
     /// `system` is the one that made this step.
