@@ -28,6 +28,8 @@ pub struct Ensemble {
     accelerations: Vec<Series<Lanes>>,
     /// The accelerations at the end of the last step, by its series.
     claimed: Vec<Lanes>,
+    /// One over the size of each velocity in that step.
+    weights: Vec<Lanes>,
     /// The inverse of the mass matrix, and then room for a residual.
     inverse: Vec<Lanes>,
     /// The last step that was not cut short, as a guess for the next block.
@@ -65,6 +67,7 @@ impl Ensemble {
             accelerations: vec![[zero; MAX_ORDER + 1]; n],
             inverse: vec![zero; n * n + n],
             claimed: vec![zero; n],
+            weights: vec![zero; n],
             system: system.clone(),
             accuracy: Accuracy::within(tolerance),
             equations,
@@ -157,17 +160,29 @@ impl Ensemble {
         }
     }
 
-    /// Coefficient `k` of the velocities beside their first three, at its worst.
+    /// From the first four coefficients of each velocity. One that has barely begun is judged beside the others.
+    fn weigh(&mut self) {
+        let mut total = Lanes::splat(1e-280);
+        for (weight, v) in self.weights.iter_mut().zip(&self.series[self.equations.inputs.v()]) {
+            weight.set(v[0].abs() + v[1].abs() + v[2].abs() + v[3].abs());
+            total = total + *weight;
+        }
+        self.weights
+            .iter_mut()
+            .for_each(|weight| weight.set(Lanes::splat(1.0) / (*weight + Lanes::splat(1e-10) * total)));
+    }
+
+    /// Coefficient `k` of the velocities, weighted, at its worst.
     fn remainder(&self, k: usize) -> f64 {
         let mut worst = Lanes::splat(0.0);
-        for series in &self.series[self.equations.inputs.v()] {
-            worst =
-                worst + series[k].abs() / (series[0].abs() + series[1].abs() + series[2].abs() + Lanes::splat(1e-290));
+        for (&weight, series) in self.weights.iter().zip(&self.series[self.equations.inputs.v()]) {
+            worst = worst + weight * series[k].abs();
         }
         worst.largest()
     }
 
     /// Order zero and one. Fails unless the accelerations are those that the last step, of this `length`, ended with.
+    #[inline(never)]
     fn begin(&mut self, time: f64, unit: f64, length: f64, must_invert: bool) -> Option<()> {
         (self.series[0][0], self.series[0][1]) = (Lanes::splat(time), Lanes::splat(unit));
         self.equations.tape.start(&self.constants, &mut self.series);
@@ -175,12 +190,10 @@ impl Ensemble {
             self.invert()?;
         }
         self.raise(0, unit);
-        let holds = |((&claimed, found), v): ((&Lanes, &Series<Lanes>), &Series<Lanes>)| {
-            let scale = (v[0] / Lanes::splat(length)).abs() + found[0].abs() + Lanes::splat(1e-290);
-            ((claimed - found[0]) / scale).abs().largest() <= 1e3 * self.accuracy.tolerance
+        let holds = |((&claimed, found), &weight): ((&Lanes, &Series<Lanes>), &Lanes)| {
+            ((claimed - found[0]) * weight).abs().largest() * length.abs() <= 1e3 * self.accuracy.tolerance
         };
-        let velocities = &self.series[self.equations.inputs.v()];
-        (length == 0.0 || self.claimed.iter().zip(&self.accelerations).zip(velocities).all(holds)).then_some(())
+        (length == 0.0 || self.claimed.iter().zip(&self.accelerations).zip(&self.weights).all(holds)).then_some(())
     }
 
     #[inline(never)]
@@ -196,8 +209,10 @@ impl Ensemble {
             while order < highest && last[0] + last[1] > tolerance {
                 self.raise(order, unit);
                 order += 1;
-                if order > 3 {
-                    last = [last[1], self.remainder(order)];
+                match order {
+                    3 => self.weigh(),
+                    4.. => last = [last[1], self.remainder(order)],
+                    _ => {}
                 }
             }
             self.work += 4 + equations.cost * order * order / 130;
@@ -205,6 +220,11 @@ impl Ensemble {
             let is_short = order < highest;
             let h = if is_short { 1.3 } else { reach(last[0], order - 1).min(reach(last[1], order)) };
             ((last[0] + last[1]).is_finite() && h > 0.0 && self.work < limit).then_some(())?;
+            // The weights are for a step of a whole unit, and would be too lax for a much shorter one.
+            if h < 0.3 {
+                (self.unit, length) = (unit.abs() * h, 0.0);
+                continue;
+            }
             let tau = h.min(1.0);
             // A root that would turn negative has passed a kink.
             equations
