@@ -11,9 +11,22 @@ pub fn exact(value: f64) -> String {
     }
 }
 
+/// A finite decimal number such as `-1.5e3`, correctly rounded. `str::parse` would add a 10 kB table to the download.
+pub fn read(text: &str) -> Option<f64> {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let unsigned = mantissa.strip_prefix(['+', '-']).unwrap_or(mantissa);
+    let (whole, decimals) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    let is_plain =
+        whole.len() + decimals.len() > 0 && whole.bytes().chain(decimals.bytes()).all(|byte| byte.is_ascii_digit());
+    let exponent = exponent.parse::<i64>().ok().filter(|_| is_plain)?.clamp(-1_000_000, 1_000_000) as i32;
+    let (whole, decimals) = (whole.trim_start_matches('0').as_bytes(), decimals.trim_end_matches('0').as_bytes());
+    let size: f64 = minimal_lexical::parse_float(whole.iter(), decimals.iter(), exponent);
+    size.is_finite().then_some(if text.starts_with('-') { -size } else { size })
+}
+
 /// `value` rounded to so many significant decimal digits.
 pub fn round(value: f64, digits: usize) -> f64 {
-    format!("{value:.*e}", digits.saturating_sub(1)).parse().unwrap_or(value)
+    read(&format!("{value:.*e}", digits.saturating_sub(1))).unwrap_or(value)
 }
 
 /// For people: significant digits, a true minus sign and a power of ten. Trailing zeros stay, so a live value holds still.
@@ -67,6 +80,41 @@ pub(crate) fn fraction(value: f64) -> Option<(f64, f64)> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn reading_agrees_with_the_standard_library() {
+        let odd = [
+            "",
+            ".",
+            "-",
+            "1e",
+            "e1",
+            "--1",
+            "1.2.3",
+            "1 ",
+            "nan",
+            "inf",
+            "+.5",
+            "5.",
+            "-0",
+            "007.50E+2",
+            "1e309",
+            "2e-324",
+            "3e-324",
+            "9007199254740993",
+            "0e999",
+        ];
+        let bits = std::iter::successors(Some(1_u64), |bits| {
+            Some(bits.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1))
+        });
+        let random = bits.take(20_000).zip((0..25).cycle()).flat_map(|(bits, digits)| {
+            [format!("{:.digits$e}", f64::from_bits(bits)), format!("{}e{}", bits >> 40, bits as i8 / 4)]
+        });
+        for text in odd.map(str::to_owned).into_iter().chain(random) {
+            let want = text.parse::<f64>().ok().filter(|value| value.is_finite());
+            assert_eq!(read(&text).map(f64::to_bits), want.map(f64::to_bits), "{text}");
+        }
+    }
 
     #[test]
     fn small_values_keep_their_digits() {

@@ -1,6 +1,6 @@
 //! What a scene holds besides its system, each under a reserved word of the link format.
 
-use actio_formula::number::exact;
+use actio_formula::number::{exact, read};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Value {
@@ -111,7 +111,7 @@ settings! {
 
 /// A finite number, with a point or a decimal comma and any kind of minus.
 pub(crate) fn number(text: &str) -> Option<f64> {
-    text.trim().replace(',', ".").replace('−', "-").parse().ok().filter(|value: &f64| value.is_finite())
+    read(&text.trim().replace(',', ".").replace('−', "-"))
 }
 
 pub(crate) fn numbers(text: &str) -> Option<Vec<f64>> {

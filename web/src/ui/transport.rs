@@ -5,7 +5,7 @@ use super::{choice, icon_button, icons};
 use crate::state::App;
 use actio_figure::tr;
 use actio_formula::Order;
-use actio_formula::number::{brief, exact, readable, round};
+use actio_formula::number::{brief, exact, read, readable, round};
 use actio_scene::Setting;
 use leptos::prelude::*;
 
@@ -35,7 +35,7 @@ pub fn transport(app: App) -> impl IntoView {
     let share = move || ((app.time.get() - window.get().0) / window.get().1).clamp(0.0, 1.0);
     let scrub = move |event| {
         let (start, duration) = window.get_untracked();
-        app.hold_at(round(start + duration * event_target_value(&event).parse::<f64>().unwrap_or(0.0), 9));
+        app.hold_at(round(start + duration * read(&event_target_value(&event)).unwrap_or(0.0), 9));
     };
     let clock = move || {
         let time = app.reading_time.get();

@@ -171,8 +171,8 @@ fn head(tokens: &[Token], equals: Span) -> Result<Head, Remark> {
         _ => return Err(unreadable()),
     };
     if let [Token { symbol: Symbol::Number(time), span, .. }] = inside {
-        return match time.parse() {
-            Ok(0.0) => Ok(Head::Initial(name, primes)),
+        return match crate::number::read(time) {
+            Some(0.0) => Ok(Head::Initial(name, primes)),
             _ => Err(Remark::new(*span, format!("Initial values are given at time 0, as in {name}(0) = 1."))),
         };
     }

@@ -399,6 +399,5 @@ impl<'a> Parser<'a> {
 }
 
 fn number(text: &str, span: Span) -> Result<f64, Remark> {
-    let value = text.parse::<f64>().ok().filter(|value| value.is_finite());
-    value.ok_or_else(|| Remark::new(span, "This number is too large; the limit is about 1.8e308."))
+    crate::number::read(text).ok_or_else(|| Remark::new(span, "This number is too large; the limit is about 1.8e308."))
 }

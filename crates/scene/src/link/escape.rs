@@ -35,7 +35,7 @@ pub(super) fn is_form_encoded(fragment: &str) -> bool {
 
 /// `None` if the escapes are not UTF-8, as when a link was cut inside a character.
 pub(super) fn decode(text: &str, plus_is_space: bool) -> Option<String> {
-    let is_number = text.parse::<f64>().is_ok();
+    let is_number = actio_formula::number::read(text).is_some();
     let text = if plus_is_space && !is_number { text.replace('+', " ") } else { text.to_owned() };
     percent_decode_str(&text).decode_utf8().ok().map(String::from)
 }
