@@ -31,6 +31,10 @@ test("the response peaks where the closed form does, and says where nothing sett
   near(height, 1.5 / Math.hypot(4 - place ** 2, 0.3 * place), 0.01);
   near(place, 2, 0.05);
   near((await readings(page, "spectrum"))[0], 1.2, 0.02);
+  await open(page, "view=response&b=0.01");
+  assert.deepEqual(await readings(page, "amplitude"), [1.5 / (0.01 * 2), 2]);
+  await open(page, "view=response&system=magnetic-field");
+  assert.deepEqual(await readings(page, "spectrum"), [2], "the cyclotron frequency, in spite of the drift");
   await open(page, "view=response&system=pendulum");
   assert.match(await panel(page, "amplitude").innerText(), /needs a periodic drive/);
 });

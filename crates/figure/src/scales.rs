@@ -15,9 +15,12 @@ impl Stage {
 
     /// As `positions`, with the whole range of the slider, for pictures of the system rather than of its motion.
     pub(crate) fn configurations(&self, i: usize) -> Extent {
-        start_range(self.system(), i, 0).map_or(self.positions(i).padded(0.35), |(low, high)| {
-            Extent { low, high }.with(self.system().initial().q[i]).scaled(1.06)
-        })
+        // Rounding moves a start at an unstable equilibrium by a hair.
+        let own = Some(self.positions(i)).filter(|own| own.span() > 1e-5 * own.magnitude());
+        start_range(self.system(), i, 0)
+            .map_or(own.unwrap_or(Extent::of([self.system().initial().q[i]])).padded(0.35), |(low, high)| {
+                Extent { low, high }.with(self.system().initial().q[i]).scaled(1.06)
+            })
     }
 
     /// A typical size of each position, and then of each velocity.

@@ -33,6 +33,7 @@ mod quadrature;
 mod regularity;
 mod roots;
 mod space;
+mod stability;
 mod statics;
 mod system;
 #[doc(hidden)]

@@ -75,7 +75,7 @@ impl Inverter {
 pub(crate) fn solve(matrix: &[f64], right: &[f64]) -> Option<Vec<f64>> {
     let mut inverter = Inverter::default();
     inverter.invert(matrix, right.len()).then_some(())?;
-    let solution: Vec<f64> = inverter.inverse.chunks(right.len()).map(|row| dot(row, right)).collect();
+    let solution: Vec<f64> = inverter.inverse.chunks(right.len().max(1)).map(|row| dot(row, right)).collect();
     solution.iter().all(|x| x.is_finite()).then_some(solution)
 }
 

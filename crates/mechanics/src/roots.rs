@@ -77,6 +77,21 @@ fn scan(gradient: Gradient, [low, high]: [f64; 2], cells: usize) -> Option<Vec<V
         }
         points.push(b);
     }
+    // A zero on the edge has no change of sign to show it.
+    for end in [0, points.len() - 1] {
+        let (x, value, slope) = points[end];
+        if value.abs() < 1e-15 * (slope * x).abs() {
+            points[end].1 = 0.0;
+        }
+    }
+    // Zeros next to a number that is about to underflow are the far tail of an exponential.
+    let is_faint = |point: &(f64, f64, f64)| point.1.abs() < 1e-200;
+    for run in points
+        .chunk_by_mut(|a, b| is_faint(a) && is_faint(b))
+        .filter(|run| run.len() > 3 && run.iter().any(|point| point.1 != 0.0))
+    {
+        run.iter_mut().for_each(|point| point.1 = f64::NAN);
+    }
     if points.windows(4).any(|run| run.iter().all(|point| point.1 == 0.0)) {
         return None;
     }
@@ -92,8 +107,12 @@ fn scan(gradient: Gradient, [low, high]: [f64; 2], cells: usize) -> Option<Vec<V
         }
     }
     zeros.order_by(f64::total_cmp);
-    zeros.dedup_by(|a, b| (*a - *b).abs() < 1e-12 * (high - low));
-    Some(zeros.into_iter().map(|zero| vec![zero]).collect())
+    // Rounding splits a multiple zero into several.
+    let is_one = |&a: &f64, &b: &f64| {
+        let aside = at(a + 1e-2 * (high - low)).1.abs().min(at(a - 1e-2 * (high - low)).1.abs());
+        b - a < 1e-12 * (high - low) || b - a < 1e-7 * (high - low) && at(0.5 * (a + b)).1.abs() < 1e-13 * aside
+    };
+    Some(zeros.chunk_by(is_one).map(|cluster| vec![cluster[cluster.len() / 2]]).collect())
 }
 
 /// A step of Newton's method, or of least squares where the Jacobian is singular. Says which.

@@ -1,6 +1,6 @@
 //! §2: the constitutive set S = {(q, f) : f = ∂U/∂q}, with U(q) = −L(q, 0).
 
-use crate::matrix::{dot, largest, negative_eigenvalues, solve};
+use crate::matrix::{dot, largest, solve};
 use crate::model::hessian;
 use crate::roots::{Region, roots};
 use crate::{Covector, Error, Point, System};
@@ -76,19 +76,9 @@ impl System {
         let continuum =
             || Error::Argument("The equilibria are not isolated: they form a whole line or surface.".to_owned());
         let found = roots(&excess, &region, self.model.fibre().operations()).ok_or_else(continuum)?;
-        let equilibrium = |q: Vec<f64>| {
-            let (n, stiffness) = (q.len(), self.landscape(0.0, &q).stiffness().to_vec());
-            // Along each axis as well, since a flat minimum such as x⁴, or a kink, has no curvature to go by.
-            let restores = |(i, side): (usize, f64)| {
-                let mut moved = q.clone();
-                moved[i] += side * 1e-7 * region.span(i);
-                side * excess(&moved).0[i] > 0.0
-            };
-            let is_stable = (0..n).flat_map(|i| [(i, -1.0), (i, 1.0)]).all(restores)
-                && (n == 1 || negative_eigenvalues(&stiffness, n) == 0);
-            Equilibrium { q: Point::new(q), is_stable }
-        };
-        Ok(found.into_iter().map(equilibrium).collect())
+        let equilibrium =
+            |q: &Vec<f64>| Equilibrium { q: Point::new(&q[..]), is_stable: self.is_minimum(q, f, &region, &found) };
+        Ok(found.iter().map(equilibrium).collect())
     }
 
     /// Where the system comes to rest if it creeps from `q` under `f`: it follows its branch, and snaps through at a fold.

@@ -52,6 +52,11 @@ fn series_that_vanish_hide_nothing() {
         impulse("(t/2000)^30", start, 2000.0 / 31.0);
         impulse("step(1e-4 - (t - 900)^2)", start, 0.02);
     }
+    // After a Gaussian kick, whose tail passes through the subnormal numbers.
+    for centre in [2.7, 3.0, 3.5, 4.0, 4.5] {
+        let want = 0.1 * PI.sqrt() * (-1.0_f64 / 400.0).exp() * f64::sin(6.0 - centre);
+        check(&format!("L = (x'^2 - x^2)/2; f = exp(-100 (t - {centre})^2)"), 6.0, want, 1e-10);
+    }
     // ∫ sin^40 over a half turn is π C(40, 20)/2^40.
     assert!((at("L = x'^2/2; f = sin(t)^40", PI).v[0] - PI * 137_846_528_820.0 / 2_f64.powi(40)).abs() < 1e-12);
 }
@@ -108,6 +113,8 @@ fn jumps_in_the_lagrangian_refract_and_reflect() {
     check("L = x'^2/2 - 1.5 step(x - 2); x'(0) = 2", 4.0, 5.0, 1e-12);
     check("L = x'^2/2 - 3 step(x - 2); x'(0) = 2", 4.0, -4.0, 1e-12);
     check("L = (1 + step(t - 1)) x'^2/2; x'(0) = 2", 3.0, 4.0, 1e-12);
+    check("L = x'^2/2 - x - 100 step(-x); x'(0) = -1", 1.0, 0.5, 1e-12);
+    assert!(System::parse("L = x'^2/2 - x - 100 step(-x)").unwrap().trajectory(&[1.0]).is_err());
     // Dropped from 2 onto a hard floor, a ball is back at the top every 4.
     check("L = x'^2/2 - x - 100 step(-x); x(0) = 2", 41.0, 1.5, 1e-10);
 }

@@ -9,6 +9,7 @@ mod section;
 mod sensitivity;
 mod spectrum;
 mod surface;
+mod sweep;
 
 pub use bifurcation::{bifurcation, sweep_options};
 pub use blob::{DAB, blob};

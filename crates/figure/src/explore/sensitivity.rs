@@ -163,6 +163,7 @@ pub fn twin(stage: &Stage, frame: &Frame) -> Figure {
     plot.graph(&mut sketch, &|t| -8.0 + exponent * t / std::f64::consts::LN_10, Ink::Muted.pen(1.2).dashed());
     plot.curve(&mut sketch, twins.gaps.iter().copied(), Ink::Rate.pen(2.0));
     plot.names(&mut sketch, ("$t$", Ink::Text), (&tr!("distance"), Ink::Rate));
+    plot.remark(&mut sketch, 0, tr!("dashed: the long-run rate"), Ink::Muted);
     let span = twins.stretches.len() as f64 * twins.leg;
     // Growth in proportion to time, as any regular motion has, gives an estimate of about 1.6 over the span.
     let status = match exponent * span {

@@ -33,6 +33,9 @@ impl Job for Spectrum {
             }
             return;
         }
+        if self.lines.is_empty() {
+            analysis::level(&mut self.values);
+        }
         for omega in
             (self.lines.len()..LINES.min(self.lines.len() + 40)).map(|k| k as f64 * 0.8 / (self.spacing * LINES as f64))
         {

@@ -70,7 +70,8 @@ impl Load {
     /// Where it creeps to under `f`. An unstable equilibrium stays for as long as nothing changes.
     fn under(&self, f: &[f64]) -> Option<Self> {
         let needed = self.system.landscape(0.0, &self.q);
-        let is_balanced = self.free.iter().all(|&(i, _)| (needed.force()[i] - f[i]).abs() <= 1e-9 * f[i].abs());
+        let rounding = |i: usize| 1e-9 * f[i].abs() + 1e-15 * (needed.stiffness()[i * f.len() + i] * self.q[i]).abs();
+        let is_balanced = self.free.iter().all(|&(i, _)| (needed.force()[i] - f[i]).abs() <= rounding(i));
         let lengths: Vec<(usize, f64)> = self.free.iter().map(|(i, range)| (*i, range.span())).collect();
         let q = if is_balanced { self.q.clone() } else { self.system.creep(&self.q, f, &lengths)? };
         Some(Self { q, f: f.to_vec(), ..self.clone() })
@@ -109,8 +110,16 @@ impl Load {
     }
 
     pub fn stability(&self) -> String {
+        let aside = self
+            .curvature(
+                &self.with(&self.free.iter().map(|&(i, range)| self.q[i] + 0.03 * range.span()).collect::<Vec<_>>()),
+            )
+            .0;
         match self.curvature(&self.q) {
             _ if self.is_lost => tr!("the load has no equilibrium"),
+            (determinant, _) if determinant.abs() < 1e-11 * aside.abs() && aside.is_finite() => {
+                tr!("on the edge of stability")
+            }
             (determinant, trace) if determinant > 0.0 && trace > 0.0 => tr!("stable"),
             (determinant, trace) if determinant < 0.0 || trace < 0.0 => tr!("unstable"),
             (determinant, _) if determinant.is_nan() => tr!("undefined here"),

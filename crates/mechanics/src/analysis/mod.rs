@@ -6,10 +6,14 @@ mod modes;
 mod patch;
 mod response;
 mod section;
+mod settling;
+mod spectrum;
 
 pub(crate) use drive::Clockwork;
 pub use methods::Method;
 pub use modes::Mode;
 pub use patch::Patch;
-pub use response::{Harmonic, Settling, spectrum};
+pub use response::Harmonic;
 pub use section::{Cut, Orbit};
+pub use settling::Settling;
+pub use spectrum::{level, spectrum};

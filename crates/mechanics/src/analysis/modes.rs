@@ -132,6 +132,14 @@ impl System {
             self.landscape(0.0, q).stiffness().to_vec(),
             Inverter::default(),
         );
+        // At a critical value of a parameter, what is left of the stiffness is rounding.
+        let aside =
+            self.landscape(0.0, &q.iter().zip(lengths).map(|(q, length)| q + 0.05 * length).collect::<Vec<_>>());
+        let stiffness: Vec<f64> = stiffness
+            .iter()
+            .zip(aside.stiffness())
+            .map(|(&own, aside)| if own.abs() < 1e-12 * aside.abs() && aside.is_finite() { 0.0 } else { own })
+            .collect();
         let momentum = |j: usize, by: f64| {
             let moved = State {
                 t: 0.0,

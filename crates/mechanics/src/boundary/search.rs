@@ -136,6 +136,11 @@ impl BoundarySearch {
                 self.refine(beside).is_some_and(|other| (1e-5..1e-2).contains(&region.distance(&other, &v)));
         }
         self.starts += 1;
+        // A family's end is itself conjugate, and finite differences may put that a little early.
+        let end = self.problem.t1 - 1e-3 * (self.problem.t1 - self.problem.t0);
+        for (solution, _) in self.found.iter_mut().filter(|_| self.is_family) {
+            solution.conjugate_times.retain(|&time| time < end);
+        }
     }
 
     fn shoot(&mut self, v: f64) -> Shot {
@@ -170,7 +175,9 @@ impl BoundarySearch {
                 let new = (v, self.miss(&[v])[0]);
                 (a, b) = (if new.1 * b.1 < 0.0 { b } else { (a.0, 0.5 * a.1) }, new);
             }
-            self.accept_if(self.hits(&[b.1]), b.0);
+            // A very unstable motion misses a little even with the nearest velocity that there is.
+            let is_nearest = (a.0 - b.0).abs() <= 4e-16 * b.0.abs() && b.1.abs() <= 1e-5 * self.scale;
+            self.accept_if(self.hits(&[b.1]) || is_nearest, b.0);
         }
     }
 
@@ -210,11 +217,27 @@ impl BoundarySearch {
         self.hits(&miss).then_some(v)
     }
 
+    /// At a conjugate point the miss is so flat that one solution passes for several. Only the best of them stays.
+    fn displaces(&mut self, v: &[f64]) -> bool {
+        let is_near = |(known, _): &(Extremal, _)| (known.v0[0] - v[0]).abs() < self.problem.speed / CELLS as f64;
+        let Some(at) = self.found.iter().position(is_near).filter(|_| v.len() == 1 && !self.is_family) else {
+            return true;
+        };
+        let known = self.found[at].0.v0[0];
+        let [new, between, old] = [v[0], 0.5 * (v[0] + known), known].map(|v| self.miss(&[v])[0].abs());
+        if self.hits(&[between]) && new < old {
+            self.found.remove(at);
+        }
+        !self.hits(&[between]) || new < old
+    }
+
     /// Adds a solution, unless it is known. A family needs only a few.
     fn accept(&mut self, v: &[f64]) -> bool {
         let BoundaryProblem { t0, t1, speed, .. } = self.problem;
         let is_known = |(known, _): &(Extremal, _)| largest(known.v0.iter().zip(v).map(|(a, b)| a - b)) < 1e-7 * speed;
-        let is_new = !self.found.iter().any(is_known) && self.found.len() < if self.is_family { 9 } else { 500 };
+        let is_new = !self.found.iter().any(is_known)
+            && self.found.len() < if self.is_family { 9 } else { 500 }
+            && self.displaces(v);
         let Some(steps) = is_new.then(|| self.motion(v, t1)).flatten() else { return false };
         let (system, conjugate_times) = (self.system.clone(), self.conjugate_times(v, t1 - 1e-7 * (t1 - t0)));
         let over_step = |step: &Step| {

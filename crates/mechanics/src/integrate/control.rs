@@ -5,6 +5,8 @@ use super::polynomial::first_descent;
 
 /// The most that a step may exceed its unit by.
 pub(super) const GROWTH: f64 = 8.0;
+/// Errors below this are always allowed, since numbers near underflow have too few digits to judge by.
+pub(super) const FAINTEST: f64 = 1e-290;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Accuracy {
@@ -46,8 +48,8 @@ impl Margins {
     fn allow(&mut self, series: &[f64], allowed: f64) -> bool {
         let &[.., lower, upper] = series else { return false };
         for (margin, c) in [(0, lower.abs()), (1, upper.abs())] {
-            if allowed > 0.0 && allowed < self.0[margin] * c {
-                self.0[margin] = allowed / c;
+            if allowed > 0.0 && allowed + FAINTEST < self.0[margin] * c {
+                self.0[margin] = (allowed + FAINTEST) / c;
             }
         }
         (lower + upper + allowed).is_finite()

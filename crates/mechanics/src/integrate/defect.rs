@@ -1,5 +1,6 @@
 //! Checking a step against the equations. Its last coefficients alone can mislead, since a series may have gaps.
 
+use super::control::FAINTEST;
 use super::integrator::Integrator;
 use crate::matrix::largest;
 
@@ -17,7 +18,10 @@ impl Integrator {
         let defect = largest(self.step.accelerations(time).zip(found).map(|(claimed, found)| claimed - found[0]));
         let scale =
             largest(self.expansion.inputs[inputs.v()].iter().copied()) / length + largest(found.iter().map(|a| a[0]));
-        (if self.is_accelerated { defect } else { f64::NAN }, LEEWAY * self.accuracy.tolerance * scale)
+        (
+            if self.is_accelerated { defect } else { f64::NAN },
+            LEEWAY * (self.accuracy.tolerance * scale + FAINTEST / length),
+        )
     }
 
     /// Shortens an ordinary step for as long as its defect is too large and falls steeply, as rounding error would not.

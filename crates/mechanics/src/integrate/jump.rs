@@ -15,7 +15,9 @@ impl Expansion {
         let equations = self.equations.clone();
         let (guard, inputs, old) = (&equations.guards[event.switch], equations.inputs, self.modes()[event.switch]);
         let is_start = old == 0.0 && guard.kind == actio_formula::graph::SwitchKind::Sign;
-        let (Some(slopes), Some(tape), false) = (&guard.jump, &equations.fibre, is_start) else { return Ok(true) };
+        let (Some(slopes), Some(tape)) = (&guard.jump, &equations.fibre) else { return Ok(true) };
+        // A motion that starts on the surface keeps its velocity, unless it heads into a wall that it could not climb.
+        let old = if is_start { -event.mode } else { old };
         let inverse = |mode: f64| {
             let mut values = self.inputs.clone();
             values[inputs.count() + event.switch] = mode;
@@ -24,6 +26,9 @@ impl Expansion {
         let fibre = |mode: f64, v: &[f64]| -> Fibre { inverse(mode).fibre(v).clone() };
         let v = self.inputs[inputs.v()].to_vec();
         let (before, after) = (fibre(old, &v), fibre(event.mode, &v));
+        if is_start && (guard.has_velocity || after.lagrangian() >= before.lagrangian()) {
+            return Ok(true);
+        }
         let p = before.momentum();
         let kick = largest(p.iter().zip(after.momentum()).map(|(a, b)| a - b));
         if guard.has_velocity {
@@ -67,7 +72,14 @@ impl Expansion {
         let through = search(event.mode, 0.0, approach).map(|velocity| (velocity, true));
         let (velocity, passes) =
             through.or_else(|| Some((search(old, mirrored?, -approach)?, false))).ok_or(Ending::Discontinuity)?;
+        if is_start && passes {
+            return Ok(true);
+        }
         self.inputs[inputs.v()].copy_from_slice(&velocity);
+        if is_start {
+            self.set_mode(event.switch, old);
+            self.adopt_modes();
+        }
         Ok(passes)
     }
 }
