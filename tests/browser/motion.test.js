@@ -167,6 +167,13 @@ test("a drawn force and a push by hand are recorded in the link", async () => {
   assert.ok(pushed[0].q[0] > 0.05 && pushed[0].f[0] > 0 && pushed[1].f[0] === 0);
 });
 
+test("a stiff motion, which crosses its plots thousands of times, leaves the page working", { timeout: 60000 }, async () => {
+  const page = await browser.visit("system=elastic-pendulum&tab=pictures&k=1e9");
+  await page.getByText("Choose a shorter window").waitFor();
+  await page.getByRole("button", { name: "Statics" }).click();
+  await panel(page, "potential").waitFor();
+});
+
 test("a motion that ends is drawn up to that time, with the reason", async () => {
   const page = await browser.visit(`time=9&text=${encodeURIComponent("L = x'^2/2 + 1/x; x(0) = 1")}`);
   assert.match(await page.locator(".ending").innerText(), /t = 1\.11072.*collision/);

@@ -9,6 +9,9 @@ use std::f64::consts::TAU;
 use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 
+/// In pixels.
+const LONGEST_STROKE: f64 = 60_000.0;
+
 pub struct Canvas {
     pub element: HtmlCanvasElement,
     context: CanvasRenderingContext2d,
@@ -146,6 +149,11 @@ fn glyphs(text: &str, font: Font) -> String {
 
 impl Surface for Canvas {
     fn path(&mut self, points: &[DVec2], pen: Pen) {
+        let length: f64 =
+            points.windows(2).map(|pair| pair[0].distance(pair[1])).filter(|length| length.is_finite()).sum();
+        // A wide stroke that crosses itself thousands of times takes seconds to fill. A hairline needs no filling.
+        let pen =
+            if length > LONGEST_STROKE { Pen { width: 0.85 / self.density, is_dashed: false, ..pen } } else { pen };
         self.outline(points);
         self.use_stroke(pen);
         if pen.is_dashed {

@@ -51,7 +51,9 @@ impl Plane {
 pub(crate) fn comet(sketch: &mut Sketch, plot: Plot, run: &Run, time: f64, point: &dyn Fn(&Sample) -> DVec2, ink: Ink) {
     let upto = |time: f64| run.samples.partition_point(|sample| sample.t <= time);
     for (share, opacity) in [(0.09, 0.3), (0.06, 0.45), (0.03, 1.0)] {
-        let recent = &run.samples[upto(time - share * run.duration)..upto(time)];
+        // A stiff motion would otherwise be retraced thousands of times in each frame.
+        let first = upto(time - share * run.duration).max(upto(time).saturating_sub((3000.0 * share) as usize));
+        let recent = &run.samples[first..upto(time)];
         plot.curve(sketch, recent.iter().chain(&run.at(time)).map(point), ink.pen(2.4).faded(opacity));
     }
 }
