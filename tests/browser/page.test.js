@@ -184,3 +184,17 @@ test("after a panic the page says so, and offers the link and the text", async (
   assert.equal(await page.getByLabel("Your text").inputValue(), "L = (unfinished");
   assert.match(browser.errors.splice(0).join(), /panicked/);
 });
+
+test("a slider without a range is fitted to the value as typed in the end, and holds still while it is moved", async () => {
+  const page = await browser.visit("time=0");
+  await page.getByRole("button", { name: "Edit" }).click();
+  await field(page, "System text").fill("L = x'^2 + cos(x); x(0) = 30");
+  await field(page, "System text").pressSequentially("°");
+  const slider = page.getByRole("slider", { name: "initial position" });
+  await page.getByRole("button", { name: "Done" }).click();
+  const widest = await slider.getAttribute("max");
+  assert.ok(Number(widest) < Math.PI, widest);
+  await slider.press("End");
+  await slider.press("End");
+  assert.equal(await slider.getAttribute("max"), widest);
+});

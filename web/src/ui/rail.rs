@@ -26,12 +26,9 @@ fn slider(app: App, all: Memo<Vec<Control>>, first: Control) -> AnyView {
         all.with(|all| all.iter().find(|control| control.key == first.key).unwrap_or(&first).clone())
     });
     let value = Memo::new(move |_| control.with(|control| control.value));
-    // A range that the text does not give holds still under the slider, and is fitted anew to a typed value.
-    let slid_to = StoredValue::new(f64::NAN);
+    // A range that the text does not give holds still during a drag, and is fitted anew to a typed value.
     let range = Memo::new(move |before: Option<&(f64, f64)>| {
-        let kept = before
-            .copied()
-            .filter(|&(low, high)| slid_to.get_value() == value.get() && (low..=high).contains(&value.get()));
+        let kept = before.copied().filter(|&(low, high)| app.is_holding() && (low..=high).contains(&value.get()));
         control.with(|control| control.range).or(kept).unwrap_or_else(|| natural_range(value.get(), group))
     });
     let label =
@@ -41,7 +38,6 @@ fn slider(app: App, all: Memo<Vec<Control>>, first: Control) -> AnyView {
         Dial { symbol, label: label.into(), name, ink, value: value.into(), range: range.into() },
         move |value, is_slid| {
             let scene = controls::set(&app.peek(), &key, value)?;
-            slid_to.set_value(if is_slid { value } else { f64::NAN });
             app.adjust_or_refit(&key.to_string(), scene, !is_slid);
             crate::draft::carry(app, &key, value);
             Ok(())
