@@ -1,4 +1,4 @@
-// Runs in the page: frames while a slider is dragged.
+// Runs in the page: frames while a slider is dragged, or a link opens.
 
 /** Moves the first slider once a frame. Gives the intervals between frames and the longest task. */
 export async function dragSlider(frames) {
@@ -19,4 +19,16 @@ export async function dragSlider(frames) {
   observer.disconnect();
   dispatchEvent(new PointerEvent("pointerup", { isPrimary: true }));
   return { intervals, longest };
+}
+
+/** The longest wait for a frame in the two seconds after a link opens. */
+export async function longestPause(link) {
+  const start = performance.now();
+  let [last, longest] = [start, 0];
+  actio.open(link);
+  for (let n = 0; n < 4 || last - start < 2000; n++) {
+    await new Promise(requestAnimationFrame);
+    [longest, last] = [Math.max(longest, performance.now() - last), performance.now()];
+  }
+  return longest;
 }

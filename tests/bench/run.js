@@ -1,10 +1,11 @@
 // `cargo xtask bench`: the shipped build in Chromium, with each baseline measured in the same run.
-// Parts may be named on the command line: numerics, sympy, frames, memory.
+// Parts may be named on the command line: numerics, sympy, frames, memory, limits.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { LIMITS } from "../support/limits.js";
 import { VIEWS } from "../support/places.js";
 import { instrument, launch, serve, settled } from "../support/site.js";
-import { dragSlider } from "./interaction.js";
+import { dragSlider, longestPause } from "./interaction.js";
 import { measure } from "./numerics.js";
 
 // The state at t = 100, from heyoka in long double (heyoka_pendulum.py).
@@ -77,6 +78,15 @@ if (wanted("memory")) {
   await page.waitForTimeout(2000);
   const asked = (await page.evaluate(() => window.framesAsked)) - before;
   report("paused and idle for two seconds", `${asked} frames drawn`, asked === 0);
+}
+
+for (const { name, below } of wanted("limits") ? LIMITS : []) {
+  const [page, pauses] = [await visit("time=0"), []];
+  for (const view of VIEWS) pauses.push([await page.evaluate(longestPause, `text=${encodeURIComponent(below)}&view=${view}`), view]);
+  pauses.sort((a, b) => b[0] - a[0]);
+  const megabytes = await page.evaluate(() => window.wasmMemory.buffer.byteLength / 2 ** 20);
+  report(`just below the limit on ${name}`, `longest pause ${pauses[0][0].toFixed(0)} ms, in ${pauses[0][1]}; ${megabytes.toFixed(0)} MB`);
+  await page.close();
 }
 
 await browser.close();
