@@ -83,14 +83,14 @@ impl Run {
 
     /// The extent of component `i`. One that is only rounding error beside the others counts as zero.
     pub fn extent(&self, i: usize, of: Quantity) -> Extent {
-        let scale = self.tame().iter().step_by(64).flat_map(of).fold(0.0, |most: f64, value| most.max(value.abs()));
         let key = (i, self.samples.first().map_or(0, |first| of(first).as_ptr() as usize));
         let known = self.extents.borrow().iter().find(|known| known.0 == key).map(|known| known.1);
-        let extent = known.unwrap_or_else(|| {
-            let extent = Extent::of(self.tame().iter().map(|sample| of(sample)[i]));
+        known.unwrap_or_else(|| {
+            let scale = self.tame().iter().step_by(64).flat_map(of).fold(0.0, |most: f64, value| most.max(value.abs()));
+
+            let extent = Extent::of(self.tame().iter().map(|sample| of(sample)[i])).beside(scale);
             self.extents.borrow_mut().push((key, extent));
             extent
-        });
-        extent.beside(scale)
+        })
     }
 }

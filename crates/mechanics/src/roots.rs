@@ -109,8 +109,8 @@ fn scan(gradient: Gradient, [low, high]: [f64; 2], cells: usize) -> Option<Vec<V
     zeros.order_by(f64::total_cmp);
     // Rounding splits a multiple zero into several.
     let is_one = |&a: &f64, &b: &f64| {
-        let aside = at(a + 1e-2 * (high - low)).1.abs().min(at(a - 1e-2 * (high - low)).1.abs());
-        b - a < 1e-12 * (high - low) || b - a < 1e-7 * (high - low) && at(0.5 * (a + b)).1.abs() < 1e-13 * aside
+        let aside = || at(a + 1e-2 * (high - low)).1.abs().min(at(a - 1e-2 * (high - low)).1.abs());
+        b - a < 1e-12 * (high - low) || b - a < 1e-7 * (high - low) && at(0.5 * (a + b)).1.abs() < 1e-13 * aside()
     };
     Some(zeros.chunk_by(is_one).map(|cluster| vec![cluster[cluster.len() / 2]]).collect())
 }

@@ -26,6 +26,11 @@ impl Load {
     }
 }
 
+/// A point of the plot, without rounding error.
+fn reading(plot: Plot, point: [f64; 2]) -> String {
+    tuple(&point.map(|value| if value.abs() < 1e-11 * plot.window.x.span() { 0.0 } else { value }))
+}
+
 fn needs_two(frame: &Frame) -> Figure {
     Figure::message(frame, tr!("This needs two coordinates that the potential depends on."))
 }
@@ -45,8 +50,7 @@ pub fn configuration_plane(stage: &Stage, frame: &Frame) -> Figure {
     let (across, up) = (stage.names_of(i).q, stage.names_of(j).q);
     plot.names(&mut sketch, (&across, Ink::Position), (&up, Ink::Position));
     plot.remark(&mut sketch, 0, tr!("shaded: stable"), Ink::Position);
-    sketch.status =
-        tuple(&[i, j].map(|k| if load.q[k].abs() < 1e-11 * plot.window.x.span() { 0.0 } else { load.q[k] }));
+    sketch.status = reading(plot, [load.q[i], load.q[j]]);
     let label = tr!("Position {0} and {1}", across, up);
     plot.handle(&mut sketch, dvec2(load.q[i], load.q[j]), Ink::Position, label, move |scene, to| {
         load.hold(scene, &[(i, to.x), (j, to.y)])
@@ -88,7 +92,7 @@ pub fn force_plane(stage: &Stage, frame: &Frame) -> Figure {
         if has_folds { tr!("folds") } else { tr!("no folds") },
         if has_folds { Ink::Alert } else { Ink::Muted },
     );
-    sketch.status = tuple(&here.to_array().map(|f| if f.abs() < 1e-11 * plot.window.x.span() { 0.0 } else { f }));
+    sketch.status = reading(plot, here.to_array());
     plot.handle(&mut sketch, here, Ink::Force, tr!("Force {0} and {1}", across, up), move |scene, to| {
         load.push(scene, &[(i, to.x), (j, to.y)])
     });

@@ -5,7 +5,7 @@ use super::integrator::Integrator;
 use crate::matrix::largest;
 
 /// How many tolerances a defect may be. The error of the step is some twenty times less.
-const LEEWAY: f64 = 1e3;
+pub(super) const LEEWAY: f64 = 1e3;
 
 impl Integrator {
     /// Moves to a time in the recorded step. Gives by how much its acceleration is wrong there, and by how much it may be.

@@ -3,6 +3,7 @@
 //! A block shares its steps, and raises the order only until the step is accurate, so the short steps of an animation
 //! are cheap. Whatever needs events or special care falls back on the one-at-a-time integrator.
 
+use super::defect::LEEWAY;
 use super::equations::Equations;
 use super::{Accuracy, Integrator};
 use crate::{Error, Point, State, System, Vector};
@@ -191,7 +192,7 @@ impl Ensemble {
         }
         self.raise(0, unit);
         let holds = |((&claimed, found), &weight): ((&Lanes, &Series<Lanes>), &Lanes)| {
-            ((claimed - found[0]) * weight).abs().largest() * length.abs() <= 1e3 * self.accuracy.tolerance
+            ((claimed - found[0]) * weight).abs().largest() * length.abs() <= LEEWAY * self.accuracy.tolerance
         };
         (length == 0.0 || self.claimed.iter().zip(&self.accelerations).zip(&self.weights).all(holds)).then_some(())
     }
