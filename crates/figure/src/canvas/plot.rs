@@ -110,10 +110,10 @@ impl Plot {
         self.curve(sketch, [self.window.y.low, self.window.y.high].map(|y| dvec2(x, y)), pen);
     }
 
-    /// The line of the present time, which stops short of the axis's name.
-    pub fn cursor(&self, sketch: &mut Sketch, time: f64) {
+    /// The line of a present value, which stops short of the axis's name.
+    pub fn cursor(&self, sketch: &mut Sketch, x: f64, pen: Pen) {
         let top = self.value(self.rect.min + 20.0).y;
-        self.curve(sketch, [self.window.y.low, top].map(|y| dvec2(time, y)), Ink::Muted.pen(1.0));
+        self.curve(sketch, [self.window.y.low, top].map(|y| dvec2(x, y)), pen);
     }
 
     /// Tints the plot's whole height between two values of x.

@@ -62,7 +62,7 @@ impl Stage {
 
 /// A line at a parameter's present value. Its handle is on the axis, where nobody takes it for a reading.
 fn mark_parameter(sketch: &mut Sketch, plot: Plot, parameter: Parameter, label: String) {
-    plot.upright(sketch, parameter.value, Ink::Force.pen(1.2));
+    plot.cursor(sketch, parameter.value, Ink::Force.pen(1.2));
     let at = dvec2(parameter.value, plot.window.y.at(0.002));
     plot.handle(sketch, at, Ink::Force, label, move |scene, to| {
         scene.with_value(&parameter.name, to.x).map(Edit::Scene)

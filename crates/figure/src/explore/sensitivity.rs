@@ -49,7 +49,7 @@ impl Job for Area {
 fn with_cursor(figure: Figure, plot: Plot, curve: Vec<DVec2>, status: impl Fn(f64) -> String + 'static) -> Figure {
     figure.with_ground(move |_, gesture| Ok(crate::Edit::Seek(plot.pick(gesture.to).x))).with_overlay(move |time| {
         let mut sketch = Sketch::default();
-        plot.cursor(&mut sketch, time);
+        plot.cursor(&mut sketch, time, Ink::Muted.pen(1.0));
         sketch.status = status(curve.iter().rfind(|point| point.x <= time).map_or(f64::NAN, |point| point.y));
         sketch
     })

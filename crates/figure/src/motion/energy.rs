@@ -60,7 +60,7 @@ pub fn energy(stage: &Stage, frame: &Frame) -> Figure {
     Figure::new(sketch, description).with_ground(move |_, gesture| seek(plot, gesture)).with_overlay(move |time| {
         let mut sketch = Sketch::default();
         let Some(now) = run.at(time) else { return sketch };
-        plot.cursor(&mut sketch, now.t);
+        plot.cursor(&mut sketch, now.t, Ink::Muted.pen(1.0));
         plot.dot(&mut sketch, dvec2(now.t, now.energy), Ink::Energy);
         sketch.status = format!("$E$ = {}", beside(now.energy, extent.span()));
         sketch
