@@ -1,5 +1,6 @@
 //! Adaptive Gauss-Legendre quadrature of several functions at once.
 
+use actio_formula::Sort;
 use std::array;
 use std::collections::VecDeque;
 
@@ -131,7 +132,7 @@ fn edges([from, to]: [f64; 2], cuts: &[f64]) -> Vec<f64> {
         .iter()
         .filter(|&&cut| from.min(to) < cut && cut < from.max(to));
     let mut edges: Vec<f64> = even.chain(inside.copied()).collect();
-    edges.sort_by(f64::total_cmp);
+    edges.order_by(f64::total_cmp);
     if to < from {
         edges.reverse();
     }

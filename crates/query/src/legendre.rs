@@ -7,6 +7,7 @@ use crate::displacement::along;
 use crate::extent::Extent;
 use crate::plane::mesh;
 use crate::query::{Query, Work};
+use actio_formula::Sort;
 use actio_formula::number::round;
 use actio_mechanics::crossing::{Reading, Tie, crossings};
 use actio_mechanics::{Error, Regularity, System, Verdict};
@@ -135,7 +136,7 @@ impl Query for Tangents {
         let is_continuum = found.is_none();
         let mut critical: Vec<Touch> = found.into_iter().flatten().map(touch).collect();
         let distance = |touch: &Touch| (touch.v - near).abs();
-        critical.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
+        critical.order_by(|a, b| distance(a).total_cmp(&distance(b)));
         let count = critical.len();
         critical.truncate(MOST_CRITICAL_POINTS);
         Work::Done(Transform {

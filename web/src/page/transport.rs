@@ -10,6 +10,7 @@ use crate::widgets::field::{Choice, Item};
 use crate::widgets::icons;
 use crate::widgets::math::prose;
 use actio_figure::tr;
+use actio_formula::Sort;
 use actio_formula::number::{brief, exact, read, readable, round};
 use actio_scene::setting::{DURATION, SPEED, Setting};
 use leptos::prelude::*;
@@ -152,7 +153,7 @@ fn NumberMenu(
     let items = move || {
         let mut values = offers(value.get());
         values.push(value.get());
-        values.sort_by(f64::total_cmp);
+        values.order_by(f64::total_cmp);
         values.dedup();
         values.into_iter().map(item).collect()
     };

@@ -7,6 +7,7 @@ use super::projection::{Mesh, Scale, Scales};
 use super::rect::Rect;
 use super::sketch::Sketch;
 use super::ticks::Ticks;
+use actio_formula::Sort;
 use glam::{DVec2, dvec2};
 
 /// The least room for one number, along x and along y, in pixels.
@@ -126,7 +127,7 @@ impl Plot {
     /// Names curves in the right margin, each as near the pixel height where it ends as the
     /// others allow.
     pub fn margin_labels(&self, sketch: &mut Sketch, mut labels: Vec<MarginLabel>) {
-        labels.sort_by(|one, other| one.y.total_cmp(&other.y));
+        labels.order_by(|one, other| one.y.total_cmp(&other.y));
         let mut top = self.rect.min.y + 6.0;
         let mut still_to_come = labels.len();
         for MarginLabel { y, text, ink } in labels {

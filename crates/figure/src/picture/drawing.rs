@@ -3,6 +3,7 @@
 use super::improvised::Improvised;
 use super::outlines::rim;
 use crate::stage::Stage;
+use actio_formula::Sort;
 use actio_mechanics::System;
 use actio_mechanics::text::{Shape, ShapeKind};
 use actio_query::Extent;
@@ -69,7 +70,7 @@ impl Drawing {
                 numbers,
             });
         }
-        self.shapes.sort_by_key(|shape| shape.kind);
+        self.shapes.order_by_key(|shape| shape.kind);
         self.is_solid = parts.iter().any(|part| part.points[0].z != 0.0);
         self.remark = Some(improvised.remark(stage));
         self.improvised = Some(improvised);

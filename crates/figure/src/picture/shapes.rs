@@ -4,6 +4,7 @@ use super::drawing::box_size;
 use super::outlines::{coil, rim, rounded_box};
 use super::view::Picture;
 use crate::canvas::{Ink, Pen, Sketch};
+use actio_formula::Sort;
 use actio_mechanics::State;
 use actio_mechanics::text::{Shape, ShapeKind};
 use actio_query::spread;
@@ -50,7 +51,7 @@ impl Picture {
         let mut shapes: Vec<Placed> = self.drawing.shapes.iter().map(placed).collect();
         shapes.retain(|shape| shape.numbers.iter().all(|number| number.is_finite()));
         let nearness = |shape: &Placed| self.camera.nearness(shape.point());
-        shapes.sort_by(|a, b| {
+        shapes.order_by(|a, b| {
             a.kind
                 .cmp(&b.kind)
                 .then(nearness(a).total_cmp(&nearness(b)))

@@ -2,6 +2,7 @@
 
 use super::arena::Graph;
 use super::node::{Node, Op};
+use crate::sort::Sort;
 
 /// Nothing is taken apart in more steps than this. What is left stays whole.
 const MOST_STEPS: usize = 32;
@@ -43,8 +44,8 @@ impl Graph {
                 _ => factors.below.push(node),
             }
         }
-        factors.above.sort();
-        factors.below.sort();
+        factors.above.order_by(Ord::cmp);
+        factors.below.order_by(Ord::cmp);
         factors
     }
 

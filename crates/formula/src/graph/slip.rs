@@ -7,6 +7,7 @@ use super::arena::Graph;
 use super::factors::take;
 use super::node::{Node, Op};
 use crate::function::Function::Sqrt;
+use crate::sort::Sort;
 
 /// No more speeds than this are examined.
 const MOST_SPEEDS: usize = 32;
@@ -71,7 +72,7 @@ impl Graph {
                 squares.extend(divisors.filter_map(|divisor| self.under_root(divisor)));
             }
         }
-        squares.sort();
+        squares.order_by(Ord::cmp);
         squares.dedup();
         squares.truncate(MOST_SPEEDS);
         squares

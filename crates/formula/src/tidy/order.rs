@@ -4,6 +4,7 @@ use super::atom::{Atom, Atoms};
 use super::monomial::{AtomId, Factor, Monomial, WHOLE};
 use super::polynomial::Polynomial;
 use super::symbol::VELOCITY_RANK;
+use crate::sort::Sort;
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
@@ -99,7 +100,7 @@ fn precedence(atoms: &Atoms, monomial: &Monomial) -> Precedence {
     let mut leading: Vec<_> = leading()
         .map(|factor| (place(atoms, factor.atom), Reverse(factor.exponent)))
         .collect();
-    leading.sort_by(|(a, _), (b, _)| a.cmp(b));
+    leading.order_by(|(a, _), (b, _)| a.cmp(b));
     Precedence {
         rank: Reverse(rank),
         degree,

@@ -10,6 +10,7 @@ use crate::expr::{Expr, Kind};
 use crate::function::Function;
 use crate::graph::Graph;
 use crate::name;
+use crate::sort::Sort;
 
 /// Parts are named by the first of these that the text does not use.
 const PART_LETTERS: [&str; 5] = ["A", "B", "C", "S", "Z"];
@@ -47,7 +48,7 @@ impl Writer<'_> {
             parts.push((id, (name, self.unfolded(id))));
             self.parts.taken += 1;
         }
-        parts.sort_by_key(|&(id, _)| id);
+        parts.order_by_key(|&(id, _)| id);
         parts.into_iter().map(|(_, part)| part).collect()
     }
 

@@ -7,6 +7,7 @@ use super::flat::Surroundings;
 use super::mode::{Character, Mode};
 use crate::error::Refusal;
 use crate::matrix::{dot, from_fn, inverse, is_singular, magnitude};
+use actio_formula::Sort;
 
 /// The directions about an equilibrium, sorted by what is known of them.
 #[derive(Default)]
@@ -28,7 +29,7 @@ fn coupled_sets(matrices: &[Vec<f64>], n: usize) -> Vec<Vec<usize>> {
         let joins = |&j: &usize| matrices.iter().any(|matrix| matrix[i * n + j] != 0.0);
         let (joined, apart): (Vec<_>, _) = sets.into_iter().partition(|set| set.iter().any(joins));
         let mut set = [joined.concat(), vec![i]].concat();
-        set.sort_unstable();
+        set.order_by(Ord::cmp);
         sets = apart;
         sets.push(set);
     }
@@ -153,7 +154,7 @@ impl Block {
         let mut exchanged = exchanged.unwrap_or_default();
         let square = |mode: &Mode| mode.growth.powi(2) + mode.frequency.powi(2);
         exchanged.retain(Mode::has_rate);
-        exchanged.sort_by(|a, b| square(b).total_cmp(&square(a)));
+        exchanged.order_by(|a, b| square(b).total_cmp(&square(a)));
         let unresolved = modes.iter_mut().filter(|mode| !mode.has_rate());
         for (slow, fast) in unresolved.zip(exchanged) {
             *slow = Mode {

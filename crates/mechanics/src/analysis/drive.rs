@@ -3,6 +3,7 @@
 use super::clockwork::Clockwork;
 use crate::inputs::Inputs;
 use crate::system::System;
+use actio_formula::Sort;
 
 /// The slowest piece of a drive may be up to this harmonic of the whole.
 const HIGHEST_HARMONIC: u32 = 8;
@@ -45,7 +46,7 @@ impl System {
         let signed = Clockwork::of(&self.model).own_frequencies.run(&inputs);
         let mut sizes: Vec<f64> = signed.into_iter().map(f64::abs).collect();
         sizes.retain(|size| size.is_normal());
-        sizes.sort_by(f64::total_cmp);
+        sizes.order_by(f64::total_cmp);
         sizes.dedup();
         sizes
     }

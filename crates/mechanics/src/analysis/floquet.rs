@@ -10,6 +10,7 @@ use super::mode::{Character, Mode};
 use crate::error::Refusal;
 use crate::matrix::{dot, from_fn, inverse, largest, magnitude, product};
 use crate::system::System;
+use actio_formula::Sort;
 use nalgebra::Complex;
 use std::f64::consts::TAU;
 
@@ -84,8 +85,8 @@ fn multipliers(map: &[f64], n: usize) -> Option<Vec<Complex<f64>>> {
             marginal.push(value.re.signum());
         }
     }
-    chosen.sort_by(|a, b| b.norm_sqr().total_cmp(&a.norm_sqr()));
-    marginal.sort_by(f64::total_cmp);
+    chosen.order_by(|a, b| b.norm_sqr().total_cmp(&a.norm_sqr()));
+    marginal.order_by(f64::total_cmp);
     let one_of_each_pair = marginal.iter().step_by(2);
     chosen.extend(one_of_each_pair.map(|&sign| Complex::new(sign, 0.0)));
     chosen.get(..n).map(<[_]>::to_vec)

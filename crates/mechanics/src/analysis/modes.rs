@@ -9,6 +9,7 @@ use crate::error::{Error, Refusal};
 use crate::matrix::{inverse, magnitude};
 use crate::statics::{Line, Relief};
 use crate::system::System;
+use actio_formula::Sort;
 
 /// At a critical value of a parameter, what is left of a stiffness is rounding. That is so if it
 /// is below this share of the stiffness `ASIDE` from the equilibrium.
@@ -52,7 +53,7 @@ impl System {
         } else {
             floquet::modes(self, q)?
         };
-        modes.sort_by(|a, b| rank(a).total_cmp(&rank(b)));
+        modes.order_by(|a, b| rank(a).total_cmp(&rank(b)));
         Ok(modes)
     }
 }

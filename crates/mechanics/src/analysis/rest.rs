@@ -4,6 +4,7 @@ use crate::roots::Region;
 use crate::sensitivity::nudged;
 use crate::statics::{Balance, Landscape, Line};
 use crate::system::System;
+use actio_formula::Sort;
 use std::f64::consts::TAU;
 
 /// At how many points U is probed for coordinates that it ignores.
@@ -64,7 +65,7 @@ impl System {
         }
         let with_height = |q: Vec<f64>| (mean_height(self, &q), q);
         let mut ranked: Vec<_> = found.into_iter().map(with_height).collect();
-        ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
+        ranked.order_by(|a, b| a.0.total_cmp(&b.0));
         ranked.into_iter().map(|(_, q)| q).collect()
     }
 }

@@ -6,6 +6,7 @@ use super::shooter::Shooter;
 use crate::crossing::bisect;
 use crate::integrate::{Step, step_at};
 use crate::matrix::{Inverter, from_fn, largest, largest_gap, magnitude, product};
+use actio_formula::Sort;
 
 /// Fine enough for a field to turn by less than a right angle in one cell.
 const CELLS_PER_STEP: u32 = 6;
@@ -94,7 +95,7 @@ fn jump_times(leg: &Leg, scales: &Scales) -> Vec<f64> {
 fn cells(leg: &Leg, mut breaks: Vec<f64>, blur: f64) -> Vec<[f64; 2]> {
     let is_smooth = breaks.is_empty();
     breaks.extend([leg.start.t, leg.end]);
-    breaks.sort_by(f64::total_cmp);
+    breaks.order_by(f64::total_cmp);
     let finest = motions(leg).max_by_key(|motion| motion.len());
     let divided = |step: &Step| {
         let (start, length) = (step.start, step.end - step.start);

@@ -10,6 +10,7 @@ use crate::matrix::{largest, largest_gap};
 use crate::path::Path;
 use crate::quadrature::{Effort, integral};
 use crate::system::System;
+use actio_formula::Sort;
 
 /// With several coordinates, initial velocities within this share of the speed are one solution.
 const SAME: f64 = 1e-7;
@@ -141,7 +142,7 @@ impl Finds {
         self.found
             .extend(Found::new(shooter, motion, fields, foci, error));
         self.found
-            .sort_by(|a, b| a.extremal.v0[0].total_cmp(&b.extremal.v0[0]));
+            .order_by(|a, b| a.extremal.v0[0].total_cmp(&b.extremal.v0[0]));
     }
 
     /// Notes that error decides the course of the motions that start with about this velocity.

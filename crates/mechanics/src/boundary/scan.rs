@@ -8,6 +8,7 @@ use super::found::{Doubt, Finds};
 use super::shooter::{Fate, Shooter};
 use super::shot::{Sequel, Shot};
 use crate::crossing::Reading;
+use actio_formula::Sort;
 
 /// The first cells.
 const CELLS: usize = 160;
@@ -162,7 +163,7 @@ impl Scan {
         let mut changes: Vec<f64> = lasting
             .map(|cell| (of(&cell[1]) - of(&cell[0])).abs())
             .collect();
-        changes.sort_by(f64::total_cmp);
+        changes.order_by(f64::total_cmp);
         changes.get(changes.len() / 2).copied().unwrap_or(0.0)
     }
 

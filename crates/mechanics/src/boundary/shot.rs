@@ -7,6 +7,7 @@
 use super::shooter::{Fate, Shooter, closing_speed, last_state, rounding};
 use crate::integrate::{Step, step_at};
 use crate::system::State;
+use actio_formula::Sort;
 use std::rc::Rc;
 
 /// Launches within this share of their size are a hundred roundings apart, and leave no room.
@@ -128,7 +129,7 @@ impl Shot {
     pub fn sequel(&self, other: &Self, shooter: &mut Shooter) -> Sequel {
         let mut motions = [other, self].map(|shot| shot.onward(shooter));
         // A motion at rest has steps too long to show when the other leaves it.
-        motions.sort_by_key(Vec::len);
+        motions.order_by_key(Vec::len);
         let [others, mut own] = motions;
         // Steps end at jumps, which the two meet at different times. So they are compared between.
         let states = |step: &Step| {

@@ -7,9 +7,9 @@ use super::result::{Derivation, HamiltonianForm};
 use super::{force_inside, hamiltonian, lagrangian, solved};
 use crate::inputs::Inputs;
 use crate::system::System;
-use actio_formula::Expr;
 use actio_formula::graph::Node;
 use actio_formula::tape::Tape;
+use actio_formula::{Expr, Sort};
 
 impl System {
     /// The equations in textbook form. `None` if they grow past the limit of the graph.
@@ -35,7 +35,7 @@ fn finish(deriver: Deriver, lagrangian: Node, hamiltonian: HamiltonianForm) -> O
         mut stated,
         ..
     } = deriver;
-    stated.sort_by_key(|stated| stated.equation.topic);
+    stated.order_by_key(|stated| stated.equation.topic);
     let nodes: Vec<Node> = stated.iter().map(|stated| stated.node).collect();
     let mut equations: Vec<Equation> = stated.into_iter().map(|stated| stated.equation).collect();
     for (name, formula) in tidier.take_parts() {

@@ -9,6 +9,7 @@ use super::step::Step;
 use crate::error::{Error, Refusal, check};
 use crate::system::{State, System};
 use crate::taylor::Equations;
+use actio_formula::Sort;
 use std::ops::RangeInclusive;
 
 /// The tolerances that a flow takes: from the rounding of a double to one part in a hundred.
@@ -36,7 +37,7 @@ impl System {
         check("Every time", times, times.len())?;
         let distance = |at: usize| (times[at] - start.t).abs();
         let mut nearest_first: Vec<usize> = (0..times.len()).collect();
-        nearest_first.sort_by(|&a, &b| distance(a).total_cmp(&distance(b)));
+        nearest_first.order_by(|&a, &b| distance(a).total_cmp(&distance(b)));
 
         let mut samples = vec![None; times.len()];
         for forward in [true, false] {

@@ -2,6 +2,7 @@
 
 use crate::crossing::bisect;
 use crate::matrix::largest;
+use actio_formula::Sort;
 
 /// Over how many powers of ten on either side of the box λ is followed.
 const DECADES: i32 = 12;
@@ -29,7 +30,7 @@ impl<F: Fn(f64) -> f64> Axis<F> {
     /// Whether two separate stretches of velocities have momenta in common.
     pub fn folds(&self) -> bool {
         let mut stretches = [self.stretches(-1.0), self.stretches(1.0)].concat();
-        stretches.sort_by(|a, b| a[0].total_cmp(&b[0]));
+        stretches.order_by(|a, b| a[0].total_cmp(&b[0]));
         let typical = self.rise(self.speed).abs();
         let mut covered = f64::NEG_INFINITY;
         stretches.into_iter().any(|[low, high]| {

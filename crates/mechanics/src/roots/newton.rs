@@ -6,6 +6,7 @@ use super::gradient::Gradient;
 use super::region::Region;
 use crate::crossing::bisect;
 use crate::matrix::{dot, solve};
+use actio_formula::Sort;
 use std::cmp::Ordering;
 
 /// Zeros within this distance are one.
@@ -69,7 +70,7 @@ impl Search<'_> {
         }
         let centres = multiple.iter().map(|copies| self.centre(copies));
         let mut found: Vec<Vec<f64>> = centres.chain(simple).collect();
-        found.sort_by(|a, b| a.partial_cmp(b).unwrap_or(Ordering::Equal));
+        found.order_by(|a, b| a.partial_cmp(b).unwrap_or(Ordering::Equal));
         Some(found)
     }
 

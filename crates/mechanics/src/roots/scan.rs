@@ -2,6 +2,7 @@
 
 use super::gradient::Gradient;
 use crate::crossing::{Reading, Tie, bisect, crossings};
+use actio_formula::Sort;
 
 /// A turning point within this share of its depth from the axis is a double zero. That only
 /// touches the axis, and rounding decides on which side.
@@ -51,7 +52,7 @@ pub(super) fn zeros(gradient: Gradient, [low, high]: [f64; 2], cells: usize) -> 
     }
     let mut zeros = scan.zeros_between(&probes);
     zeros.extend(probes.into_iter().filter(is_zero).map(|probe| probe.x));
-    zeros.sort_by(f64::total_cmp);
+    zeros.order_by(f64::total_cmp);
     let clusters = zeros.chunk_by(|&a, &b| scan.are_one(a, b));
     Some(clusters.map(|cluster| cluster[cluster.len() / 2]).collect())
 }

@@ -8,6 +8,7 @@ use crate::model::Model;
 use crate::roots::{Budget, Region, Search, pin, starts};
 use crate::system::System;
 use actio_formula::Function::Sqrt;
+use actio_formula::Sort;
 use actio_formula::graph::{Node, Op, SwitchKind};
 use actio_formula::tape::Tape;
 use std::rc::Rc;
@@ -77,7 +78,7 @@ impl Kinks {
         let mut meetings: Vec<Vec<usize>> = (1..1 << count).map(members).collect();
         let is_kink = |&k: &usize| self.kinds[k] == SwitchKind::Sign;
         meetings.retain(|meeting| meeting.len() <= n + 1 && meeting.iter().all(is_kink));
-        meetings.sort_by_key(Vec::len);
+        meetings.order_by_key(Vec::len);
         meetings.truncate(MOST_MEETINGS);
         meetings
     }

@@ -4,6 +4,7 @@ use super::creep::Freedom;
 use super::kinks::{Balance, Kinks};
 use super::walls::{Line, Wall};
 use crate::roots::{Region, roots};
+use actio_formula::Sort;
 
 /// Equilibria within this share of the box are one that was found in two ways.
 const SAME: f64 = 1e-6;
@@ -30,7 +31,7 @@ impl Balance<'_> {
                 merge(&mut found, more, region);
             }
         }
-        found.sort_by(|a, b| a.partial_cmp(b).unwrap_or(std::cmp::Ordering::Equal));
+        found.order_by(|a, b| a.partial_cmp(b).unwrap_or(std::cmp::Ordering::Equal));
         Some(found)
     }
 

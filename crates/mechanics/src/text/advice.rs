@@ -1,7 +1,7 @@
 //! A note as the page shows it: in words, and with the edit that gives the other reading.
 
 use super::splice::{appended, moved};
-use actio_formula::{Edit, Span};
+use actio_formula::{Edit, Sort, Span};
 
 /// How something ambiguous in the text was read.
 #[derive(Clone, Debug, PartialEq)]
@@ -79,7 +79,7 @@ impl Offer {
     /// The whole new text, from the `text` of the system that made the offer.
     pub fn applied_to(&self, text: &str) -> String {
         let mut edits: Vec<&Edit> = self.edits.iter().collect();
-        edits.sort_by_key(|edit| (edit.span.start, edit.span.end));
+        edits.order_by_key(|edit| (edit.span.start, edit.span.end));
         let from_the_end = edits.into_iter().rev();
         let edited = from_the_end.fold(text.to_owned(), |text, edit| edit.applied_to(&text));
         match &self.line {

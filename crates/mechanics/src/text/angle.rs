@@ -4,7 +4,7 @@ use super::shape::{names, pieces, plain_name, terms};
 use super::sheet::Sheet;
 use super::uses::{has_derivative, reached};
 use actio_formula::name::parts;
-use actio_formula::{Expr, Function, Kind, Span};
+use actio_formula::{Expr, Function, Kind, Sort, Span};
 use std::collections::BTreeSet;
 
 /// Whether `name` has a letter that is customary for an angle that moves.
@@ -40,7 +40,7 @@ pub(super) fn differentiated(sheet: &Sheet) -> Vec<&Expr> {
     }
     let used = reached(sheet, primed).into_iter();
     formulas.extend(used.filter_map(|name| Some(&sheet.definition(name)?.body)));
-    formulas.sort_by_key(|formula| formula.span.start);
+    formulas.order_by_key(|formula| formula.span.start);
     formulas
 }
 

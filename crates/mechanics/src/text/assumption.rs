@@ -11,7 +11,7 @@ use super::splice::appended;
 use super::uses::has_derivative;
 use super::velocity::named_velocities;
 use actio_formula::name::parts;
-use actio_formula::{Expr, Kind, Remark, Span};
+use actio_formula::{Expr, Kind, Remark, Sort, Span};
 use std::collections::BTreeSet;
 
 /// These may well multiply the time, as in cos(ω(t)).
@@ -85,7 +85,7 @@ fn likely_coordinates(sheet: &Sheet) -> Vec<(&str, Span)> {
         return Vec::new();
     }
     found.extend(positions);
-    found.sort_by_key(|(_, span)| span.start);
+    found.order_by_key(|(_, span)| span.start);
     found
 }
 

@@ -8,7 +8,7 @@ use super::sheet::Drawing;
 use Slot::{Number, Point};
 use actio_formula::graph::{Graph, Node};
 use actio_formula::tape::Tape;
-use actio_formula::{Expr, Kind, Remark};
+use actio_formula::{Expr, Kind, Remark, Sort};
 
 /// What an argument of a shape must be.
 #[derive(Clone, Copy)]
@@ -119,7 +119,7 @@ pub(super) fn picture(
             numbers: first..nodes.len(),
         });
     }
-    shapes.sort_by_key(|shape| shape.kind);
+    shapes.order_by_key(|shape| shape.kind);
     let mut arguments = drawings
         .iter()
         .flat_map(|drawing| &drawing.command.arguments);

@@ -6,7 +6,7 @@ use super::script::{Declared, Nature};
 use super::shape::names;
 use super::sheet::Sheet;
 use actio_formula::syntax::Primed;
-use actio_formula::{Expr, Kind, Span};
+use actio_formula::{Expr, Kind, Sort, Span};
 use std::collections::BTreeSet;
 
 /// One use of a name.
@@ -38,7 +38,7 @@ pub(super) fn mentions(sheet: &Sheet) -> Vec<Mention<'_>> {
         }
     }
     all.extend(declared_coordinates(sheet, &all));
-    all.sort_by_key(|mention| mention.span.start);
+    all.order_by_key(|mention| mention.span.start);
     all
 }
 

@@ -16,7 +16,7 @@ use super::{doubt, drawing, forum, idle, offers, slip, stillness};
 use crate::inputs::Inputs;
 use actio_formula::graph::{Graph, Node};
 use actio_formula::tape::Tape;
-use actio_formula::{Cause, Expr, Kind, Remark, Span};
+use actio_formula::{Cause, Expr, Kind, Remark, Sort, Span};
 use std::collections::HashMap;
 
 /// The work that trying the offers may take, in bytes read and nodes made. It is enough for all
@@ -239,7 +239,7 @@ fn left_side(name: &str, entry: &Entry) -> Expr {
 
 /// In the order of the text. A note that recurs is given once, and its offer mends each place.
 fn advice(mut notes: Vec<Remark<Note>>, sheet: &Sheet) -> Vec<Advice> {
-    notes.sort_by_key(|note| note.span.start);
+    notes.order_by_key(|note| note.span.start);
     let mut all: Vec<Advice> = Vec::new();
     let mut places = HashMap::new();
     for (count, note) in notes.iter().enumerate() {

@@ -1,6 +1,7 @@
 //! Two ends and a time: every motion that joins them.
 
 use crate::query::{Job, Query, Work};
+use actio_formula::Sort;
 use actio_mechanics::{BoundaryProblem, BoundarySearch, Doubt, Error, Found, Multiplicity, System};
 use glam::{DVec2, dvec2};
 
@@ -74,7 +75,7 @@ impl Job for Searching {
         let Self(search) = self;
         let shots = search.shots().iter().map(|shot| dvec2(shot.x, shot.y));
         let mut shots: Vec<DVec2> = shots.collect();
-        shots.sort_by(|a, b| a.x.total_cmp(&b.x));
+        shots.order_by(|a, b| a.x.total_cmp(&b.x));
         Ok(Findings {
             solutions: search.found().to_vec(),
             kind: search.kind(),

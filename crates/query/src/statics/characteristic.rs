@@ -3,6 +3,7 @@
 use super::upright::Upright;
 use crate::extent::Extent;
 use crate::query::{Query, Work};
+use actio_formula::Sort;
 use actio_formula::number::round;
 use actio_mechanics::crossing::{Crossing, Reading, Tie, bisect, crossings};
 use actio_mechanics::{Line, System, Wall};
@@ -245,7 +246,7 @@ impl Characteristic {
                 is_stable,
             });
         }
-        rests.sort_by(|a, b| a.position.total_cmp(&b.position));
+        rests.order_by(|a, b| a.position.total_cmp(&b.position));
         rests
     }
 }

@@ -1,6 +1,7 @@
 //! A drive that is given by points: `curve(t, t₀, f₀, t₁, f₁, …)`.
 
 use crate::number;
+use actio_formula::Sort;
 use actio_formula::number::{exact, round};
 
 /// The significant digits that a stroke keeps of its times. Rounding keeps the link short.
@@ -72,7 +73,7 @@ pub(super) fn overdraw(mut knots: Vec<Knot>, stroke: &[Knot], pitch: f64) -> Vec
     knots.retain(|knot| !(first..=last).contains(&knot.t));
     knots.extend(stroke);
     knots.extend(feet);
-    knots.sort_by(|a, b| a.t.total_cmp(&b.t));
+    knots.order_by(|a, b| a.t.total_cmp(&b.t));
     knots.dedup_by_key(|knot| knot.t);
     knots
 }
