@@ -14,7 +14,9 @@ export const DIST =
 export const VIEWPORT = { width: 1366, height: 768 };
 
 const SUB_PATH = "/course/";
-const TYPES = {
+
+/** The media type of each kind of file. */
+export const TYPES = {
   ".html": "text/html",
   ".js": "text/javascript",
   ".css": "text/css",
@@ -56,15 +58,21 @@ export async function serve(override = () => undefined, folder = DIST) {
   return { url, close };
 }
 
-/** Starts Chromium, with its own traffic switched off. */
-export function launch() {
+/**
+ * Starts Chromium, with its own traffic switched off.
+ * Given the folder of a `profile` to keep, it gives that profile's context and not the browser.
+ */
+export function launch(profile) {
   const quiet = [
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
     "--disable-quic",
   ];
-  return chromium.launch({ executablePath: process.env.CHROMIUM, args: quiet });
+  const options = { executablePath: process.env.CHROMIUM, args: quiet };
+  if (profile === undefined) return chromium.launch(options);
+  const screen = { viewport: VIEWPORT };
+  return chromium.launchPersistentContext(profile, { ...options, ...screen });
 }
 
 /** Waits until the page has drawn what it was last asked for. */
