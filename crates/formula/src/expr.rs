@@ -5,6 +5,7 @@ use crate::span::Span;
 
 /// A formula, and where it was read from.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Expr {
     /// The outermost operation, with its operands.
     pub kind: Kind,
@@ -14,6 +15,7 @@ pub struct Expr {
 
 /// The forms that a formula can take.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Kind {
     /// Never negative.
     Number(f64),

@@ -5,6 +5,7 @@ use std::fmt::{self, Display, Formatter};
 
 /// A built-in function. A tidy product lists functions of one argument in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Function {
     Sqrt,
     Abs,

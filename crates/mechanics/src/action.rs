@@ -22,6 +22,7 @@ const HALVING_OVERHEAD: usize = 100;
 ///
 /// For every path and displacement, `variation` = `force` + `momentum`.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Pairing {
     /// W = ∫_c L.

@@ -17,6 +17,7 @@ const EFFORT: Effort = Effort {
 /// assert!((c.integrate(|t| t) - 0.5).abs() < 1e-14);
 /// ```
 #[derive(Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Distribution {
     pub(crate) parts: Vec<Part>,
     /// Times at which what is integrated may jump.
@@ -25,6 +26,7 @@ pub struct Distribution {
 
 /// One term of a distribution.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Part {
     pub shape: Shape,
     pub weight: f64,
@@ -32,6 +34,7 @@ pub(crate) struct Part {
 
 /// A distribution of unit weight.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) enum Shape {
     Interval([f64; 2]),
     Bump([f64; 2]),

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 /// Any failure of this crate.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Error {
     /// A text could not be read.
@@ -31,6 +32,7 @@ fn how_it_ends(time: f64) -> &'static str {
 
 /// A mistake in a text, and where it is.
 #[derive(Clone, PartialEq, thiserror::Error)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[error("{message}")]
 #[non_exhaustive]
 pub struct TextError {
@@ -81,6 +83,7 @@ impl fmt::Debug for TextError {
 
 /// Why a motion ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Ending {
     /// A coordinate grows without bound.

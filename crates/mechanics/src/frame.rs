@@ -19,11 +19,14 @@ use nalgebra::DMatrix;
 /// # Ok::<(), Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Frame {
     origin: Point,
     /// The basis vectors are its rows.
+    #[cfg_attr(feature = "serde", serde(with = "crate::square"))]
     basis: DMatrix<f64>,
     /// The dual basis covectors are its rows.
+    #[cfg_attr(feature = "serde", serde(with = "crate::square"))]
     dual: DMatrix<f64>,
 }
 

@@ -10,6 +10,7 @@ pub const MAX_COORDINATES: usize = 32;
 ///
 /// A module may add inputs of its own from [`Inputs::count`] on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub(crate) struct Inputs {
     /// The number of coordinates.
     pub n: usize,

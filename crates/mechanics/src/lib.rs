@@ -46,6 +46,8 @@ mod roots;
 pub mod sensitivity;
 mod space;
 mod spline;
+#[cfg(feature = "serde")]
+mod square;
 mod statics;
 mod system;
 mod taylor;

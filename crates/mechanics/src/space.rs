@@ -12,6 +12,7 @@ macro_rules! components {
     ($($(#[$doc:meta])+ $name:ident)*) => {$(
         $(#[$doc])+
         #[derive(Clone, Debug, Default, PartialEq)]
+        #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
         pub struct $name(Vec<f64>);
 
         impl $name {
@@ -112,8 +113,11 @@ impl Covector {
 /// # Ok::<(), actio_mechanics::Error>(())
 /// ```
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Metric {
+    #[cfg_attr(feature = "serde", serde(with = "crate::square"))]
     matrix: DMatrix<f64>,
+    #[cfg_attr(feature = "serde", serde(with = "crate::square"))]
     inverse: DMatrix<f64>,
 }
 

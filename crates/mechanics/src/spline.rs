@@ -11,6 +11,7 @@ const KNOTS: RangeInclusive<usize> = 3..=100;
 ///
 /// Its end pieces are parabolas.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Spline {
     interval: [f64; 2],
     values: Vec<f64>,

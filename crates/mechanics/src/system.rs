@@ -21,6 +21,7 @@ const LARGE_SIZE: usize = 3000;
 
 /// A configuration and a velocity at a time.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct State {
     /// The time.
     pub t: f64,

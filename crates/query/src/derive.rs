@@ -3,9 +3,10 @@
 use crate::query::{Query, Work};
 use actio_mechanics::System;
 use actio_mechanics::derivation::Derivation;
+use serde::{Deserialize, Serialize};
 
 /// Every step from L to Hamilton's equations.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Derive;
 
 impl Query for Derive {

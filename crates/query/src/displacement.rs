@@ -1,6 +1,7 @@
 //! Displacements of a path along one coordinate, and how closely the integrals over them are taken.
 
 use actio_mechanics::{Error, Jet, Path, Spline};
+use serde::{Deserialize, Serialize};
 
 /// The relative error of the integrals that are shown: well below their five digits.
 pub(crate) const INTEGRAL_TOLERANCE: f64 = 1e-9;
@@ -15,7 +16,7 @@ pub fn along(dimension: usize, coordinate: usize, value: f64) -> Vec<f64> {
 }
 
 /// δξ, where it moves one coordinate only.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Displacement {
     spline: Spline,
     coordinate: usize,

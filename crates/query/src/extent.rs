@@ -1,6 +1,7 @@
 //! Ranges of values.
 
 use actio_formula::number::round;
+use serde::{Deserialize, Serialize};
 
 /// Beyond this size, or below its inverse, squares leave the range of a float.
 const LARGEST: f64 = 1e150;
@@ -18,7 +19,7 @@ pub fn spread(from: f64, to: f64, count: usize) -> impl DoubleEndedIterator<Item
 }
 
 /// A range of values; empty while `low` > `high`.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Extent {
     /// The least value.
     pub low: f64,

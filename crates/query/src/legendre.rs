@@ -13,6 +13,7 @@ use actio_mechanics::crossing::{Reading, Tie, crossings};
 use actio_mechanics::{Error, Regularity, System, Verdict};
 use actio_scene::setting::Tangent;
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 
 const CELLS: usize = 300;
 /// The point of the curve that the tangent starts at: off centre, so that it has a slope.
@@ -20,7 +21,7 @@ const USUAL_TOUCH: usize = 232;
 const MOST_CRITICAL_POINTS: usize = 12;
 
 /// L and its derivatives at one velocity.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Touch {
     /// The velocity.
     pub v: f64,
@@ -58,7 +59,7 @@ impl Touch {
 }
 
 /// A velocity, and how far it is of interest.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Speed {
     /// Whose velocity it is.
     pub coordinate: usize,
@@ -86,7 +87,7 @@ impl Speed {
 }
 
 /// L along one velocity, and the velocities that go with one momentum.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Tangents {
     /// The velocity.
     pub speed: Speed,
@@ -95,7 +96,7 @@ pub struct Tangents {
 }
 
 /// The Legendre transform along one velocity.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Transform {
     /// The velocities that it covers.
     pub velocities: Extent,
@@ -151,7 +152,7 @@ impl Query for Tangents {
 }
 
 /// What kind of map the Legendre map is.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Classification {
     /// Every velocity, in order.
     pub speeds: Vec<Speed>,
@@ -168,7 +169,7 @@ impl Query for Classification {
 }
 
 /// What kind of map the Legendre map is away from special places, which says whether there is an H.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct UsualRegularity;
 
 impl Query for UsualRegularity {
@@ -181,7 +182,7 @@ impl Query for UsualRegularity {
 }
 
 /// Where λ takes a grid of two velocities: lines of momenta, with NaN between them.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MomentumGrid {
     /// The two velocities.
     pub speeds: [Speed; 2],

@@ -35,5 +35,5 @@ pub use derive::Derive;
 pub use desk::{Desk, Pinned};
 pub use displacement::{Displacement, along};
 pub use extent::{Extent, spread};
-pub use query::{Ignored, Job, Plain, Query, Work};
+pub use query::{Ignored, Job, Part, Plain, Query, Work};
 pub use slot::Round;

@@ -2,13 +2,21 @@
 
 use actio_mechanics::System;
 use actio_mechanics::text::Key;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
 use std::borrow::Cow;
 use std::fmt::Debug;
 
 /// Data that holds nothing of its thread, and so can go to another. A `System` is not plain.
-pub trait Plain: Clone + Debug + PartialEq + Send + Sync + 'static {}
+pub trait Plain:
+    Clone + Debug + PartialEq + Serialize + DeserializeOwned + Send + Sync + 'static
+{
+}
 
-impl<T: Clone + Debug + PartialEq + Send + Sync + 'static> Plain for T {}
+impl<T> Plain for T where
+    T: Clone + Debug + PartialEq + Serialize + DeserializeOwned + Send + Sync + 'static
+{
+}
 
 /// A question about a system.
 pub trait Query: Plain {
@@ -22,8 +30,23 @@ pub trait Query: Plain {
     /// Slices that its job gets at once, so that during a drag there is always something to show.
     const HEAD_START: usize = 3;
 
+    /// How many workers can share its work. With more than one, it has [`Query::start_part`] and
+    /// [`Query::merge`] of its own.
+    const MOST_PARTS: usize = 1;
+
     /// Begins the work.
     fn start(&self, system: &System) -> Work<Self::Answer>;
+
+    /// Begins one of several independent parts of the work, which cost about the same.
+    fn start_part(&self, system: &System, _part: Part) -> Work<Self::Answer> {
+        self.start(system)
+    }
+
+    /// Joins the answers so far of all the parts, which come by index. Once they are finished,
+    /// this must equal the whole answer, however many they are.
+    fn merge(&self, parts: &[&Self::Answer]) -> Self::Answer {
+        parts[0].clone()
+    }
 
     /// Whether the answer to `earlier` will do. A query whose other fields only set the scale of
     /// the work leaves them out here, so that it does not begin again when the window of time
@@ -49,6 +72,20 @@ pub trait Query: Plain {
             }
         }
     }
+}
+
+/// One share of the work of a query.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Part {
+    /// From 0.
+    pub index: usize,
+    /// How many there are.
+    pub count: usize,
+}
+
+impl Part {
+    /// All of the work.
+    pub const WHOLE: Self = Self { index: 0, count: 1 };
 }
 
 /// How far the start of a query got.
@@ -95,7 +132,7 @@ pub trait Job {
 }
 
 /// Lines of a system's text that a query does not depend on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Ignored {
     /// It depends on the whole text.
     Nothing,

@@ -3,13 +3,14 @@
 use actio_mechanics::System;
 use actio_query::motion::{Runner, Sought};
 use actio_query::{Desk, Ignored, Job, Pending, Query, Work};
+use serde::{Deserialize, Serialize};
 use std::cell::Cell;
 
 const SPRING: &str = "L = x'^2/2 - k x^2/2; k = 4; x(0) = 1";
 const SLICES: usize = 10;
 
 /// Its answer is the number of slices that it has had.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 struct Count {
     key: f64,
     ignored: Ignored,

@@ -2,6 +2,7 @@
 
 /// Piece `i` lies between knots `i − 1` and `i`; the first and last pieces are unbounded.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Curve {
     /// Strictly increasing.
     pub knots: Vec<f64>,
@@ -11,6 +12,7 @@ pub struct Curve {
 
 /// What to look up in a curve.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Column {
     /// The height at a position.
     Value,

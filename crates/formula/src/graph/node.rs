@@ -5,6 +5,7 @@ use crate::function::Function;
 
 /// An expression in a graph. Older nodes compare as less.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Node(u32);
 
 impl Node {
@@ -33,6 +34,7 @@ pub(super) fn table_size(roots: &[Node]) -> usize {
 
 /// How a node is made from older ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Op {
     /// The bits of an `f64`.
     Number(u64),

@@ -16,6 +16,7 @@ pub struct Tape {
 
 /// The operations of a [`Tape`] as plain data, which may be compared and sent to another thread.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Listing {
     /// Operands are positions in this list.
     ops: Vec<Op>,

@@ -8,6 +8,7 @@ pub(super) const VELOCITY_RANK: u8 = 3;
 
 /// How to show one input of the graph.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Symbol {
     /// In ASCII.
     pub name: String,

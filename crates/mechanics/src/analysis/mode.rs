@@ -10,6 +10,7 @@ const SWING: f64 = 0.13;
 
 /// A motion along the shape of a mode, in units of its size. It starts from rest.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Track {
     /// The time between two places.
     pub step: f64,
@@ -26,6 +27,7 @@ impl Track {
 
 /// What kind of motion a mode is. All but the first two have neither a frequency nor a growth.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Character {
     /// A solution of linear equations with constant coefficients.
     Linear,
@@ -59,6 +61,7 @@ impl Character {
 
 /// x(t) = e^(growth t) (cosine · cos ωt + sine · sin ωt), whose largest component starts at 1.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Mode {
     /// ω.
     pub frequency: f64,

@@ -15,6 +15,7 @@ const PHASES: [f64; 2] = [0.25, 0.75];
 
 /// The part a cos(ωt − lag) of a motion, with the lag counted from the drive's own.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Harmonic {
     /// a.
     pub amplitude: f64,

@@ -13,6 +13,7 @@ const MOST_CROSSINGS: f64 = 1e3;
 
 /// The surface of a section.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Cut {
     /// Once in each period.
     Strobe(f64),

@@ -39,6 +39,7 @@ const WITHIN_STEP: Effort = Effort {
 /// A solution with its motion.
 #[doc(hidden)]
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Found {
     /// Its momenta, action and conjugate points.
     pub extremal: Extremal,
@@ -55,6 +56,7 @@ pub struct Found {
 /// Why there may be solutions that a search has not found.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Doubt {
     /// It reached a limit on work.
     Work,

@@ -14,6 +14,7 @@ const BESIDE: f64 = 1e-3;
 /// How the action behaves among the paths near a motion, with the same ends.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Nature {
     /// It rises in every direction.
     Minimum,
@@ -32,6 +33,7 @@ pub enum Nature {
 /// The external force near a motion.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Forcing {
     /// There is none, so W is stationary.
     Free,

@@ -5,6 +5,7 @@ use crate::system::State;
 
 /// Which motions to look for.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct BoundaryProblem {
     /// The earlier time.
     pub t0: f64,
@@ -36,6 +37,7 @@ impl BoundaryProblem {
 
 /// How many motions there are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Multiplicity {
     /// None was found.
@@ -60,6 +62,7 @@ impl Multiplicity {
 
 /// A motion that joins the two points.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Extremal {
     /// The velocity at `t0`.

@@ -4,6 +4,7 @@ use actio_formula::Expr;
 
 /// What an equation is about. A derivation lists its equations in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Topic {
     /// L, tidied.
     Lagrangian,
@@ -35,6 +36,7 @@ pub enum Topic {
 
 /// `before` = … = `formula` = `after`.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Equation {
     /// What it is about.
     pub topic: Topic,

@@ -11,6 +11,7 @@ use std::collections::BTreeSet;
 
 /// How H could be written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum HamiltonianForm {
     /// L is quadratic in the velocities, and H is written out.
     Quadratic,
@@ -26,6 +27,7 @@ pub enum HamiltonianForm {
 
 /// The equations of a system, as plain data. They hold whatever values its parameters have.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Derivation {
     /// In the order of their topics.
     pub equations: Vec<Equation>,

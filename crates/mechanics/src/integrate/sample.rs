@@ -5,6 +5,7 @@ use crate::system::State;
 
 /// A point of the phase-space trajectory (ξ, φ, π) of §4, with the velocity.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Sample {
     /// The time.

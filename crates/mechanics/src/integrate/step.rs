@@ -26,6 +26,7 @@ const RECIPROCALS: Series<f64> = {
 
 /// A motion over a short time, which gives any state within it at the accuracy of its ends.
 #[derive(Clone, Debug, Default, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Step {
     /// The time at which it begins.
     pub start: f64,
@@ -43,6 +44,7 @@ pub struct Step {
 
 /// A branch that varies along a step, as friction does while it sticks.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 struct StuckBranch {
     switch: usize,
     series: Vec<f64>,

@@ -24,6 +24,7 @@ const SAME_MOMENTUM: f64 = 1e-14;
 
 /// What kind of map λ(q, ·) is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Regularity {
     /// Each momentum comes from exactly one velocity, so there is a Hamiltonian.
@@ -38,6 +39,7 @@ pub enum Regularity {
 
 /// The result of [`System::regularity`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub struct Verdict {
     /// The kind of map.

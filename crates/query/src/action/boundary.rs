@@ -4,6 +4,7 @@ use crate::query::{Job, Query, Work};
 use actio_formula::Sort;
 use actio_mechanics::{BoundaryProblem, BoundarySearch, Doubt, Error, Found, Multiplicity, System};
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 
 /// In convolutions: about a second, in slices.
 const ALLOWANCE: usize = 4_000_000;
@@ -13,14 +14,14 @@ const SIMPLE_SEARCH: usize = 30_000;
 const SLICE: usize = 1000;
 
 /// The motions that solve a boundary value problem.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Extremals {
     /// The ends, and the speeds to try.
     pub problem: BoundaryProblem,
 }
 
 /// What a search has found.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Findings {
     /// Those so far.
     pub solutions: Vec<Found>,

@@ -6,6 +6,7 @@ use crate::force_size::force_sizes;
 use crate::motion::stretch::steps;
 use crate::query::{Query, Work};
 use actio_mechanics::{Path, Point, State, System, Vector};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// The forces are compared at the ends of so many pieces.
@@ -16,14 +17,14 @@ const SAME_FORCE: f64 = 1e-7;
 const SAME_END: f64 = 1e-5;
 
 /// The force that a path needs, against the one that is applied.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Comparison {
     /// The path.
     pub course: Arc<Course>,
 }
 
 /// How the two compare.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Compared {
     /// The largest difference in any component, leaving out error. It is NaN where a force is
     /// undefined.

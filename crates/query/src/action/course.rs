@@ -8,6 +8,7 @@ use actio_formula::number::round;
 use actio_mechanics::integrate::{Step, step_at};
 use actio_mechanics::{Covector, Distribution, Error, Jet, Path, Point, State, System, Vector};
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// The points that a path is bent by, its two ends included.
@@ -20,7 +21,7 @@ const SHRINKAGES: [f64; 7] = [1.0, 0.3, 0.1, 0.03, 0.01, 0.003, 0.001];
 const TRIAL_PIECES: usize = 20;
 
 /// A path that is bent away from a true motion.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Bending {
     /// The coordinate that is bent.
     pub coordinate: usize,
@@ -35,7 +36,7 @@ pub struct Bending {
 }
 
 /// A path over an interval.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Course {
     /// The coordinate that is bent.
     pub coordinate: usize,

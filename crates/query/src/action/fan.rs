@@ -6,6 +6,7 @@ use crate::query::{Query, Work};
 use actio_mechanics::integrate::Step;
 use actio_mechanics::{BoundaryProblem, BoundarySearch, Path, State, System, Vector};
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 
 /// With more coordinates, looking for conjugate points takes too long for a frame.
 const MOST_COORDINATES: usize = 3;
@@ -13,7 +14,7 @@ const MOST_COORDINATES: usize = 3;
 const ALLOWANCE: usize = 8 * STRETCH_WORK;
 
 /// Motions from the first end, at a spread of speeds along one coordinate.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Fan {
     /// It gives the first end and the speeds.
     pub problem: BoundaryProblem,
@@ -26,7 +27,7 @@ pub struct Fan {
 }
 
 /// A fan, as points of time and the coordinate.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Rays {
     /// Each motion that lasts.
     pub curves: Vec<Vec<DVec2>>,

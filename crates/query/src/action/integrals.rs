@@ -7,6 +7,7 @@ use crate::force_size::force_sizes;
 use crate::query::{Query, Work};
 use actio_mechanics::{Effort, Error, Pairing, Path, System, integral};
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// Enough for the five digits of a report.
@@ -28,7 +29,7 @@ fn rough_action(system: &System, path: &dyn Path, interval: [f64; 2]) -> f64 {
 }
 
 /// W = ∫ L along a path.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Action {
     /// The path.
     pub course: Arc<Course>,
@@ -54,7 +55,7 @@ impl Action {
 }
 
 /// The action along the paths ξ + s δξ.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Variation {
     /// ξ.
     pub course: Arc<Course>,
@@ -63,7 +64,7 @@ pub struct Variation {
 }
 
 /// What a variation does to the action.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Varied {
     /// W, DW and the two terms that make it up, at s = 0.
     pub terms: Pairing,

@@ -4,10 +4,11 @@ use super::course::{CONTROL_POINTS, Course};
 use crate::motion::stretch::{STRETCH_WORK, steps};
 use crate::query::{Query, Work};
 use actio_mechanics::{BoundaryProblem, BoundarySearch, Error, Path, Point, State, System, Vector};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// The true motion near a path that joins its ends.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Relax {
     /// The path.
     pub course: Arc<Course>,
@@ -16,7 +17,7 @@ pub struct Relax {
 }
 
 /// The same path, as a bend of that motion which leaves the ends alone.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Relaxation {
     /// The start of the motion, unless it is the one that the path was bent from.
     pub reference: Option<State>,
@@ -25,7 +26,7 @@ pub struct Relaxation {
 }
 
 /// Why a path does not relax.
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, thiserror::Error, Serialize, Deserialize)]
 pub enum RelaxError {
     /// Newton's method found nothing from the path's own start.
     #[error("no true motion near the path joins its ends")]

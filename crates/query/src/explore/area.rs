@@ -9,11 +9,12 @@ use crate::query::{Job, Query, Work};
 use actio_mechanics::analysis::Patch;
 use actio_mechanics::{State, System};
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 
 const PATCHES: usize = 8;
 
 /// How the flow changes the area of a blob.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Area {
     /// The blob at time 0.
     pub blob: Blob,

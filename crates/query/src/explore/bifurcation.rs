@@ -8,6 +8,7 @@ use actio_mechanics::System;
 use actio_mechanics::analysis::{Cut, Orbit};
 use actio_mechanics::integrate::Accuracy;
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
 
 /// A power of two.
@@ -20,7 +21,7 @@ const SHOWN: usize = 64;
 const ALLOWANCE: usize = 70_000;
 
 /// The crossings of the system's own orbit, for each value of a parameter.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Bifurcation {
     /// What the orbit crosses.
     pub surface: Surface,
@@ -38,7 +39,7 @@ impl Bifurcation {
 }
 
 /// A bifurcation diagram. Its first few columns already span the range.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Diagram {
     /// The parameter and the position, at each crossing so far.
     pub points: Vec<DVec2>,

@@ -7,6 +7,7 @@ use crate::query::{Job, Query, Work};
 use actio_mechanics::integrate::{BLOCK, Ensemble};
 use actio_mechanics::{Inverse, System};
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 
 const POINTS: usize = 20_000;
 /// The relative error allowed in a step: far below a pixel, over the few windows that a blob lasts.
@@ -17,7 +18,7 @@ const SEEDING_WORK: usize = 60;
 const LEG_WORK: usize = 2;
 
 /// Where the points of a blob have got to. Its job follows the time.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cloud {
     /// Where they are at time 0.
     pub blob: Blob,

@@ -5,6 +5,7 @@ use crate::extent::Extent;
 use crate::query::{Query, Work};
 use actio_mechanics::analysis::Mode;
 use actio_mechanics::{Error, System};
+use serde::{Deserialize, Serialize};
 use std::f64::consts::PI;
 
 const MOST_RESTS: usize = 16;
@@ -16,7 +17,7 @@ const ROUNDING: f64 = 1e-12;
 const HALF_TURN_SLACK: f64 = 1e-9;
 
 /// The equilibria near a system's motion, lowest first.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Rests {
     /// The positions of interest, for each coordinate.
     pub ranges: Vec<Extent>,
@@ -65,7 +66,7 @@ impl Query for Rests {
 
 /// The modes about an equilibrium, slowest first, each scaled to a size that is small but plain to
 /// see.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct NormalModes {
     /// The equilibrium.
     pub rest: Vec<f64>,
@@ -74,7 +75,7 @@ pub struct NormalModes {
 }
 
 /// A mode, and how much of it to show.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct SizedMode {
     /// Its frequency, growth and shape.
     pub mode: Mode,

@@ -9,6 +9,7 @@ use actio_mechanics::{Line, State, System};
 use actio_scene::force::Force;
 use actio_scene::{Scene, setting};
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 
 const MOST_POINTS: usize = 9;
 /// How far from its saddle a separatrix starts, as a share of the plot: well within a pixel.
@@ -20,7 +21,7 @@ const BRANCH_STEPS: usize = 70;
 const BRANCH_WORK: usize = 30_000;
 
 /// The fixed points in a rectangle of the plane of one coordinate and its momentum.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FixedPoints {
     /// The coordinate. The others are held as they start.
     pub coordinate: usize,
@@ -31,7 +32,7 @@ pub struct FixedPoints {
 }
 
 /// What motions do near a fixed point.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum FixedKind {
     /// They are drawn back from both sides, and stay near.
     Stable,
@@ -42,7 +43,7 @@ pub enum FixedKind {
 }
 
 /// A point at which the coordinate stands still.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FixedPoint {
     /// Its position and momentum.
     pub point: DVec2,

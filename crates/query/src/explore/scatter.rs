@@ -1,6 +1,7 @@
 //! Where the starts of many motions are put.
 
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 use std::f64::consts::{PI, TAU};
 
 /// The inverses of the plastic number and of its square, whose multiples spread most evenly.
@@ -17,7 +18,7 @@ pub(super) fn scattered(index: usize) -> DVec2 {
 }
 
 /// A region of the plane of a coordinate and its momentum, painted in dabs.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Blob {
     /// The coordinate.
     pub coordinate: usize,

@@ -10,6 +10,7 @@ use actio_mechanics::analysis::Orbit;
 use actio_mechanics::integrate::Accuracy;
 use actio_mechanics::{State, System};
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 
 /// The work for all the orbits of one query, in convolutions: a few seconds, in slices.
 const ALLOWANCE: usize = 16_000_000;
@@ -23,7 +24,7 @@ const TRIED_STARTS: usize = 400;
 const CROWD_SIZE: usize = 200_000;
 
 /// The points at which some orbits cross a surface.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Crossings {
     /// Those so far, for each orbit that could start.
     pub orbits: Vec<Vec<DVec2>>,
@@ -32,7 +33,7 @@ pub struct Crossings {
 }
 
 /// Orbits from starts scattered over the surface. They outlive a change of start at one energy.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Crowd {
     /// What they cross.
     pub surface: Surface,
@@ -75,7 +76,7 @@ impl Query for Crowd {
 }
 
 /// The system's own orbit, and then those that the user has launched.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Launched {
     /// What they cross.
     pub surface: Surface,

@@ -5,6 +5,7 @@ use crate::query::{Job, Query, Work};
 use actio_mechanics::integrate::{Accuracy, Integrator};
 use actio_mechanics::{Error, System, analysis};
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 
 const SAMPLES: usize = 2048;
 const LINES: usize = 600;
@@ -15,7 +16,7 @@ const HIGHEST: f64 = 0.8;
 const FIRST_OSCILLATION: usize = 7;
 
 /// The spectrum of one coordinate, from time 0.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Spectrum {
     /// The coordinate.
     pub coordinate: usize,
@@ -38,7 +39,7 @@ impl Spectrum {
 }
 
 /// Amplitudes at even frequencies.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Lines {
     /// The frequency and the amplitude of each so far, from zero up.
     pub lines: Vec<DVec2>,

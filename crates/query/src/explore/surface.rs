@@ -9,6 +9,7 @@ use actio_formula::number::round;
 use actio_mechanics::analysis::Cut;
 use actio_mechanics::{Freedom, Sample, State, System};
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
 
 /// How nearly a start must have the energy, as a share of its terms.
@@ -30,7 +31,7 @@ pub(super) fn bottom(system: &System, ranges: &[Extent]) -> Option<Vec<f64>> {
 }
 
 /// Which surface suits a system.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cutting {
     /// The coordinate that the section shows.
     pub coordinate: usize,
@@ -41,11 +42,11 @@ pub struct Cutting {
 }
 
 /// The system depends on time, and no period was found in it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct NotPeriodic;
 
 /// A surface in phase space, with the plane of one coordinate and its momentum as its chart.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Surface {
     /// The coordinate of the chart.
     pub coordinate: usize,

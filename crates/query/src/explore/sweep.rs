@@ -6,6 +6,7 @@ use crate::extent::Extent;
 use crate::query::{Ignored, Job, Query, Work};
 use actio_mechanics::analysis::{Harmonic, Settling};
 use actio_mechanics::{State, System};
+use serde::{Deserialize, Serialize};
 
 /// Evenly spaced frequencies in each direction.
 const EVEN_STOPS: usize = 90;
@@ -22,7 +23,7 @@ const RESOLVED_FALL: f64 = 3e-4;
 const NARROWEST_GAP: f64 = 2e-5;
 
 /// The steady motion at each frequency of the drive.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sweep {
     /// The coordinate that is measured.
     pub coordinate: usize,
@@ -35,7 +36,7 @@ pub struct Sweep {
 }
 
 /// The response at one frequency.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Stop {
     /// The value of the parameter.
     pub value: f64,
@@ -44,7 +45,7 @@ pub struct Stop {
 }
 
 /// Response curves, as far as they are known.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Response {
     /// As the frequency rises.
     pub up: Vec<Stop>,

@@ -7,6 +7,7 @@ use crate::query::{Job, Query, Work};
 use actio_mechanics::analysis::Patch;
 use actio_mechanics::{State, System};
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 
 /// How far from the motion its twin starts, in scales: half the digits, so both ways have room.
 pub const FIRST_GAP: f64 = 1e-8;
@@ -23,7 +24,7 @@ const SLOWED: f64 = 1e-2;
 const LEAST_STRIDE: f64 = 1e-4;
 
 /// The system's own motion, beside one that starts [`FIRST_GAP`] away.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Twins {
     /// The coordinate that differs at the start.
     pub coordinate: usize,
@@ -34,7 +35,7 @@ pub struct Twins {
 }
 
 /// How twins have parted so far.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Parting {
     /// Their distance in scales, against time, over the first window.
     pub gaps: Vec<DVec2>,
@@ -47,7 +48,7 @@ pub struct Parting {
 }
 
 /// Why twins are followed no further.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Stoppage {
     /// The motion ends.
     Ended,

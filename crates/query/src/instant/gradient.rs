@@ -4,12 +4,13 @@ use crate::query::{Query, Work};
 use actio_mechanics::sensitivity::{Difference, jacobian};
 use actio_mechanics::{Sample, System};
 use glam::DVec2;
+use serde::{Deserialize, Serialize};
 
 /// As a share of the scales. The error goes as its square, and rounding as its inverse.
 const NUDGE: f64 = 1e-5;
 
 /// ∂H/∂q and ∂H/∂p for one coordinate.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct HamiltonianGradient {
     /// Where it is taken.
     pub at: Sample,

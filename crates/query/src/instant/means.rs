@@ -3,10 +3,11 @@
 use super::opening::Stretch;
 use crate::query::{Query, Work};
 use actio_mechanics::{Distribution, System};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// The means over intervals of several widths round one instant.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Means {
     /// The motion.
     pub stretch: Arc<Stretch>,
@@ -17,7 +18,7 @@ pub struct Means {
 }
 
 /// The means over one interval.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Mean {
     /// Of ṗ, from the momenta at the two ends.
     pub momentum_rate: f64,

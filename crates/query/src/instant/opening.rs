@@ -6,13 +6,14 @@ use crate::motion::stretch::{cuts, steps};
 use crate::query::{Query, Work};
 use actio_mechanics::integrate::{Step, step_at};
 use actio_mechanics::{Distribution, Error, Sample, System};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// δξ at five even times. It vanishes nowhere, so that every moment counts.
 const SAMPLE_DISPLACEMENT: [f64; 5] = [0.6, 1.0, 0.4, 0.9, 1.2];
 
 /// The motion from the initial state, for a short while.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Opening {
     /// The coordinate that is looked at.
     pub coordinate: usize,
@@ -21,7 +22,7 @@ pub struct Opening {
 }
 
 /// A motion from time 0. Methods that take a system want the one that it was made for.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Stretch {
     /// The coordinate that is looked at.
     pub coordinate: usize,

@@ -5,10 +5,11 @@ use crate::displacement::{HALVINGS, INTEGRAL_TOLERANCE};
 use crate::motion::stretch::kicks;
 use crate::query::{Query, Work};
 use actio_mechanics::{Distribution, Error, System};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// The terms of the principle for a motion and its sample displacement.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TwoSides {
     /// The motion.
     pub stretch: Arc<Stretch>,
@@ -19,7 +20,7 @@ pub struct TwoSides {
 }
 
 /// For a true motion, `variation` = `force` + `momentum`.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sides {
     /// DW, with the kicks.
     pub variation: f64,

@@ -5,6 +5,7 @@ use crate::query::{Job, Query, Work};
 use actio_mechanics::analysis::{Method, Patch};
 use actio_mechanics::{State, System};
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 
 /// The fixed-step methods, in the order of [`Records::by_method`].
 pub const METHODS: [Method; 3] = [Method::Euler, Method::RungeKutta, Method::Variational];
@@ -14,7 +15,7 @@ const SLICE: usize = 8;
 const LATE: f64 = 1e-9;
 
 /// The motion from the initial state by each method, with a small patch carried along.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Race {
     /// The coordinate that is recorded.
     pub coordinate: usize,
@@ -27,7 +28,7 @@ pub struct Race {
 }
 
 /// Where one method has got to after one step.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Record {
     /// The coordinate and its momentum.
     pub point: DVec2,
@@ -38,7 +39,7 @@ pub struct Record {
 }
 
 /// One record for the start and one for each step. A method that fails has fewer.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Records {
     /// By the Taylor method, which the others are measured against.
     pub exact: Vec<Record>,

@@ -3,6 +3,7 @@
 use crate::extent::Extent;
 use actio_mechanics::integrate::{Step, step_at};
 use actio_mechanics::{Ending, Error, Sample, State, System};
+use serde::{Deserialize, Serialize};
 
 /// Pairs of samples in a window, unless it has more steps than that or the system is large.
 const USUAL_PAIRS: usize = 700;
@@ -42,7 +43,7 @@ impl Quantity {
 }
 
 /// One window of a motion. Methods that take a system want the one that it was made for.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Run {
     /// The first time of the window.
     pub start: f64,

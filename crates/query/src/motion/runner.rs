@@ -6,6 +6,7 @@ use super::run::Run;
 use crate::query::{Query, Work};
 use actio_mechanics::integrate::{Accuracy, Integrator, Step};
 use actio_mechanics::{Ending, Error, System};
+use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
 use std::sync::Arc;
 
@@ -211,7 +212,7 @@ fn is_final(ending: &Error) -> bool {
 }
 
 /// The window from time 0 of the motion that `present` is a window of.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct FirstWindow {
     /// Any window. If it is the first, nothing is computed.
     pub present: Arc<Run>,

@@ -6,6 +6,7 @@ use crate::displacement::{Displacement, HALVINGS, INTEGRAL_TOLERANCE};
 use crate::query::{Query, Work};
 use actio_mechanics::integrate::Step;
 use actio_mechanics::{Covector, Distribution, Error, Pairing, System};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// δξ at the start, in the middle and at the end. Neither end is held.
@@ -14,7 +15,7 @@ const SAMPLE_DISPLACEMENT: [f64; 3] = [1.0, 2.0, 1.5];
 const MOST_PIECES: usize = 40;
 
 /// Both sides of the principle over a part of a run.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Triple {
     /// The motion.
     pub run: Arc<Run>,
@@ -25,7 +26,7 @@ pub struct Triple {
 }
 
 /// What a sub-interval carries.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TripleTerms {
     /// The momentum put in.
     pub p0: Covector,

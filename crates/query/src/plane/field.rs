@@ -1,9 +1,10 @@
 //! A function sampled over a rectangle.
 
 use crate::extent::Extent;
+use serde::{Deserialize, Serialize};
 
 /// Values on a grid, column by column from the bottom left. NaN is outside the function's domain.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Field {
     /// What the columns cover.
     pub x: Extent,

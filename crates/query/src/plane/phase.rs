@@ -6,9 +6,10 @@ use crate::extent::{Extent, spread};
 use crate::query::{Query, Work};
 use actio_mechanics::{State, System};
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 
 /// A function of the state.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum PhaseFunction {
     /// L, over the coordinate and its velocity.
     Lagrangian,
@@ -17,7 +18,7 @@ pub enum PhaseFunction {
 }
 
 /// A function over a rectangle, with the other coordinates as they start.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PhaseField {
     /// Which one.
     pub function: PhaseFunction,
@@ -67,7 +68,7 @@ impl PhaseField {
 }
 
 /// The states at the centres of the cells of a grid in the plane of a coordinate and its momentum.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Lattice {
     /// The coordinate that varies.
     pub coordinate: usize,
@@ -84,7 +85,7 @@ pub struct Lattice {
 }
 
 /// A point of a lattice whose momentum has a velocity.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct LatticePoint {
     /// The position and the momentum.
     pub point: DVec2,

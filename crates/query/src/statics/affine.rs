@@ -7,6 +7,7 @@ use super::geometry::{Geometry, Item};
 use crate::query::{Query, Work};
 use actio_mechanics::integrate::{Accuracy, Integrator, Step};
 use actio_mechanics::{Covector, Distribution, Frame, Metric, Path, Point, State, System, Vector};
+use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
 
 /// A basis or an ellipse with less volume than this has collapsed.
@@ -17,7 +18,7 @@ const THROW: [f64; 3] = [-0.9, 1.1, -0.2];
 const ALLOWANCE: usize = 20_000;
 
 /// A mass on a spring, whatever the scene's system is.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct AffineExample {
     /// The frame, the metric and the points.
     pub geometry: Geometry,
@@ -28,7 +29,7 @@ pub struct AffineExample {
 }
 
 /// The example in the frame's coordinates.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct InFrame {
     /// The frame itself, which takes coordinates back to the space.
     pub frame: Frame,

@@ -8,6 +8,7 @@ use actio_formula::number::round;
 use actio_mechanics::crossing::{Crossing, Reading, Tie, bisect, crossings};
 use actio_mechanics::{Line, System, Wall};
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 
 /// A fold touches a force that is within this share of its depth between two points. That is how
 /// well a parabola places it.
@@ -18,7 +19,7 @@ const PLATEAU: f64 = 2.5;
 const FAINT: f64 = 1e-100;
 
 /// The holding force along one coordinate, with the others held.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Trace {
     /// The coordinate that varies.
     pub coordinate: usize,
@@ -31,7 +32,7 @@ pub struct Trace {
 }
 
 /// A point of the constitutive set.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct HeldPoint {
     /// The position and the force that holds it.
     pub point: DVec2,
@@ -40,7 +41,7 @@ pub struct HeldPoint {
 }
 
 /// An equilibrium along one coordinate.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Rest {
     /// Where it is.
     pub position: f64,
@@ -49,7 +50,7 @@ pub struct Rest {
 }
 
 /// The constitutive set along one coordinate.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Characteristic {
     /// Evenly spaced, by ascending position.
     pub points: Vec<HeldPoint>,
@@ -86,7 +87,7 @@ impl Trace {
 }
 
 /// The exact positions of equilibria that were read off a characteristic.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Pinpoint {
     /// What the characteristic answered.
     pub trace: Trace,
@@ -274,7 +275,7 @@ fn rests_at_fold([before, after]: [HeldPoint; 2], force: f64) -> Option<Vec<Rest
 }
 
 /// A round force that makes a difference to the system, or 1 if none does.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ForceScale {
     /// The coordinate that it acts on.
     pub coordinate: usize,

@@ -1,6 +1,7 @@
 //! The points and vectors of the paper's example, in the space itself.
 
 use glam::{DMat3, DVec3, dvec3};
+use serde::{Deserialize, Serialize};
 use std::ops::{Index, IndexMut};
 
 /// One point or vector of a geometry.
@@ -27,7 +28,7 @@ pub fn embedded(components: &[f64]) -> DVec3 {
 }
 
 /// All that can be dragged in the affine picture, in a plane or in space.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Geometry {
     dimension: usize,
     /// In the order of [`Geometry::items`].

@@ -3,6 +3,7 @@
 use crate::extent::{Extent, spread};
 use crate::query::{Query, Work};
 use actio_mechanics::{Freedom, System};
+use serde::{Deserialize, Serialize};
 
 /// A force below this share of the potential is rounding error.
 const NEGLIGIBLE_FORCE: f64 = 1e-12;
@@ -13,7 +14,7 @@ const BALANCE: f64 = 1e-9;
 const POSITION_ROUNDING: f64 = 1e-15;
 
 /// A configuration and a force.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Loaded {
     /// Every coordinate.
     pub q: Vec<f64>,
@@ -22,7 +23,7 @@ pub struct Loaded {
 }
 
 /// Where the system rests under a load.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Loading {
     /// The coordinate that is chosen.
     pub coordinate: usize,
@@ -34,7 +35,7 @@ pub struct Loading {
 }
 
 /// A coordinate that gives way to the load.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Free {
     /// Which one.
     pub coordinate: usize,
@@ -52,7 +53,7 @@ impl Free {
 }
 
 /// A point of the constitutive set. Up to two coordinates move; any others are held.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Load {
     /// The configuration.
     pub q: Vec<f64>,

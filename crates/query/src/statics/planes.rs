@@ -6,6 +6,7 @@ use crate::plane::{Field, contour, mesh};
 use crate::query::{Query, Work};
 use actio_mechanics::System;
 use glam::{DVec2, dvec2};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 const CURVATURE_CELLS: usize = 26;
@@ -28,7 +29,7 @@ fn folds(system: &System, load: &Load, x: Extent, y: Extent) -> Vec<DVec2> {
 }
 
 /// The potential and its curvature over a rectangle of configurations.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ConfigurationPlane {
     /// The load.
     pub load: Arc<Load>,
@@ -37,7 +38,7 @@ pub struct ConfigurationPlane {
 }
 
 /// What there is to see in the plane of configurations.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ConfigurationFields {
     /// Twice the lesser eigenvalue of ∂²U/∂q², which is positive where the system is stable.
     pub softest: Field,
@@ -70,7 +71,7 @@ impl Query for ConfigurationPlane {
 }
 
 /// The forces that hold a rectangle of configurations.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ForcePlane {
     /// The load, which holds the other coordinates.
     pub load: Arc<Load>,
@@ -79,7 +80,7 @@ pub struct ForcePlane {
 }
 
 /// Curves in the plane of forces, with NaN between them.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ForceImage {
     /// The image of a grid.
     pub mesh: Vec<DVec2>,

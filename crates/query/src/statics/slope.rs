@@ -5,6 +5,7 @@ use crate::extent::Extent;
 use crate::query::{Query, Work};
 use actio_mechanics::System;
 use actio_mechanics::sensitivity::{Difference, partial};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// As a share of the range. The error goes as its fourth power, and rounding as its inverse.
@@ -15,7 +16,7 @@ const HOLDING: f64 = 1e-7;
 const TRUSTED: f64 = 1e-5;
 
 /// The slope of the potential at a position.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Slope {
     /// To the left and to the right. It is from differences of U, where they can be trusted.
     pub sides: [f64; 2],
@@ -26,7 +27,7 @@ pub struct Slope {
 }
 
 /// ∂U/∂q along the chosen coordinate of a load.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct PotentialSlope {
     /// It holds the other coordinates.
     pub load: Arc<Load>,

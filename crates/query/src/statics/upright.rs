@@ -4,6 +4,7 @@ use crate::extent::Extent;
 use actio_mechanics::Wall;
 use actio_mechanics::crossing::bisect;
 use glam::DVec2;
+use serde::{Deserialize, Serialize};
 
 /// The shares of a cell at which the force is read beside a corner.
 const BESIDE: [f64; 2] = [1e-5, 1e-8];
@@ -13,7 +14,7 @@ const POLE_GROWTH: f64 = 500.0;
 const SHRINKING: f64 = 0.5;
 
 /// A wall, a cusp or a kink of the potential.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(super) struct Upright {
     pub position: f64,
     /// The forces that hold the system there.

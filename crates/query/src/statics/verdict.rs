@@ -3,6 +3,7 @@
 use super::load::Load;
 use crate::query::{Query, Work};
 use actio_mechanics::{Relief, System};
+use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
 /// The force is also watched this share of the ranges aside, as a flat load has no stiffness that
@@ -10,7 +11,7 @@ use std::sync::Arc;
 const ASIDE: f64 = 0.03;
 
 /// What a small disturbance of a load does, while its forces stay as they are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Stability {
     /// The system ran away under it.
     Lost,
@@ -81,7 +82,7 @@ impl Load {
 }
 
 /// The stability of a load.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Judging(pub Arc<Load>);
 
 impl Query for Judging {

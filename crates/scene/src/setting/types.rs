@@ -51,6 +51,7 @@ impl Group for Probe {
 
 /// A tangent to the Lagrangian, as a function of one velocity.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub struct Tangent {
     /// Its slope, which is the momentum.
     pub p: f64,
