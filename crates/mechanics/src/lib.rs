@@ -53,6 +53,7 @@ mod system;
 mod taylor;
 #[doc(hidden)]
 pub mod text;
+mod usage;
 
 pub use action::Pairing;
 pub use boundary::{BoundaryProblem, BoundaryValues, Extremal, Multiplicity};

@@ -20,7 +20,7 @@ pub(crate) struct Model {
     /// The external force on each coordinate.
     pub forces: Vec<Node>,
     pub derivatives: Derivatives,
-    /// q(0), then q̇(0), from the parameters.
+    /// q(0), then q̇(0), from the parameters. Those that are sliders are zero here.
     pub initial: Tape,
     pub picture: Picture,
     /// The two sides of each formula of the text, as it was understood.

@@ -8,7 +8,7 @@ use crate::model::{Model, Tapes};
 use crate::space::{Point, Vector};
 use crate::text::{self, Advice, Key, Limit, Mistake, Picture, Reading, Statement};
 use actio_formula::graph::Node;
-use actio_formula::{Expr, Remark, Span, number, syntax};
+use actio_formula::{Expr, MAX_CHARACTERS, Remark, Span, number, syntax};
 use std::fmt;
 use std::rc::Rc;
 
@@ -75,20 +75,14 @@ impl System {
     /// The same system with one number changed: a parameter such as `m`, or an initial value such
     /// as `x'(0)`.
     ///
-    /// The number is rewritten in the text. If it was a number before, nothing is parsed or
-    /// differentiated again.
+    /// The number is rewritten in the text, and the result is what [`System::parse`] makes of that
+    /// text, to the last bit. If it was a number before, nothing is differentiated again.
     pub fn with(&self, name: &str, value: f64) -> Result<Self, Error> {
         check(name, &[value], 1)?;
         let key = Key::read(name)?;
-        let written = number::exact(value);
         match self.statement(&key) {
-            Some(statement) if statement.value.is_some() => {
-                let mut system = self.clone();
-                system.set_value(&key, value);
-                system.rewrite(statement.body, &written);
-                system.with_initial_state()
-            }
-            _ => Self::parse(&text::assign(&self.text, name, &written)?),
+            Some(line) if line.value.is_some() => self.with_number(line, value),
+            _ => Self::parse(&text::assign(&self.text, name, &number::exact(value))?),
         }
     }
 
@@ -218,6 +212,21 @@ impl System {
         Ok(values)
     }
 
+    /// With another number in a `line` that has one. The formulas stay, and so do their tapes.
+    fn with_number(&self, line: &Statement, value: f64) -> Result<Self, Error> {
+        let mut system = self.clone();
+        // A text has no negative zero.
+        system.set_value(&line.key, value + 0.0);
+        system.rewrite(line.body, &number::exact(value));
+        let is_too_long = system.text.chars().count() > MAX_CHARACTERS;
+        let is_noted = self.notes.iter().any(|note| note.touches(line.body));
+        if is_too_long || is_noted || text::may_be_degrees(&line.key, value) {
+            let refusal = |remark| TextError::of(remark, &system.text);
+            system.notes = Reading::of(&system.text).map_err(refusal)?.notes.into();
+        }
+        system.with_initial_state()
+    }
+
     /// Sets the slider with this key, and leaves the text alone.
     fn set_value(&mut self, key: &Key, value: f64) {
         for statement in Rc::make_mut(&mut self.statements) {
@@ -232,7 +241,7 @@ impl System {
         }
     }
 
-    /// Puts `new` in the place of `old` in the text. Notes about `old` go, and other spans move.
+    /// Puts `new` in the place of `old` in the text. The spans of lines and notes move.
     fn rewrite(&mut self, old: Span, new: &str) {
         let text = [&self.text[..old.start], new, &self.text[old.end..]].concat();
         self.text = text.into();
@@ -241,10 +250,9 @@ impl System {
             statement.body = moved(statement.body);
             statement.span = moved(statement.span);
         }
-        let notes = self.notes.iter().cloned();
-        self.notes = notes
-            .filter_map(|note| note.after_rewriting(old, new.len()))
-            .collect();
+        for note in Rc::make_mut(&mut self.notes) {
+            note.follow_rewriting(old, new.len());
+        }
     }
 }
 
@@ -333,21 +341,5 @@ impl System {
     /// Whether it is forced on any coordinate.
     pub fn is_forced(&self) -> bool {
         (0..self.dimension()).any(|coordinate| self.is_forced_on(coordinate))
-    }
-
-    /// Whether a parameter takes part in L, the picture or an initial value.
-    pub fn is_internal(&self, parameter: usize) -> bool {
-        let model = &self.model;
-        let input = model.inputs.parameter(parameter);
-        model.value().reads(input) || model.picture.tape.reads(input) || model.initial.reads(input)
-    }
-
-    /// Whether a parameter takes part in the force on a coordinate.
-    pub fn force_uses(&self, coordinate: usize, parameter: usize) -> bool {
-        let model = &self.model;
-        let wanted = model.inputs.parameter(parameter);
-        model
-            .graph
-            .depends_on(model.forces[coordinate], |input| input == wanted)
     }
 }

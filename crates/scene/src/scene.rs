@@ -30,10 +30,7 @@ pub struct Scene {
 /// Scenes are equal if they show the same, wherever their texts came from.
 impl PartialEq for Scene {
     fn eq(&self, other: &Self) -> bool {
-        self.system.text() == other.system.text()
-            && self.view == other.view
-            && self.settings == other.settings
-            && self.zooms == other.zooms
+        self.system.text() == other.system.text() && self.is_shown_as(other)
     }
 }
 
@@ -146,6 +143,17 @@ impl Scene {
             origin: self.origin,
             ..Self::new(system)
         })
+    }
+
+    /// Whether the two are alike but for the numbers that the system's sliders set.
+    pub fn shares_outline(&self, other: &Self) -> bool {
+        self.system.shares_formulas(&other.system)
+            && self.origin == other.origin
+            && self.is_shown_as(other)
+    }
+
+    fn is_shown_as(&self, other: &Self) -> bool {
+        self.view == other.view && self.settings == other.settings && self.zooms == other.zooms
     }
 
     /// The coordinate that plots show: that of the link, of a `# Slice:` comment, or the first.

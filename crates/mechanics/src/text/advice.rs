@@ -33,18 +33,18 @@ impl Advice {
         }
     }
 
-    /// The advice once `old` has been replaced by so many bytes, unless it was about `old`.
-    pub(crate) fn after_rewriting(mut self, old: Span, length: usize) -> Option<Self> {
-        if overlap(self.span, old) {
-            return None;
-        }
+    /// Whether it is about some of the text at `place`, or offers to change that.
+    pub(crate) fn touches(&self, place: Span) -> bool {
+        let mut edits = self.offer.iter().flat_map(|offer| &offer.edits);
+        overlap(self.span, place) || edits.any(|edit| overlap(edit.span, place))
+    }
+
+    /// Moves its places, as `old` is replaced by so many bytes.
+    pub(crate) fn follow_rewriting(&mut self, old: Span, length: usize) {
         self.span = moved(self.span, old, length);
-        self.offer
-            .take_if(|offer| offer.edits.iter().any(|edit| overlap(edit.span, old)));
         for edit in self.offer.iter_mut().flat_map(|offer| &mut offer.edits) {
             edit.span = moved(edit.span, old, length);
         }
-        Some(self)
     }
 }
 

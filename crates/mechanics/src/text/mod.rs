@@ -66,5 +66,6 @@ pub use mistake::Mistake;
 pub use note::{Intent, Note};
 pub use picture::{Picture, Shape, ShapeKind};
 pub(crate) use reading::Reading;
+pub(crate) use slip::may_be_degrees;
 pub(crate) use splice::moved;
 pub use statement::Statement;

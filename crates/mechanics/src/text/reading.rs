@@ -40,7 +40,7 @@ pub(crate) struct Reading {
     pub lagrangian_span: Span,
     /// One for each coordinate.
     pub forces: Vec<Node>,
-    /// q(0), then q̇(0), from the parameters.
+    /// q(0), then q̇(0), from the parameters. Those that are sliders are zero here.
     pub initial: Tape,
     pub picture: Picture,
     /// The two sides of each line that is a formula, as it was understood.
@@ -198,7 +198,9 @@ fn initial_values(
     let mut nodes = Vec::new();
     for primes in [0, 1] {
         for name in &roles.coordinates {
-            let Some(entry) = sheet.initial(name, primes) else {
+            // A slider's number stays out of the graph, or it would change the order of the nodes.
+            let line = sheet.initial(name, primes);
+            let Some(entry) = line.filter(|entry| entry.value.is_none()) else {
                 nodes.push(Node::ZERO);
                 continue;
             };

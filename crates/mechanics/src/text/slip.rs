@@ -16,9 +16,9 @@ const LIKELY_DEGREES: f64 = 10.0;
 pub(super) fn suspect(entry: &Entry, roles: &Roles, mentions: &[Mention]) -> Option<Remark<Note>> {
     match &entry.key {
         Key::Name(name) => Some(entry.remark(unused(name, entry, roles, mentions)?)),
-        Key::Initial(name, primes) => match initial_velocity(name, roles, mentions) {
+        Key::Initial(name, _) => match initial_velocity(name, roles, mentions) {
             Some(note) => Some(entry.remark(note)),
-            None => Some(Remark::new(entry.body.span, degrees(name, *primes, entry)?)),
+            None => Some(Remark::new(entry.body.span, degrees(name, entry)?)),
         },
     }
 }
@@ -33,11 +33,16 @@ fn initial_velocity(name: &str, roles: &Roles, mentions: &[Mention]) -> Option<N
 }
 
 /// `theta(0) = 30` for 30°.
-fn degrees(name: &str, primes: u8, entry: &Entry) -> Option<Note> {
-    let (letter, _) = parts(name);
-    let is_angle = primes == 0 && matches!(letter, "theta" | "phi");
-    let is_large = matches!(entry.body.kind, Kind::Number(LIKELY_DEGREES..));
-    (is_angle && is_large).then(|| Note::RadiansNotDegrees(name.to_owned()))
+fn degrees(name: &str, entry: &Entry) -> Option<Note> {
+    let is_slip =
+        matches!(entry.body.kind, Kind::Number(value) if may_be_degrees(&entry.key, value));
+    is_slip.then(|| Note::RadiansNotDegrees(name.to_owned()))
+}
+
+/// Whether this is a large initial angle. No other note depends on the value of a slider.
+pub(crate) fn may_be_degrees(key: &Key, value: f64) -> bool {
+    let is_angle = matches!(key, Key::Initial(name, 0) if matches!(parts(name).0, "theta" | "phi"));
+    is_angle && value >= LIKELY_DEGREES
 }
 
 /// A line that nothing uses, with a name that textbooks give a meaning.

@@ -1,0 +1,55 @@
+//! Where each parameter takes part. The controls ask at every move of a slider, so it is kept.
+
+use crate::model::Model;
+use crate::system::System;
+use actio_formula::graph::{Node, Op};
+use std::rc::Rc;
+
+/// Each list has one entry for each parameter.
+struct Usage {
+    /// In L, the picture or an initial value.
+    internal: Vec<bool>,
+    /// In the force on each coordinate.
+    forces: Vec<Vec<bool>>,
+}
+
+impl Usage {
+    fn of(model: &Model) -> Self {
+        let mut internal = parameters_in(model, model.lagrangian);
+        for (parameter, is_used) in internal.iter_mut().enumerate() {
+            let input = model.inputs.parameter(parameter);
+            *is_used = *is_used || model.picture.tape.reads(input) || model.initial.reads(input);
+        }
+        let in_force = |&force: &Node| parameters_in(model, force);
+        let forces = model.forces.iter().map(in_force).collect();
+        Self { internal, forces }
+    }
+}
+
+/// For each parameter, whether `formula` is built from it.
+fn parameters_in(model: &Model, formula: Node) -> Vec<bool> {
+    let mut is_read = vec![false; model.inputs.count()];
+    for node in model.graph.reachable(&[formula]) {
+        if let Op::Input(input) = model.graph.op(node) {
+            is_read[input] = true;
+        }
+    }
+    is_read.split_off(model.inputs.varying())
+}
+
+#[doc(hidden)]
+impl System {
+    /// Whether a parameter takes part in L, the picture or an initial value.
+    pub fn is_internal(&self, parameter: usize) -> bool {
+        self.usage().internal[parameter]
+    }
+
+    /// Whether a parameter takes part in the force on a coordinate.
+    pub fn force_uses(&self, coordinate: usize, parameter: usize) -> bool {
+        self.usage().forces[coordinate][parameter]
+    }
+
+    fn usage(&self) -> Rc<Usage> {
+        self.model.cached(|model| Rc::new(Usage::of(model)))
+    }
+}
