@@ -5,7 +5,7 @@
 //!
 //! | Floor | Holds |
 //! | --- | --- |
-//! | [`browser`], [`hook`] | The browser's services, and a way to call upstairs |
+//! | [`browser`], [`hook`], [`signal`] | The browser's services, and ways to tell upstairs |
 //! | [`state`] | The document with its undo, playback, results, typed text, notices, the theme |
 //! | [`schedule`] | The frame loop, and each frame's share of computing |
 //! | [`session`] | The address, going from scene to scene, lessons, the embedding page, rescue |
@@ -28,6 +28,7 @@ mod page;
 mod panel;
 mod schedule;
 mod session;
+mod signal;
 mod state;
 mod views;
 mod widgets;
@@ -104,6 +105,7 @@ fn wire(app: App, host: Host) {
 fn start(app: App) {
     app.document.follow_pointer();
     app.appearance.follow_browser();
+    app.scheduler.follow_printing();
     app.navigator.follow_address();
     app.editor.restore();
 }

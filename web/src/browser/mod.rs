@@ -1,7 +1,9 @@
 //! Small services of the browser. Nothing here knows of Actio.
 
+pub mod element;
 pub mod environment;
 pub mod events;
 pub mod script;
+pub mod sight;
 pub mod storage;
 pub mod transfer;

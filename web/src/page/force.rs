@@ -45,7 +45,7 @@ impl Form {
     /// It drops what was typed whenever something else changes the drive.
     fn new(document: Document) -> Self {
         let form = Self {
-            force: Memo::new(move |_| document.with(Force::of)),
+            force: Memo::new(move |_| document.with_outline(Force::of)),
             typed: RwSignal::new(None),
             refusal: RwSignal::new(None),
             given: StoredValue::default(),

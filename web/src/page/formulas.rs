@@ -22,7 +22,7 @@ type Formula = (Expr, Expr);
 pub fn Formulas(document: Document, editor: Editor) -> impl IntoView {
     // A slider changes the system but not its formulas, which are slow to typeset.
     let system = Memo::new_with_compare(
-        move |_| SendWrapper::new(document.with(|scene| scene.system.clone())),
+        move |_| SendWrapper::new(document.with_outline(|scene| scene.system.clone())),
         |old, new| {
             old.zip(new)
                 .is_none_or(|(old, new)| !old.shares_formulas(new))

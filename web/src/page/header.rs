@@ -28,7 +28,7 @@ pub fn Header(app: App, dialogs: Dialogs) -> impl IntoView {
                 title=tr!("Choose a system")
                 on:click=move |_| is_browsing.set(true)
             >
-                <span>{move || app.document.with(title)}</span>
+                <span>{move || app.document.with_outline(title)}</span>
                 {icon(|| icons::DOWN)}
             </button>
             <ViewButtons app />
@@ -40,7 +40,7 @@ pub fn Header(app: App, dialogs: Dialogs) -> impl IntoView {
 
 #[component]
 fn ViewButtons(app: App) -> impl IntoView {
-    let shown = Memo::new(move |_| app.document.with(|scene| scene.view));
+    let shown = Memo::new(move |_| app.document.with_outline(|scene| scene.view));
     let row = NodeRef::<html::Nav>::new();
     Effect::new(move || {
         if let Some(row) = row.get() {

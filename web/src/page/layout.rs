@@ -25,7 +25,8 @@ pub fn page(app: App) -> impl IntoView {
     keys::follow(app, dialogs);
     attention::follow(app.document);
     files::accept_drops(app);
-    Effect::new(move || document().set_title(&format!("{} · Actio", app.document.with(title))));
+    let name = Memo::new(move |_| app.document.with_outline(title));
+    Effect::new(move || document().set_title(&format!("{} · Actio", name.get())));
     let handle_help = tr!("Drag it, or move it with the arrow keys. Shift takes larger steps.");
     view! {
         <div

@@ -44,10 +44,12 @@ pub fn Rail(app: App, dialogs: Dialogs) -> impl IntoView {
 fn SliceMenu(document: Document) -> impl IntoView {
     let item = |name: &String| Item::new(name, unicode(name, 0));
     let coordinates = move |scene: &Scene| scene.system.coordinates().iter().map(item).collect();
-    let items = move || document.with(coordinates);
-    let chosen = move || document.with(|scene| scene.system.coordinates()[scene.slice()].clone());
+    let items = move || document.with_outline(coordinates);
+    let chosen =
+        move || document.with_outline(|scene| scene.system.coordinates()[scene.slice()].clone());
     let choose = move |name: String| document.change(|scene| scene.with(setting::SLICE, &name));
-    let has_several = Memo::new(move |_| document.with(|scene| scene.system.dimension() > 1));
+    let has_several =
+        Memo::new(move |_| document.with_outline(|scene| scene.system.dimension() > 1));
     view! {
         <Show when=move || has_several.get()>
             <section>
@@ -66,7 +68,7 @@ fn Extras(app: App, dialogs: Dialogs) -> impl IntoView {
                 <FlaggedButton
                     label=tr!("Pin curves")
                     flag=Flag::Pressed
-                    is_on=move || document.with(|scene| scene.has(setting::GHOST))
+                    is_on=move || document.with_outline(|scene| scene.has(setting::GHOST))
                     act=move || document.change(ghost::toggle)
                 />
                 {button(tr!("Table of values"), move || dialogs.table.set(true))}

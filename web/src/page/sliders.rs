@@ -1,6 +1,7 @@
 //! The sliders for a system's parameters and initial values, and the choice of those to show.
 
 use crate::app::App;
+use crate::signal::update;
 use crate::state::document::Document;
 use crate::state::gesture::{Axes, Source};
 use crate::widgets::dial::{Dial, dial};
@@ -21,10 +22,10 @@ pub fn Sliders(app: App, all: Memo<Vec<Control>>, group: Group) -> impl IntoView
     let is_shown = move |control: &Control| {
         let is_selective = app.appearance.is_presenting() || app.document.is_embedded();
         let is_listed = |scene: &Scene| scene.lists(SLIDERS, &control.key.to_string());
-        !is_selective || app.document.with(is_listed)
+        !is_selective || app.document.with_outline(is_listed)
     };
     let own = move || {
-        let mut own = all.get();
+        let mut own = app.document.with_outline(|_| all.get_untracked());
         own.retain(|control| control.group == group && is_shown(control));
         own
     };
@@ -41,12 +42,7 @@ pub fn Sliders(app: App, all: Memo<Vec<Control>>, group: Group) -> impl IntoView
 fn slider(app: App, all: Memo<Vec<Control>>, first: Control) -> AnyView {
     let key = first.key.clone();
     let ink = ink(&first);
-    // A control leaves the list a moment before its slider leaves the page.
-    let control = Memo::new(move |_| {
-        let all = all.read();
-        let latest = all.iter().find(|control| control.key == first.key);
-        latest.unwrap_or(&first).clone()
-    });
+    let control = follow(all, first);
     let range = move |before: Option<&Bounds>| range(&control.read(), before, app.document.axes());
     let look = Dial {
         symbol: formula(&app.document.peek().system, &symbol(&key)),
@@ -62,6 +58,20 @@ fn slider(app: App, all: Memo<Vec<Control>>, first: Control) -> AnyView {
             .adjust(Source::Slider(key.clone()), axes, scene);
         Ok(())
     })
+}
+
+/// The control that has the key of `first`. With a memo, a move of any slider would wake every
+/// effect of every dial.
+fn follow(all: Memo<Vec<Control>>, first: Control) -> RwSignal<Control> {
+    let key = first.key.clone();
+    let control = RwSignal::new(first);
+    Effect::new(move || {
+        // A control leaves the list a moment before its slider leaves the page.
+        if let Some(latest) = all.read().iter().find(|control| control.key == key) {
+            update(control, latest.clone());
+        }
+    });
+    control
 }
 
 /// A range that the text does not give holds still during a drag, and is fitted to a typed value.
@@ -120,7 +130,7 @@ pub fn slider_items(scene: &Scene) -> Vec<Item> {
 /// Ticks for the sliders that Present shows.
 #[component]
 pub fn SliderChoice(document: Document) -> impl IntoView {
-    let items = Memo::new(move |_| document.with(slider_items));
+    let items = Memo::new(move |_| document.with_outline(slider_items));
     let change = move |names| document.change(|scene| scene.with(SLIDERS, names));
     let list = move || {
         let checked = document.peek().get(SLIDERS);

@@ -26,8 +26,8 @@ struct Place {
 
 /// It looks a tab up only when the scene names another. An unknown one stands for the first.
 fn follow_place(document: Document) -> Memo<Place> {
-    let view = Memo::new(move |_| document.with(|scene| scene.view));
-    let word = Memo::new(move |_| document.with(|scene| scene.get(TAB).map(str::to_owned)));
+    let view = Memo::new(move |_| document.with_outline(|scene| scene.view));
+    let word = Memo::new(move |_| document.with_outline(|scene| scene.get(TAB).map(str::to_owned)));
     Memo::new(move |_| {
         let view = view.get();
         let tab = find_tab(view, word.get().as_deref()).unwrap_or(0);
@@ -102,7 +102,7 @@ fn tab_content(
     // The timed tabs of Statics show a motion of their own, not the system's.
     let shows_motion = tab.is_timed && place.view != View::Statics;
     let ending = shows_motion.then(|| ending(app.results));
-    let has_chosen = move || app.document.with(|scene| scene.has(PANELS));
+    let has_chosen = move || app.document.with_outline(|scene| scene.has(PANELS));
     let show_all = move || app.document.change(|scene| scene.without(PANELS));
     let name = format!("{}-{}", place.view.name(), tab.word);
     view! {
@@ -152,7 +152,7 @@ fn caption(app: App, tab: &Tab) -> impl IntoView + use<> {
     let own = tab.advice.clone();
     let advice = Memo::new(move |_| match &own {
         Some(advice) => advice.clone(),
-        None => app.document.with(system_advice),
+        None => app.document.with_outline(system_advice),
     });
     let example = tab.example.and_then(gallery::find);
     view! {
@@ -173,7 +173,10 @@ fn system_advice(scene: &Scene) -> String {
 }
 
 fn suggestion(app: App, exhibit: &'static Exhibit) -> impl IntoView {
-    let is_open = move || app.document.with(|scene| scene.origin == Some(exhibit));
+    let is_open = move || {
+        app.document
+            .with_outline(|scene| scene.origin == Some(exhibit))
+    };
     let open = move |_| app.navigator.switch_to(Scene::of(exhibit));
     view! {
         " "

@@ -54,7 +54,7 @@ pub fn Transport(app: App) -> impl IntoView {
             duration: run.duration,
         })
     });
-    let speed = Memo::new(move |_| document.with(|scene| scene.get(SPEED).unwrap_or(1.0)));
+    let speed = Memo::new(move |_| document.with_outline(|scene| scene.get(SPEED).unwrap_or(1.0)));
     let duration = Memo::new(move |_| window.get().duration);
     view! {
         <section class="transport" hidden=move || !playback.is_timed() aria-label=tr!("Time")>

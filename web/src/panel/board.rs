@@ -3,7 +3,9 @@
 use super::handles::Handles;
 use super::surface::Canvas;
 use super::viewport::{Viewport, presented_magnification};
+use crate::browser::element::update_attribute;
 use crate::schedule::scheduler::{Painted, Pass};
+use crate::signal::update;
 use crate::state::gesture::Axes;
 use actio_figure::canvas::{Sketch, Theme, Window};
 use actio_figure::panels::Panel;
@@ -137,7 +139,7 @@ impl Board {
 
     /// Says why the drag in progress does nothing, or with `None` stops saying so.
     pub fn show_refusal(&self, refusal: Option<String>) {
-        self.captions.refusal.set(refusal);
+        update(self.captions.refusal, refusal);
     }
 
     /// Brings the screen up to a pass, and draws only what has changed.
@@ -194,7 +196,7 @@ impl Board {
             theme,
         );
         update(self.captions.can_zoom, figure.plot.is_some());
-        _ = self.element.set_attribute("data-ground", ground(&figure));
+        update_attribute(&self.element, "data-ground", ground(&figure));
         let is_refused = figure.reason.is_some();
         _ = self
             .element
@@ -271,12 +273,5 @@ pub fn draw_on_white(canvas: &mut Canvas, sketches: [&Sketch; 2], size: DVec2, d
     canvas.whiten();
     for sketch in sketches {
         canvas.draw(sketch);
-    }
-}
-
-/// Sets a signal, unless it has this value already or its panel is gone.
-fn update<T: PartialEq + Send + Sync + 'static>(signal: RwSignal<T>, value: T) {
-    if signal.try_with_untracked(|old| *old != value) == Some(true) {
-        signal.set(value);
     }
 }

@@ -1,15 +1,50 @@
 //! All the boards on screen.
 
 use super::board::{Board, Captions, Subject};
+use crate::browser::sight::Sight;
 use crate::schedule::scheduler::{Painted, Pass, Scheduler};
 use crate::state::appearance::Appearance;
 use crate::state::document::Document;
+use crate::state::gesture::Axes;
 use crate::state::playback::Playback;
 use crate::state::results::Results;
 use crate::widgets::field::Item;
+use actio_figure::canvas::Theme;
 use leptos::prelude::*;
+use std::cell::Cell;
 use std::rc::{Rc, Weak};
 use web_sys::HtmlElement;
+
+/// A board in the list.
+struct Place {
+    /// Held weakly, so that it goes with its panel.
+    board: Weak<Board>,
+    /// That of its whole panel, whose header has its numbers and exports.
+    sight: Sight,
+    /// Whether it sat out the last pass.
+    is_behind: Cell<bool>,
+}
+
+impl Place {
+    /// A board that nobody sees waits for the scene to rest. It is painted then, since its
+    /// description and its handles are within reach of screen readers.
+    fn paint(&self, pass: &Pass, theme: Theme, axes: Axes) -> Painted {
+        let Some(board) = self.board.upgrade() else {
+            return Painted::Kept;
+        };
+        let is_wanted = pass.is_at_rest || self.sight.is_seen() || board.film.borrow().is_some();
+        let was_behind = self.is_behind.replace(!is_wanted);
+        if !is_wanted {
+            return Painted::Kept;
+        }
+        let pass = Pass {
+            has_worked: pass.has_worked || was_behind,
+            is_reading_due: pass.is_reading_due || was_behind,
+            ..*pass
+        };
+        board.paint(&pass, theme, axes)
+    }
+}
 
 /// The boards, and the parts of the page that their panels act on.
 #[derive(Clone, Copy)]
@@ -22,8 +57,7 @@ pub struct Boards {
     pub(super) scheduler: Scheduler,
     results: Results,
     appearance: Appearance,
-    /// Held weakly, so that each goes with its panel.
-    list: StoredValue<Vec<Weak<Board>>, LocalStorage>,
+    list: StoredValue<Vec<Rc<Place>>, LocalStorage>,
 }
 
 impl Boards {
@@ -45,13 +79,13 @@ impl Boards {
         }
     }
 
-    /// Paints them all.
+    /// Paints those that the pass concerns.
     pub fn paint(self, pass: &Pass) -> Painted {
         let theme = self.appearance.theme();
         let axes = self.document.axes();
         let mut painted = Painted::Kept;
-        for board in self.living() {
-            if board.paint(pass, theme, axes) == Painted::Rebuilt {
+        for place in self.places() {
+            if place.paint(pass, theme, axes) == Painted::Rebuilt {
                 painted = Painted::Rebuilt;
             }
         }
@@ -72,9 +106,14 @@ impl Boards {
         captions: Captions,
     ) -> Option<Rc<Board>> {
         let desk = self.results.desk();
+        let panel = element.parent_element()?;
         let board = Board::new(subject, element, captions, desk, move || self.measure())?;
         let board = Rc::new(board);
-        self.list.write_value().push(Rc::downgrade(&board));
+        self.list.write_value().push(Rc::new(Place {
+            board: Rc::downgrade(&board),
+            sight: Sight::of(&panel, move || self.scheduler.wake()),
+            is_behind: Cell::default(),
+        }));
         Some(board)
     }
 
@@ -82,12 +121,17 @@ impl Boards {
         for board in self.living() {
             board.measure();
         }
-        self.scheduler.wake();
+        self.scheduler.redraw();
+    }
+
+    fn places(self) -> Vec<Rc<Place>> {
+        let mut list = self.list.write_value();
+        list.retain(|place| place.board.strong_count() > 0);
+        list.clone()
     }
 
     fn living(self) -> Vec<Rc<Board>> {
-        let mut list = self.list.write_value();
-        list.retain(|board| board.strong_count() > 0);
-        list.iter().filter_map(Weak::upgrade).collect()
+        let board = |place: &Rc<Place>| place.board.upgrade();
+        self.places().iter().filter_map(board).collect()
     }
 }

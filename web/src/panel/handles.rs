@@ -1,9 +1,9 @@
 //! Real buttons over a figure's handles, which give each of them focus, a name and a touch target.
 
+use crate::browser::element::add_child;
 use actio_figure::Handle;
 use actio_figure::words::spoken;
 use glam::DVec2;
-use leptos::prelude::document;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlElement};
 
@@ -54,13 +54,12 @@ impl Handles {
 }
 
 fn add_button(board: &HtmlElement, index: usize) -> Option<HtmlElement> {
-    let button = document().create_element("button").ok()?;
+    let button = add_child(board, "button")?;
     button.set_class_name("handle");
     button.set_attribute(INDEX, &index.to_string()).ok()?;
     button
         .set_attribute("aria-describedby", "handle-help")
         .ok()?;
-    board.append_child(&button).ok()?;
     Some(button.unchecked_into())
 }
 

@@ -6,6 +6,7 @@ use super::input::Input;
 use super::steering::Steering;
 use super::tools::{Slot, Tools};
 use crate::widgets::math::prose;
+use crate::widgets::sentence::Sentence;
 use actio_figure::panels::Panel;
 use actio_figure::tr;
 use actio_figure::words::spoken;
@@ -35,14 +36,18 @@ pub fn panel_with(
     };
     let body = NodeRef::new();
     let board = board_in(body, boards, subject, captions);
-    let is_hidden = move || boards.document.with(|scene| !scene.lists(PANELS, id));
-    let status = move || prose(&captions.status.read());
+    let is_hidden = move || {
+        boards
+            .document
+            .with_outline(|scene| !scene.lists(PANELS, id))
+    };
+    let status = status_line(captions);
     let about = format!("about-{id}");
     view! {
         <section class="panel" data-panel=id hidden=is_hidden aria-label=name.clone()>
             <header>
                 <h2 inner_html=prose(&title) />
-                <span class="status" inner_html=status />
+                <span class="status" node_ref=status />
                 <Tools boards id board can_zoom=captions.can_zoom />
             </header>
             <div
@@ -60,6 +65,18 @@ pub fn panel_with(
         </section>
     }
     .into_any()
+}
+
+/// Keeps the figure's numbers in an element, as soon as it exists.
+fn status_line(captions: Captions) -> NodeRef<html::Span> {
+    let element = NodeRef::<html::Span>::new();
+    Effect::new(move |before: Option<Option<Sentence>>| {
+        let new = || Some(Sentence::new(element.get()?.into()));
+        let mut sentence = before.flatten().or_else(new)?;
+        sentence.show(&captions.status.read());
+        Some(sentence)
+    });
+    element
 }
 
 /// Makes an element a board that hears input, as soon as it exists.

@@ -65,7 +65,7 @@ pub fn Tools(
 ) -> impl IntoView {
     let document = boards.document;
     let is_open = RwSignal::new(false);
-    let is_zoomed = move || document.with(|scene| scene.zooms.contains_key(id));
+    let is_zoomed = move || document.with_outline(|scene| scene.zooms.contains_key(id));
     let tray = move || {
         is_open.get().then(|| {
             view! { <Tray boards board can_zoom=can_zoom.get() /> }
@@ -91,7 +91,7 @@ pub fn Tools(
                 outline=icons::EXPAND
                 label=tr!("Fill the stage")
                 flag=Flag::Pressed
-                is_on=move || document.with(|scene| is_filled_by(scene, id))
+                is_on=move || document.with_outline(|scene| is_filled_by(scene, id))
                 act=move || document.change(|scene| toggle_filling(scene, id))
             />
         </span>

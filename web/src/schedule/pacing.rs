@@ -13,12 +13,25 @@ const REFINEMENT_PERIOD: f64 = 150.0;
 /// The steps in which the progress bar moves.
 const PROGRESS_STEPS: f64 = 20.0;
 
+/// How the picture of a frame differs from the last one, and so how long it is likely to stand.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Flux {
+    /// Not at all, or by a change that is whole in itself.
+    Still,
+    /// By the time alone.
+    Playing,
+    /// By one of the many small changes of a gesture.
+    Dragged,
+}
+
 /// The wall clock, as frames see it.
 #[derive(Default)]
 pub struct Frames {
     /// `None` while the loop sleeps.
     last_frame: Option<f64>,
     last_reading: f64,
+    /// Whether the numbers on screen are those of an earlier moment of a drag.
+    has_unread_edit: bool,
 }
 
 impl Frames {
@@ -35,9 +48,15 @@ impl Frames {
         self.last_frame = None;
     }
 
-    /// Whether to update numbers in this frame: now and then while they move, and else at once.
-    pub fn take_reading(&mut self, now: f64, is_moving: bool) -> bool {
-        let is_due = !is_moving || now - self.last_reading > READING_PERIOD;
+    /// Whether to update numbers in this frame: now and then while they change, and else at once.
+    pub fn take_reading(&mut self, now: f64, flux: Flux) -> bool {
+        let is_time = now - self.last_reading > READING_PERIOD;
+        let is_due = match flux {
+            Flux::Still => true,
+            Flux::Playing => is_time || self.has_unread_edit,
+            Flux::Dragged => is_time,
+        };
+        self.has_unread_edit = flux == Flux::Dragged && !is_due;
         if is_due {
             self.last_reading = now;
         }
@@ -92,9 +111,19 @@ mod tests {
     #[test]
     fn moving_numbers_are_read_ten_times_a_second_and_still_ones_at_once() {
         let mut frames = Frames::default();
-        let due = [1000.0, 1060.0, 1120.0, 1180.0].map(|now| frames.take_reading(now, true));
+        let times = [1000.0, 1060.0, 1120.0, 1180.0];
+        let due = times.map(|now| frames.take_reading(now, Flux::Playing));
         assert_eq!(due, [true, false, true, false]);
-        assert!(frames.take_reading(1181.0, false));
+        assert!(frames.take_reading(1181.0, Flux::Still));
+    }
+
+    #[test]
+    fn a_drag_is_read_as_soon_as_it_rests_even_in_play() {
+        let mut frames = Frames::default();
+        assert!(frames.take_reading(1000.0, Flux::Dragged));
+        assert!(!frames.take_reading(1016.0, Flux::Dragged));
+        assert!(frames.take_reading(1033.0, Flux::Playing));
+        assert!(!frames.take_reading(1050.0, Flux::Playing));
     }
 
     #[test]

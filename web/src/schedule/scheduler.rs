@@ -2,8 +2,9 @@
 
 use super::animation::Animation;
 use super::computer::{Computer, Work};
-use super::pacing::{self, Frames};
+use super::pacing::{self, Flux, Frames};
 use crate::browser::environment::{now, prefers_stillness};
+use crate::browser::events::listen;
 use crate::state::document::Document;
 use crate::state::gesture::{Axes, Source};
 use crate::state::playback::Playback;
@@ -12,6 +13,7 @@ use actio_figure::Stage;
 use actio_scene::Scene;
 use leptos::prelude::*;
 use std::rc::Rc;
+use web_sys::Event;
 
 /// What a frame asks to have painted.
 pub struct Pass<'a> {
@@ -25,6 +27,8 @@ pub struct Pass<'a> {
     pub has_worked: bool,
     /// Whether numbers that people read are to be updated.
     pub is_reading_due: bool,
+    /// Whether the picture is likely to stand, so that even figures out of sight should have it.
+    pub is_at_rest: bool,
 }
 
 /// What a pass did.
@@ -44,6 +48,8 @@ pub struct Scheduler {
     /// Whether a frame has been asked for.
     is_awake: StoredValue<bool>,
     edition: StoredValue<u64>,
+    /// The edition of the last pass.
+    shown_edition: StoredValue<u64>,
     frames: StoredValue<Frames>,
     computer: StoredValue<Computer, LocalStorage>,
     animation: StoredValue<Option<Animation>, LocalStorage>,
@@ -60,6 +66,7 @@ impl Scheduler {
         Self {
             is_awake: StoredValue::new(false),
             edition: StoredValue::new(0),
+            shown_edition: StoredValue::new(0),
             frames: StoredValue::default(),
             computer: StoredValue::new_local(Computer::new(playback, results)),
             animation: StoredValue::new_local(None),
@@ -73,6 +80,13 @@ impl Scheduler {
     /// Says what paints. It is called at most once a frame, with a stage that is up to date.
     pub fn paint_with(self, painter: impl Fn(&Pass) -> Painted + 'static) {
         self.painter.set_value(Rc::new(painter));
+    }
+
+    /// From now on, brings every figure up to date before the page is printed.
+    pub fn follow_printing(self) {
+        listen(&window(), "beforeprint", move |_: Event| {
+            self.paint(Work::Idle, true, true);
+        });
     }
 
     /// Makes sure that there is a next frame.
@@ -123,17 +137,45 @@ impl Scheduler {
         let is_moving = is_playing || is_animating;
 
         let work = self.compute(begun);
-        let is_reading_due = self.frames.write_value().take_reading(begun, is_moving);
-        if is_reading_due {
+        let has_more = if let Work::Motion { .. } = work {
             self.playback.take_reading();
-        }
-        let painted = self.paint(work, is_reading_due);
+            true
+        } else {
+            self.show(work, self.flux(is_moving), begun)
+        };
 
-        if is_moving || work != Work::Idle || painted == Painted::Rebuilt {
+        if is_moving || work != Work::Idle || has_more {
             self.wake();
         } else {
             self.frames.write_value().sleep();
         }
+    }
+
+    /// How this frame's picture differs from the last. Its edition then counts as shown.
+    fn flux(self, is_moving: bool) -> Flux {
+        let edition = self.edition.get_value();
+        let is_new = self.shown_edition.get_value() != edition;
+        self.shown_edition.set_value(edition);
+        match self.document.axes() {
+            Axes::Hold if is_new => Flux::Dragged,
+            _ if is_moving && !is_new => Flux::Playing,
+            _ => Flux::Still,
+        }
+    }
+
+    /// Updates the figures and the numbers, and says whether that leaves work for another frame:
+    /// numbers that lag, or a job that a figure or a report may have started.
+    fn show(self, work: Work, flux: Flux, begun: f64) -> bool {
+        let is_reading_due = self.frames.write_value().take_reading(begun, flux);
+        let mut has_news = false;
+        if is_reading_due {
+            self.playback.take_reading();
+            has_news = self.results.take_reading();
+        }
+        let is_held = self.document.is_pressed() || self.document.axes() == Axes::Hold;
+        let is_at_rest = flux == Flux::Still && !is_held;
+        let painted = self.paint(work, is_reading_due, is_at_rest);
+        flux == Flux::Dragged || has_news || painted == Painted::Rebuilt
     }
 
     /// Says whether an animation is running.
@@ -161,10 +203,7 @@ impl Scheduler {
         work
     }
 
-    fn paint(self, work: Work, is_reading_due: bool) -> Painted {
-        if let Work::Motion { .. } = work {
-            return Painted::Kept;
-        }
+    fn paint(self, work: Work, is_reading_due: bool, is_at_rest: bool) -> Painted {
         let Some(stage) = self.results.peek() else {
             return Painted::Kept;
         };
@@ -175,6 +214,7 @@ impl Scheduler {
             time: self.playback.peek(),
             has_worked: matches!(work, Work::Jobs { .. }),
             is_reading_due,
+            is_at_rest,
         })
     }
 }

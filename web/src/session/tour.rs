@@ -42,12 +42,12 @@ impl Tour {
     /// It follows the document's scene.
     pub fn new(document: Document, notices: Notices, navigator: Navigator) -> Self {
         let named = |scene: &Scene| scene.get(setting::LESSON).map(str::to_owned);
-        let name = Memo::new(move |_| document.with(named));
+        let name = Memo::new(move |_| document.with_outline(named));
         let lesson = Memo::new(move |_| Lesson::named(name.read().as_deref()?).ok());
         let page = Memo::new(move |_| {
             let lesson = lesson.read();
             let lesson: &Lesson = lesson.as_ref()?;
-            let index = document.with(|scene| walk::page(scene, lesson));
+            let index = document.with_outline(|scene| walk::page(scene, lesson));
             Some(Page {
                 title: lesson.title.clone(),
                 index,

@@ -30,6 +30,8 @@ pub struct Document {
     /// The user has let go, whether or not the scene was changed.
     pub settled: Hook,
     scene: RwSignal<Scene, LocalStorage>,
+    /// Tells of every change of the scene but those of its sliders' numbers.
+    outline: Trigger,
     history: RwSignal<History<Scene>, LocalStorage>,
     typing: RwSignal<Typing, LocalStorage>,
     gestures: StoredValue<Gestures>,
@@ -48,6 +50,7 @@ impl Document {
             gesture_ended: Hook::new(),
             settled: Hook::new(),
             scene: RwSignal::new_local(Scene::default()),
+            outline: Trigger::new(),
             history: RwSignal::new_local(History::new()),
             typing: RwSignal::new_local(Typing::default()),
             gestures: StoredValue::default(),
@@ -79,6 +82,12 @@ impl Document {
         self.scene.with(read)
     }
 
+    /// Reads what the system's sliders cannot change, and follows the scene in all but those.
+    pub fn with_outline<T>(self, read: impl FnOnce(&Scene) -> T) -> T {
+        self.outline.track();
+        self.scene.with_untracked(read)
+    }
+
     /// The scene, without following it.
     pub fn peek(self) -> Scene {
         self.scene.get_untracked()
@@ -102,7 +111,7 @@ impl Document {
 
     /// Whether the scene asks for the bare page. It follows the scene.
     pub fn is_embedded(self) -> bool {
-        self.with(|scene| scene.get(setting::EMBED) == Some(true))
+        self.with_outline(|scene| scene.get(setting::EMBED) == Some(true))
     }
 
     /// Whether a pointer is down anywhere on the page.
@@ -194,6 +203,10 @@ impl Document {
 
     /// Ends the gesture after a pause, unless a pointer is then down. Keys have no release.
     pub fn settle_soon(self) {
+        // A pointer that is down ends the gesture by its release.
+        if self.is_pressed() {
+            return;
+        }
         self.settling.start(SETTLING, move || {
             if !self.is_pressed() {
                 self.settle();
@@ -276,6 +289,9 @@ impl Document {
     }
 
     fn replace(self, scene: Scene) {
+        if !self.scene.read_untracked().shares_outline(&scene) {
+            self.outline.notify();
+        }
         self.scene.set(scene);
         self.changed.fire();
     }

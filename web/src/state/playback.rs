@@ -7,6 +7,7 @@ use super::notices::Notices;
 use super::pace::{Hand, Lingering, pace};
 use super::results::Results;
 use crate::hook::Hook;
+use crate::signal::update;
 use actio_formula::number::round;
 use actio_query::motion::Run;
 use actio_scene::force::Force;
@@ -198,7 +199,7 @@ impl Playback {
 
     /// Brings the [reading time](Self::reading_time) up to the time.
     pub fn take_reading(self) {
-        self.reading_time.set(self.peek());
+        update(self.reading_time, self.peek());
     }
 
     /// Moves the time on by so many seconds of the wall clock, and says whether it is running.

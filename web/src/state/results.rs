@@ -1,5 +1,6 @@
 //! What has been computed from the scene. The frame loop writes it, and all else reads it.
 
+use crate::signal::update;
 use actio_figure::Stage;
 use actio_query::motion::Run;
 use actio_query::{Desk, Pending};
@@ -12,7 +13,10 @@ use std::sync::Arc;
 pub struct Results {
     stage: RwSignal<Option<Stage>, LocalStorage>,
     desk: StoredValue<Rc<Desk>, LocalStorage>,
-    refined: Trigger,
+    /// What numbers that people read follow, in place of the stage.
+    readings: Trigger,
+    /// Whether the stage or its answers have changed since the last reading.
+    has_news: StoredValue<bool>,
     progress: RwSignal<Option<f64>>,
 }
 
@@ -22,17 +26,20 @@ impl Results {
         Self {
             stage: RwSignal::new_local(None),
             desk: StoredValue::new_local(Rc::default()),
-            refined: Trigger::new(),
+            readings: Trigger::new(),
+            has_news: StoredValue::new(false),
             progress: RwSignal::new(None),
         }
     }
 
-    /// Puts a question to the stage, and follows the stage. `None` until there is one.
+    /// Puts a question to the stage, and follows its readings. `None` until there is a stage.
     pub fn ask<T>(self, question: impl FnOnce(&Stage) -> T) -> Option<T> {
-        self.stage.with(|stage| stage.as_ref().map(question))
+        self.follow_readings();
+        self.stage
+            .with_untracked(|stage| stage.as_ref().map(question))
     }
 
-    /// As [`ask`](Self::ask), without following the stage.
+    /// As [`ask`](Self::ask), without following anything.
     pub fn ask_once<T>(self, question: impl FnOnce(&Stage) -> T) -> Option<T> {
         untrack(|| self.ask(question))
     }
@@ -49,7 +56,7 @@ impl Results {
 
     /// The window of the motion that is on screen. It follows the stage.
     pub fn run(self) -> Option<Arc<Run>> {
-        self.ask(|stage| stage.run.clone())
+        self.stage.with(|stage| Some(stage.as_ref()?.run.clone()))
     }
 
     /// The stage, without following it.
@@ -57,9 +64,18 @@ impl Results {
         self.stage.get_untracked()
     }
 
-    /// Follows background jobs, which refine the answers of a stage that stays the same.
-    pub fn follow_jobs(self) {
-        self.refined.track();
+    /// Follows the stage and its answers as fast as people read: in a drag, a few times a second.
+    pub fn follow_readings(self) {
+        self.readings.track();
+    }
+
+    /// Tells those who follow readings of any news, and says whether there was some.
+    pub fn take_reading(self) -> bool {
+        let has_news = std::mem::take(&mut *self.has_news.write_value());
+        if has_news {
+            self.readings.notify();
+        }
+        has_news
     }
 
     /// The share that is done of the work in progress, if there is any. It follows that.
@@ -70,17 +86,16 @@ impl Results {
     /// Puts a new stage on screen.
     pub fn show(self, stage: Stage) {
         self.stage.set(Some(stage));
+        self.has_news.set_value(true);
     }
 
-    /// Tells those who follow jobs that there is more to show.
+    /// Notes that background jobs have refined the answers of the stage.
     pub fn show_refinement(self) {
-        self.refined.notify();
+        self.has_news.set_value(true);
     }
 
     /// Shows the progress, and disturbs nobody if it is as it was.
     pub fn show_progress(self, progress: Option<f64>) {
-        if progress != self.progress.get_untracked() {
-            self.progress.set(progress);
-        }
+        update(self.progress, progress);
     }
 }

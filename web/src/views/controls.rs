@@ -63,7 +63,7 @@ pub fn setting_dial(
     let unset = move |stage: &Stage| usual(&stage.with_scene(stage.scene.without(setting)));
     let usual = Memo::new(move |_| app.results.ask(unset).unwrap_or(Usual::new(0.0, 0.0, 1.0)));
     let value = move || {
-        let own = document.with(|scene| scene.get(setting));
+        let own = document.with_outline(|scene| scene.get(setting));
         own.unwrap_or(usual.get().value)
     };
     let look = Dial {

@@ -22,7 +22,10 @@ pub fn tabs() -> Vec<Tab> {
 
 fn panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
-    let has_several = Memo::new(move |_| app.document.with(|scene| scene.system.dimension() > 1));
+    let has_several = Memo::new(move |_| {
+        app.document
+            .with_outline(|scene| scene.system.dimension() > 1)
+    });
     let image = move || panel(boards, "image", tr!("All the momenta"), IMAGE);
     let image_if_several = move || has_several.get().then(|| untrack(image));
     vec![

@@ -86,7 +86,7 @@ impl Live {
     /// It follows the scene and the time.
     pub fn new(app: App, reach: Reach) -> Self {
         let derive = move |before: Option<&SendWrapper<Derived>>| {
-            let system = app.document.with(|scene| scene.system.clone());
+            let system = app.document.with_outline(|scene| scene.system.clone());
             match before {
                 Some(before) if before.system.shares_formulas(&system) => before.clone(),
                 _ => SendWrapper::new(Derived::of(system, reach)),
@@ -101,11 +101,14 @@ impl Live {
             let read = |stage: &Stage| derived.values(stage, || app.playback.reading_time());
             app.results.ask(read).flatten().unwrap_or_default()
         });
-        let classify = |scene: &Scene| UsualRegularity.answer(&scene.system);
+        let classify = move |scene: &Scene| {
+            app.results.follow_readings();
+            UsualRegularity.answer(&scene.system)
+        };
         Self {
             derived,
             values,
-            regularity: Memo::new(move |_| app.document.with(classify)),
+            regularity: Memo::new(move |_| app.document.with_outline(classify)),
             app,
         }
     }
@@ -115,7 +118,7 @@ impl Live {
         self.derived.get().take()
     }
 
-    /// The kind of the Legendre map, which follows the sliders too.
+    /// The kind of the Legendre map, which follows the sliders too, at each reading.
     pub fn regularity(self) -> Option<Regularity> {
         self.regularity.get()
     }
@@ -175,7 +178,7 @@ impl Live {
         are_void: impl Fn() -> bool + Send + 'static,
         otherwise: impl Fn() -> String + Send + 'static,
     ) -> AnyView {
-        let slice = Memo::new(move |_| self.app.document.with(Scene::slice));
+        let slice = Memo::new(move |_| self.app.document.with_outline(Scene::slice));
         let content = move || {
             let lines = self.lines(topics, Some(slice.get()), STRIP_ROOM).shown;
             if lines.len() < topics.len() || self.derived().has(Topic::Part) || are_void() {

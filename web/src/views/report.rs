@@ -1,12 +1,16 @@
 //! A panel of numbers with a conclusion.
 
 use crate::app::App;
-use crate::widgets::math::prose;
+use crate::browser::element::{add_child, update_attribute};
+use crate::signal::update;
+use crate::widgets::sentence::Sentence;
 use actio_figure::canvas::Ink;
 use actio_figure::panels::Reporter;
 use actio_figure::{Report, Row, Stage};
 use actio_scene::{Scene, setting};
+use leptos::html;
 use leptos::prelude::*;
+use web_sys::Element;
 
 /// The name of every report in links and style sheets. A tab has at most one.
 const ID: &str = "report";
@@ -33,20 +37,35 @@ fn report_at(
         if !is_own_tab(&stage.scene) {
             return Ok(None);
         }
-        Ok(Some(markup(&kind.report(stage, time())?)))
+        kind.report(stage, time()).map(Some)
     };
-    let content = Memo::new(move |before: Option<&String>| {
-        app.results.follow_jobs();
-        let fresh = app.results.resolve(&write).flatten();
-        fresh.or_else(|| before.cloned()).unwrap_or_default()
+    let body = NodeRef::<html::Div>::new();
+    let is_blank = RwSignal::new(true);
+    Effect::new(move |before: Option<Option<Numbers>>| {
+        let new = || Numbers::new(&body.get()?.into());
+        let mut numbers = before.flatten().or_else(new)?;
+        if let Some(report) = app.results.resolve(&write).flatten() {
+            numbers.show(&report);
+            update(is_blank, report == Report::default());
+        }
+        Some(numbers)
     });
-    let is_hidden = move || app.document.with(|scene| !scene.lists(setting::PANELS, ID));
+    let is_hidden = move || {
+        app.document
+            .with_outline(|scene| !scene.lists(setting::PANELS, ID))
+    };
     view! {
-        <section class="panel report" data-panel=ID hidden=is_hidden aria-label=title.clone()>
+        <section
+            class="panel report"
+            class:blank=is_blank
+            data-panel=ID
+            hidden=is_hidden
+            aria-label=title.clone()
+        >
             <header>
                 <h2>{title.clone()}</h2>
             </header>
-            <div class="numbers" tabindex="0" inner_html=move || content.get() />
+            <div class="numbers" tabindex="0" node_ref=body />
         </section>
     }
     .into_any()
@@ -59,16 +78,61 @@ fn tab_test(own: &Scene) -> impl Fn(&Scene) -> bool + use<> {
     move |scene| scene.view == view && scene.get(setting::TAB) == tab.as_deref()
 }
 
-fn markup(report: &Report) -> String {
-    let rows: String = report.rows.iter().map(row).collect();
-    let conclusion = prose(&report.conclusion);
-    format!("<dl>{rows}</dl><p class=\"conclusion\">{conclusion}</p>")
+/// The elements of a report, which are kept from one to the next.
+struct Numbers {
+    list: Element,
+    lines: Vec<Line>,
+    conclusion: Sentence,
 }
 
-fn row(row: &Row) -> String {
-    let named = Ink::NAMED.into_iter().find(|&(_, ink)| ink == row.ink);
-    let class = named.map_or("", |(name, _)| name);
-    let label = prose(&row.label);
-    let value = prose(&row.value);
-    format!("<div><dt>{label}</dt><dd class=\"{class}\">{value}</dd></div>")
+impl Numbers {
+    fn new(body: &Element) -> Option<Self> {
+        let list = add_child(body, "dl")?;
+        let conclusion = add_child(body, "p")?;
+        conclusion.set_class_name("conclusion");
+        Some(Self {
+            list,
+            lines: Vec::new(),
+            conclusion: Sentence::new(conclusion),
+        })
+    }
+
+    fn show(&mut self, report: &Report) {
+        let kept = report.rows.len().min(self.lines.len());
+        for line in self.lines.drain(kept..) {
+            line.element.remove();
+        }
+        let added = (kept..report.rows.len()).map_while(|_| Line::new(&self.list));
+        self.lines.extend(added);
+        for (line, row) in self.lines.iter_mut().zip(&report.rows) {
+            line.show(row);
+        }
+        self.conclusion.show(&report.conclusion);
+    }
+}
+
+/// The elements of one row.
+struct Line {
+    element: Element,
+    label: Sentence,
+    value: Sentence,
+}
+
+impl Line {
+    fn new(list: &Element) -> Option<Self> {
+        let element = add_child(list, "div")?;
+        Some(Self {
+            label: Sentence::new(add_child(&element, "dt")?),
+            value: Sentence::new(add_child(&element, "dd")?),
+            element,
+        })
+    }
+
+    fn show(&mut self, row: &Row) {
+        let named = Ink::NAMED.into_iter().find(|&(_, ink)| ink == row.ink);
+        let class = named.map_or("", |(name, _)| name);
+        update_attribute(self.value.element(), "class", class);
+        self.label.show(&row.label);
+        self.value.show(&row.value);
+    }
 }

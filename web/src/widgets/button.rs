@@ -1,5 +1,6 @@
 //! Buttons.
 
+use crate::browser::element::update_attribute;
 use crate::browser::transfer::copy;
 use crate::state::notices::Notices;
 use actio_figure::tr;
@@ -66,8 +67,8 @@ impl Flag {
         match self {
             Self::Disabled => _ = button.toggle_attribute_with_force("disabled", is_on),
             Self::Hidden => _ = button.toggle_attribute_with_force("hidden", is_on),
-            Self::Expanded => _ = button.set_attribute("aria-expanded", &is_on.to_string()),
-            Self::Pressed => _ = button.set_attribute("aria-pressed", &is_on.to_string()),
+            Self::Expanded => update_attribute(button, "aria-expanded", &is_on.to_string()),
+            Self::Pressed => update_attribute(button, "aria-pressed", &is_on.to_string()),
         }
     }
 }

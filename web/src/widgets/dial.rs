@@ -1,5 +1,6 @@
 //! A slider with a number field. The value lives elsewhere; both only show it and ask for another.
 
+use crate::signal::update;
 use crate::state::gesture::Axes;
 use actio_figure::tr;
 use actio_formula::number::{exact, round};
@@ -71,8 +72,8 @@ struct Request {
 
 impl Request {
     fn drop_it(self) {
-        self.typed.set(None);
-        self.refusal.set(None);
+        update(self.typed, None);
+        update(self.refusal, None);
     }
 
     /// Drops the request whenever something else changes the value.
@@ -111,7 +112,7 @@ pub fn dial<E: Display>(
             Ok(value) => set(value, axes).err().map(|cause| cause.to_string()),
             Err(cause) => Some(cause.to_string()),
         };
-        request.refusal.set(refusal);
+        update(request.refusal, refusal);
     };
     let Dial {
         symbol,

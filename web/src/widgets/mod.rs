@@ -6,3 +6,4 @@ pub mod dialog;
 pub mod field;
 pub mod icons;
 pub mod math;
+pub mod sentence;
