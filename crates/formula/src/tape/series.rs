@@ -5,7 +5,7 @@
 
 use super::angle::{is_any_round, round_sin_cos};
 use super::instruction::{Instruction, Link, Operation, Term, Terms};
-use super::lane::{Lane, Lanes};
+use super::lane::Lane;
 use super::reading::Reading;
 use super::recurrence::{chain, convolve, quotient, raised, square};
 use super::slot::{Series, Slot};
@@ -189,19 +189,13 @@ impl SeriesTape {
 /// The sine of an angle. Its cosine comes with it for little more.
 #[inline(always)]
 fn sine<T: Lane>(angle: T, reading: Reading, cosine: &mut T) -> T {
-    let is_round = reading.round_angles && is_any_round(angle);
-    let mut cosines = [0.0; Lanes::WIDTH];
-    let sine = T::from_fn(|i| {
-        let (sin, cos) = if is_round {
-            round_sin_cos(angle.lane(i))
-        } else {
-            libm::sincos(angle.lane(i))
-        };
-        cosines[i] = cos;
-        sin
-    });
-    *cosine = T::from_fn(|i| cosines[i]);
-    sine
+    if reading.round_angles && is_any_round(angle) {
+        cosine.set(angle.map(|angle| round_sin_cos(angle).1));
+        return angle.map(|angle| round_sin_cos(angle).0);
+    }
+    let (sin, cos) = angle.sin_cos();
+    cosine.set(cos);
+    sin
 }
 
 /// atan2(y, x). Freezing keeps y ≥ 0 up to rounding, so the branch cut moves to where y cannot be.
