@@ -7,7 +7,7 @@ use crate::system::{State, System};
 use std::f64::consts::TAU;
 
 /// Each step is looked at in so many parts, as it may cross a surface and come back.
-const PARTS: usize = 3;
+const PARTS: usize = 6;
 /// The most crossings that are taken from one part.
 const MOST_CROSSINGS: f64 = 1e3;
 
@@ -31,8 +31,8 @@ pub enum Cut {
 }
 
 impl Cut {
-    /// A whole number that goes up by one at each crossing. `state` is room to work in.
-    fn count(self, step: &Step, t: f64, state: &mut [f64]) -> f64 {
+    /// A whole number that goes up by one at each crossing.
+    fn count(self, step: &Step, t: f64) -> f64 {
         match self {
             Self::Strobe(period) => (t / period).floor(),
             Self::Level {
@@ -40,27 +40,26 @@ impl Cut {
                 level,
                 is_angle,
             } => {
-                step.fill(t, state);
+                let (position, _) = step.coordinate(coordinate, t);
                 if is_angle {
-                    ((state[coordinate] - level) / TAU).floor()
+                    ((position - level) / TAU).floor()
                 } else {
-                    f64::from(state[coordinate] >= level)
+                    f64::from(position >= level)
                 }
             }
             Self::Peak(coordinate) => {
-                step.fill(t, state);
-                let velocities = &state[state.len() / 2..];
-                f64::from(velocities[coordinate] <= 0.0)
+                let (_, velocity) = step.coordinate(coordinate, t);
+                f64::from(velocity <= 0.0)
             }
         }
     }
 
     /// The time from `start` to `end` at which the count rises above `passed`.
-    fn time(self, step: &Step, [start, end]: [f64; 2], passed: f64, state: &mut [f64]) -> f64 {
+    fn time(self, step: &Step, [start, end]: [f64; 2], passed: f64) -> f64 {
         if let Self::Strobe(period) = self {
             return (passed + 1.0) * period;
         }
-        let (_, after) = bisect(start, end, &mut |t| self.count(step, t, state) <= passed);
+        let (_, after) = bisect(start, end, &mut |t| self.count(step, t) <= passed);
         after
     }
 }
@@ -104,27 +103,36 @@ impl Orbit {
     /// Goes on until there are `wanted` points, or for so much `work`.
     pub fn extend(&mut self, wanted: usize, work: usize) {
         let limit = self.work() + work;
-        let mut state = vec![0.0; 2 * self.system.dimension()];
         while self.points.len() < wanted && self.work() < limit && !self.has_ended {
-            match self.integrator.advance() {
-                Ok(_) => self.cut_last_step(wanted, &mut state),
-                Err(_) => self.has_ended = true,
-            }
+            self.advance(wanted);
         }
     }
 
-    fn cut_last_step(&mut self, wanted: usize, state: &mut [f64]) {
+    /// Takes one step, and keeps its crossings until there are `wanted` points.
+    pub(super) fn advance(&mut self, wanted: usize) {
+        match self.integrator.advance() {
+            Ok(_) => self.cut_last_step(wanted),
+            Err(_) => self.has_ended = true,
+        }
+    }
+
+    /// The positions and then the velocities that it has reached.
+    pub(super) fn state(&self) -> &[f64] {
+        self.integrator.state()
+    }
+
+    fn cut_last_step(&mut self, wanted: usize) {
         let step = self.integrator.last_step();
         let time = |part: usize| step.start + (step.end - step.start) * part as f64 / PARTS as f64;
-        let mut before = self.cut.count(step, time(0), state);
+        let mut before = self.cut.count(step, time(0));
         for part in 0..PARTS {
             let interval = [time(part), time(part + 1)];
-            let after = self.cut.count(step, interval[1], state);
+            let after = self.cut.count(step, interval[1]);
             for k in 0..(after - before).min(MOST_CROSSINGS) as usize {
                 if self.skipped > 0 {
                     self.skipped -= 1;
                 } else if self.points.len() < wanted {
-                    let t = self.cut.time(step, interval, before + k as f64, state);
+                    let t = self.cut.time(step, interval, before + k as f64);
                     self.points.push(step.sample(&self.system, t));
                 }
             }

@@ -49,7 +49,7 @@ impl Settling {
     pub fn new(system: &System, start: &State) -> Option<Self> {
         Some(Self {
             system: system.clone(),
-            integrator: Integrator::new(system, start, true, Accuracy::PLOT).ok()?,
+            integrator: Integrator::new(system, start, true, Accuracy::ORBIT).ok()?,
             period: TAU / system.drive_frequency()?,
             periods: 0,
             state: start.clone(),
@@ -110,7 +110,7 @@ impl Settling {
             ..state.clone()
         };
         self.spent = self.work();
-        self.integrator = Integrator::new(&self.system, &start, true, Accuracy::PLOT).ok()?;
+        self.integrator = Integrator::new(&self.system, &start, true, Accuracy::ORBIT).ok()?;
         self.state = state;
         Some(())
     }

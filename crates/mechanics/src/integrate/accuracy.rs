@@ -28,6 +28,11 @@ impl Accuracy {
         order: 12,
         tolerance: 1e-9,
     };
+    /// As accurate as `PLOT`, in steps twice as long, which is quicker over many turns.
+    pub const ORBIT: Self = Self {
+        order: HIGHEST_ORDER,
+        ..Self::PLOT
+    };
 
     /// With the order that reaches `tolerance` most cheaply.
     pub(super) fn within(tolerance: f64) -> Self {

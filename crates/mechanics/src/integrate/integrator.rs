@@ -157,6 +157,11 @@ impl Integrator {
         self.expansion.time()
     }
 
+    /// The positions and then the velocities at that time.
+    pub(crate) fn state(&self) -> &[f64] {
+        self.expansion.state()
+    }
+
     /// Whether a step has reached `time`.
     pub fn has_passed(&self, time: f64) -> bool {
         self.steps > 0 && (self.time() - time) * self.direction >= 0.0

@@ -140,18 +140,24 @@ impl Step {
 
     /// Writes the positions and then the velocities at time `t`.
     pub fn fill(&self, t: f64, state: &mut [f64]) {
-        let tau = self.tau(t);
         let (positions, velocities) = state.split_at_mut(state.len() / 2);
-        for (((first, series), q), v) in self.coordinates().zip(positions).zip(velocities) {
-            let mut mean_velocity = 0.0;
-            let mut velocity = 0.0;
-            for (c, reciprocal) in series.iter().zip(&RECIPROCALS).rev() {
-                mean_velocity = mean_velocity * tau + c * reciprocal;
-                velocity = velocity * tau + c;
-            }
-            *q = first + (t - self.start) * mean_velocity;
-            *v = velocity;
+        for (i, (q, v)) in positions.iter_mut().zip(velocities).enumerate() {
+            (*q, *v) = self.coordinate(i, t);
         }
+    }
+
+    /// The position and the velocity of coordinate `i` alone at time `t`.
+    #[inline(always)]
+    pub(crate) fn coordinate(&self, i: usize, t: f64) -> (f64, f64) {
+        let own = &self.coefficients[i * self.width..][..self.width];
+        let tau = self.tau(t);
+        let mut mean_velocity = 0.0;
+        let mut velocity = 0.0;
+        for (c, reciprocal) in own[1..].iter().zip(&RECIPROCALS).rev() {
+            mean_velocity = mean_velocity * tau + c * reciprocal;
+            velocity = velocity * tau + c;
+        }
+        (own[0] + (t - self.start) * mean_velocity, velocity)
     }
 
     /// The state at time `t`.

@@ -115,7 +115,7 @@ impl Orbiting {
         starts: impl Iterator<Item = State>,
         wanted: usize,
     ) -> Self {
-        let orbit = |start| Orbit::new(system, &start, surface.cut, Accuracy::PLOT).ok();
+        let orbit = |start| Orbit::new(system, &start, surface.cut, Accuracy::ORBIT).ok();
         Self {
             surface,
             orbits: starts.filter_map(orbit).collect(),
