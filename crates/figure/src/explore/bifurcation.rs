@@ -56,7 +56,7 @@ fn when(stage: &Stage, cut: Cut) -> String {
 }
 
 fn heights(stage: &Stage, diagram: &Diagram) -> Extent {
-    let reached = Extent::bulk(diagram.points.iter().step_by(3).map(|point| point.y));
+    let reached = Extent::bulk(diagram.points().step_by(3).map(|point| point.y));
     // A closer look would show the integrator's error as if it were chaos.
     let least = 0.02 * stage.positions(stage.coordinate()).span();
     reached
@@ -74,16 +74,17 @@ pub(crate) fn bifurcation(stage: &Stage, frame: &Frame) -> Result<Figure, Blank>
     };
     let diagram = stage.ask(Bifurcation {
         surface,
+        angles: stage.for_coordinates(Stage::is_angle),
         parameter,
         range,
     })?;
-    if diagram.points.is_empty() && diagram.is_complete {
+    if diagram.columns.is_empty() && diagram.is_complete {
         return Err(Reason::NoRecurrence.into());
     }
 
     let (plot, mut sketch) = frame.graph(range, heights(stage, &diagram).padded(0.1));
     let pen = Ink::Position.pen(1.2).faded(0.6);
-    plot.specks(&mut sketch, diagram.points.iter().copied(), pen);
+    plot.specks(&mut sketch, diagram.points(), pen);
     let parameter = &stage.system().parameters()[parameter];
     mark_parameter(&mut sketch, plot, parameter, tr!("The parameter"));
     let across = format!("${}$", parameter.name);
@@ -104,7 +105,7 @@ pub(crate) fn bifurcation(stage: &Stage, frame: &Frame) -> Result<Figure, Blank>
             swept
         ),
         skipped => tr!(
-            "{0} {1}, against {2}, leaving out the first {3} times.",
+            "{0} {1}, against {2}, leaving out the first {3} times. Under damping, each value starts from where a lower one settled.",
             name,
             when,
             swept,

@@ -8,6 +8,7 @@ mod eigenmodes;
 mod flat;
 mod floquet;
 mod linearised;
+mod long_run;
 mod methods;
 mod mode;
 mod modes;
@@ -18,6 +19,7 @@ mod section;
 mod settling;
 mod spectrum;
 
+pub use long_run::{LongRun, Patience};
 pub use methods::Method;
 pub use mode::{Character, Mode, Track};
 pub use patch::Patch;

@@ -1,30 +1,38 @@
 //! Where a motion comes round to in the long run, against a parameter.
+//!
+//! Under damping, each column starts from where one to its left settled, so that it stays on the
+//! same branch. A first pass crosses the range by the first column of each strip, and each strip is
+//! then filled in from there.
 
 use super::pace::SLICE;
 use super::surface::Surface;
 use crate::extent::Extent;
 use crate::query::{Ignored, Job, Query, Work};
-use actio_mechanics::System;
-use actio_mechanics::analysis::{Cut, Orbit};
-use actio_mechanics::integrate::Accuracy;
+use actio_mechanics::analysis::{Cut, LongRun, Patience};
+use actio_mechanics::{State, System};
 use glam::{DVec2, dvec2};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
 
-/// A power of two.
-const COLUMNS: u32 = 512;
+const STRIPS: usize = 64;
+const COLUMNS_IN_A_STRIP: usize = 8;
+const COLUMNS: usize = STRIPS * COLUMNS_IN_A_STRIP;
 /// Crossings that are passed over while the start wears off.
 const TRANSIENT: usize = 120;
 /// Crossings that are shown in a column.
 const SHOWN: usize = 64;
-/// For one column, in convolutions.
+/// For one motion, in convolutions.
 const ALLOWANCE: usize = 70_000;
+/// What beginning a motion counts as, in convolutions.
+const SET_UP: usize = 100;
 
-/// The crossings of the system's own orbit, for each value of a parameter.
+/// The long run of the system's motion, for each value of a parameter.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Bifurcation {
     /// What the orbit crosses.
     pub surface: Surface,
+    /// Whether each coordinate is an angle.
+    pub angles: Vec<bool>,
     /// The number of the parameter. Its present value does not matter.
     pub parameter: usize,
     /// The values to try.
@@ -36,15 +44,48 @@ impl Bifurcation {
     pub fn skipped(system: &System) -> usize {
         if system.is_forced() { TRANSIENT } else { 0 }
     }
+
+    /// The cut, unless it is a drive's, whose period each column finds for itself.
+    fn fixed_cut(&self) -> Option<Cut> {
+        Some(self.surface.cut).filter(|cut| !matches!(cut, Cut::Strobe(_)))
+    }
 }
 
-/// A bifurcation diagram. Its first few columns already span the range.
+/// The long run at one value of the parameter.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Column {
+    /// That value.
+    pub value: f64,
+    /// The position at each crossing. Of a cycle, there is one round.
+    pub positions: Vec<f64>,
+    /// Whether they make a cycle.
+    pub is_closed: bool,
+}
+
+impl Column {
+    /// A cycle goes round for as long as any other motion, so that ink shows how often a place is
+    /// visited.
+    fn points(&self) -> impl Iterator<Item = DVec2> {
+        let known = self.positions.len();
+        let count = if self.is_closed { SHOWN } else { known };
+        (0..count).map(move |k| dvec2(self.value, self.positions[k % known]))
+    }
+}
+
+/// A bifurcation diagram. The first eighth of its columns already spans the range.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Diagram {
-    /// The parameter and the position, at each crossing so far.
-    pub points: Vec<DVec2>,
+    /// Those so far that have a crossing.
+    pub columns: Vec<Column>,
     /// Whether no more will come.
     pub is_complete: bool,
+}
+
+impl Diagram {
+    /// The parameter and the position, at each crossing.
+    pub fn points(&self) -> impl Iterator<Item = DVec2> {
+        self.columns.iter().flat_map(Column::points)
+    }
 }
 
 impl Query for Bifurcation {
@@ -54,14 +95,17 @@ impl Query for Bifurcation {
         Work::by(Sweeping {
             query: self.clone(),
             system: system.clone(),
-            column: None,
+            trial: None,
             done: 0,
-            points: Vec::new(),
+            starts: vec![None; COLUMNS],
+            columns: Vec::new(),
         })
     }
 
     fn is_answered_by(&self, earlier: &Self) -> bool {
         self.surface.coordinate == earlier.surface.coordinate
+            && self.fixed_cut() == earlier.fixed_cut()
+            && self.angles == earlier.angles
             && self.parameter == earlier.parameter
             && self.range == earlier.range
     }
@@ -71,35 +115,106 @@ impl Query for Bifurcation {
     }
 }
 
-struct Column {
-    value: f64,
-    orbit: Orbit,
+/// A column's number from the left.
+#[derive(Clone, Copy)]
+struct Place(usize);
+
+impl Place {
+    /// The one that is computed after so many others.
+    fn after(done: usize) -> Self {
+        Self(done % STRIPS * COLUMNS_IN_A_STRIP + done / STRIPS)
+    }
+
+    /// Those that start from where this one settles.
+    fn heirs(self) -> impl Iterator<Item = Self> {
+        let begins_strip = |place: usize| place.is_multiple_of(COLUMNS_IN_A_STRIP);
+        let in_strip = Some(self.0 + 1).filter(|&next| !begins_strip(next));
+        let next_strip = Some(self.0 + COLUMNS_IN_A_STRIP).filter(|&next| begins_strip(next));
+        let heirs = in_strip.into_iter().chain(next_strip);
+        heirs.filter(|&heir| heir < COLUMNS).map(Self)
+    }
+}
+
+/// The motion of the column that is being computed.
+struct Trial {
+    run: LongRun,
+    /// Whether it started from a neighbour, and not from the system's own start.
+    is_continued: bool,
 }
 
 struct Sweeping {
     query: Bifurcation,
     system: System,
-    /// The one that is being computed.
-    column: Option<Column>,
-    done: u32,
-    points: Vec<DVec2>,
+    trial: Option<Trial>,
+    done: usize,
+    /// By place, the starts that neighbours have handed on.
+    starts: Vec<Option<State>>,
+    columns: Vec<Column>,
 }
 
 impl Sweeping {
-    /// `None` if the motion cannot start at its value.
-    fn next_column(&self) -> Option<Column> {
-        // With the bits of its number reversed, each column halves one of the widest gaps.
-        let place = self.done.reverse_bits() >> (u32::BITS - COLUMNS.ilog2());
-        let share = (f64::from(place) + 0.5) / f64::from(COLUMNS);
-        let value = self.query.range.at(share);
-        let system = self.system.varied(self.query.parameter, value);
+    fn value_at(&self, place: Place) -> f64 {
+        self.query.range.at((place.0 as f64 + 0.5) / COLUMNS as f64)
+    }
+
+    fn system_at(&self, place: Place) -> System {
+        self.system
+            .varied(self.query.parameter, self.value_at(place))
+    }
+
+    /// It uses up the start that was handed on. `None` if the motion cannot start.
+    fn begin(&mut self, place: Place) -> Option<Trial> {
+        let system = self.system_at(place);
         let cut = match system.drive_frequency() {
             Some(omega) => Cut::Strobe(TAU / omega),
             None => self.query.surface.cut,
         };
-        let mut orbit = Orbit::new(&system, system.initial(), cut, Accuracy::PLOT).ok()?;
-        orbit.skipped = Bifurcation::skipped(&system);
-        Some(Column { value, orbit })
+        let patience = Patience {
+            skipped: Bifurcation::skipped(&system),
+            kept: SHOWN,
+        };
+        let handed = self.starts[place.0].take();
+        let start = handed.as_ref().unwrap_or(system.initial());
+        Some(Trial {
+            run: LongRun::new(&system, start, cut, &self.query.angles, patience)?,
+            is_continued: handed.is_some(),
+        })
+    }
+
+    fn finish(&mut self, place: Place, run: &LongRun) {
+        for heir in place.heirs() {
+            self.starts[heir.0] = run.continuation(&self.system_at(heir));
+        }
+        let position = |sample| self.query.surface.point(sample).x;
+        if !run.crossings().is_empty() {
+            self.columns.push(Column {
+                value: self.value_at(place),
+                positions: run.crossings().iter().map(position).collect(),
+                is_closed: run.is_closed(),
+            });
+        }
+        self.done += 1;
+    }
+
+    /// Goes on with the present column for about so much `work` at most, and gives what it spent.
+    fn advance(&mut self, work: usize) -> usize {
+        let place = Place::after(self.done);
+        let Some(mut trial) = self.trial.take() else {
+            self.trial = self.begin(place);
+            self.done += usize::from(self.trial.is_none());
+            return SET_UP;
+        };
+        let earlier = trial.run.work();
+        trial.run.extend(ALLOWANCE.min(earlier + work));
+        let spent = trial.run.work() - earlier;
+        // Where a branch is lost to an escape, the column begins again from the system's own start.
+        let is_lost = trial.is_continued && trial.run.has_ended();
+        if !trial.run.is_over() && trial.run.work() < ALLOWANCE {
+            self.trial = Some(trial);
+        } else if !is_lost {
+            self.finish(place, &trial.run);
+        }
+        spent
     }
 }
 
@@ -107,29 +222,19 @@ impl Job for Sweeping {
     type Answer = Diagram;
 
     fn work(&mut self) {
-        let Some(Column { value, orbit }) = &mut self.column else {
-            self.column = self.next_column();
-            if self.column.is_none() {
-                self.done += 1;
-            }
-            return;
-        };
-        orbit.extend(SHOWN, SLICE);
-        if orbit.points.len() >= SHOWN || orbit.has_ended || orbit.work() > ALLOWANCE {
-            let point = |sample| dvec2(*value, self.query.surface.point(sample).x);
-            self.points.extend(orbit.points.iter().map(point));
-            self.column = None;
-            self.done += 1;
+        let mut spent = 0;
+        while spent < SLICE && !self.is_done() {
+            spent += self.advance(SLICE - spent);
         }
     }
 
     fn progress(&self) -> f64 {
-        f64::from(self.done) / f64::from(COLUMNS)
+        self.done as f64 / COLUMNS as f64
     }
 
     fn answer(&self) -> Diagram {
         Diagram {
-            points: self.points.clone(),
+            columns: self.columns.clone(),
             is_complete: self.is_done(),
         }
     }

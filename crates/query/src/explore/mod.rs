@@ -15,7 +15,7 @@ mod sweep;
 mod twins;
 
 pub use area::Area;
-pub use bifurcation::{Bifurcation, Diagram};
+pub use bifurcation::{Bifurcation, Column, Diagram};
 pub use cloud::Cloud;
 pub use modes::{NormalModes, Rests, SizedMode};
 pub use portrait::{FixedKind, FixedPoint, FixedPoints};
