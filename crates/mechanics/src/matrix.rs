@@ -40,6 +40,49 @@ impl<T: Lane> Inverter<T> {
     /// Lanes cannot exchange rows each in its own way, so a block fails unless every pivot on the
     /// diagonal is positive, as it is for a positive mass.
     pub fn invert(&mut self, matrix: &[T], size: usize) -> bool {
+        if let [a, b, c, d] = matrix
+            && self.invert_plain_pair(a, b, c, d)
+        {
+            return true;
+        }
+        self.eliminate_all(matrix, size)
+    }
+
+    /// The elimination of a 2 × 2 matrix written out, with the same rounding, as the loops cost
+    /// several times their arithmetic. It declines whatever is not plain, such as an exchange, and
+    /// the first matrix, for which there is no room yet.
+    #[inline(always)]
+    fn invert_plain_pair(&mut self, &a: &T, &b: &T, &c: &T, &d: &T) -> bool {
+        let one = T::splat(1.0);
+        let ratio = b / a;
+        let taken = c * ratio;
+        let pivot = d - taken;
+        let reciprocal = one / a;
+        let lower_left = (T::splat(0.0) - c * reciprocal) / pivot;
+        let lower_right = one / pivot;
+        let upper_left = reciprocal - ratio * lower_left;
+        let upper_right = T::splat(0.0) - ratio * lower_right;
+
+        let cancelled = T::splat(CANCELLED) * (d.abs() + taken.abs());
+        let is_plain = a.is_positive()
+            && d.is_positive()
+            && (pivot - cancelled).is_positive()
+            && (a * d - T::splat(DOMINANCE) * (c * b).abs()).is_positive()
+            && upper_left.is_positive();
+        let ([w, x, y, z], [first, second]) = (&mut self.inverse[..], &mut self.pivots[..]) else {
+            return false;
+        };
+        w.set(upper_left);
+        x.set(upper_right);
+        y.set(lower_left);
+        z.set(lower_right);
+        first.set(a);
+        second.set(pivot);
+        is_plain
+    }
+
+    #[inline(never)]
+    fn eliminate_all(&mut self, matrix: &[T], size: usize) -> bool {
         self.load(matrix, size);
         for column in 0..size {
             let Some(row) = self.pivot_row(column) else {
