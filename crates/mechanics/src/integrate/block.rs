@@ -174,11 +174,13 @@ impl Block {
             order: highest,
             tolerance,
         } = self.accuracy;
-        let reach = |term: f64, power: usize| libm::exp(libm::log(tolerance / term) / power as f64);
+        let log_reach = |term: f64, power: usize| libm::log(tolerance / term) / power as f64;
         let trusted = if end.order < highest {
             TRUSTED_IF_SHORT
         } else {
-            reach(end.next_to_last, end.order - 1).min(reach(end.last, end.order))
+            libm::exp(
+                log_reach(end.next_to_last, end.order - 1).min(log_reach(end.last, end.order)),
+            )
         };
         if end.remainder().is_finite() && trusted > 0.0 {
             Ok(trusted)

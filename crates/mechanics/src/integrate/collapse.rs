@@ -135,7 +135,7 @@ impl Collapse<'_> {
     /// By the acceleration on either side of the point. `beyond` is that on the far one.
     fn is_colliding(&self, beyond: f64) -> bool {
         self.last_step.is_some_and(|step| {
-            let push = largest(step.accelerations(step.end)).max(beyond);
+            let push = largest(step.acceleration(step.end)).max(beyond);
             push * self.pace.time_scale > COLLIDING * self.pace.top_speed
         })
     }

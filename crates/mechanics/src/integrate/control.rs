@@ -3,7 +3,6 @@
 use super::accuracy::{Accuracy, FAINTEST};
 use super::expansion::Expansion;
 use super::polynomial::{Side, first_exit, value};
-use crate::inputs::MAX_COORDINATES;
 use crate::taylor::{LEAST_SHARE, is_nascent};
 use std::ops::{Range, RangeInclusive};
 
@@ -137,21 +136,20 @@ impl Margins {
     fn of_velocities(expansion: &Expansion, accuracy: Accuracy, h: f64) -> Option<Self> {
         let velocities = expansion.series().velocities();
         let Accuracy { order, tolerance } = accuracy;
-        let mut sizes = [0.0; MAX_COORDINATES];
         let mut fastest = 0.0;
-        for (series, own) in velocities.iter().zip(&mut sizes) {
-            *own = size(&series[..=order], h);
-            fastest = larger(*own, fastest);
+        if expansion.equations.excuses_nascent() {
+            for series in velocities {
+                fastest = larger(size(&series[..=order], h), fastest);
+            }
         }
+        let least = LEAST_SHARE * fastest;
         let mut margins = Self {
             next_to_last: f64::INFINITY,
             last: f64::INFINITY,
         };
-        for (series, &own) in velocities.iter().zip(&sizes) {
-            let least = LEAST_SHARE * fastest;
-            let has_barely_begun = own < least
-                && expansion.equations.excuses_nascent()
-                && is_nascent(own, |k| series[k]);
+        for series in velocities {
+            let own = size(&series[..=order], h);
+            let has_barely_begun = own < least && is_nascent(own, |k| series[k]);
             let size = if has_barely_begun { least } else { own };
             // Velocities have one power of τ more than the other series.
             let allowed = tolerance / h * size;

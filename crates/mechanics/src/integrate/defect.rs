@@ -41,16 +41,24 @@ impl Defect {
 pub(super) struct Check<'a> {
     step: &'a mut Step,
     expansion: &'a mut Expansion,
+    /// The accelerations by the step, where it was last checked.
+    claimed: &'a mut [f64],
     tolerance: f64,
     is_accelerated: bool,
 }
 
 impl<'a> Check<'a> {
-    /// `step` must have been recorded from `expansion`.
-    pub fn new(step: &'a mut Step, expansion: &'a mut Expansion, tolerance: f64) -> Self {
+    /// `step` must have been recorded from `expansion`. `room` holds a number for each coordinate.
+    pub fn new(
+        step: &'a mut Step,
+        expansion: &'a mut Expansion,
+        room: &'a mut [f64],
+        tolerance: f64,
+    ) -> Self {
         Self {
             step,
             expansion,
+            claimed: room,
             tolerance,
             is_accelerated: false,
         }
@@ -148,9 +156,8 @@ impl<'a> Check<'a> {
         let length = (self.step.end - self.step.start).abs();
         let found = self.expansion.accelerations().nth(i)?;
         let speed = series[0].abs() + self.expansion.velocities()[i].abs();
-        let claimed = self.step.accelerations(self.step.end).nth(i)?;
         Some(Defect {
-            size: (claimed - found).abs(),
+            size: (self.claimed[i] - found).abs(),
             allowed: self.allowed(speed / length + found.abs(), length),
         })
     }
@@ -163,13 +170,11 @@ impl<'a> Check<'a> {
 
     /// Moves the expansion to a time in the step, and compares the two there.
     fn defect_at(&mut self, time: f64) -> Defect {
-        self.step.fill(time, self.expansion.move_to(time));
+        self.step
+            .fill_jet(time, self.expansion.move_to(time), self.claimed);
         self.is_accelerated = self.expansion.accelerate().is_ok();
 
-        let pairs = self
-            .step
-            .accelerations(time)
-            .zip(self.expansion.accelerations());
+        let pairs = self.claimed.iter().zip(self.expansion.accelerations());
         let size = largest(pairs.map(|(claimed, found)| claimed - found));
         let length = (self.step.end - self.step.start).abs();
         let speed = magnitude(self.expansion.velocities());

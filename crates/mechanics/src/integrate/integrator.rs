@@ -84,6 +84,8 @@ struct Plan {
 pub struct Integrator {
     expansion: Expansion,
     step: Step,
+    /// Where the check of a step keeps its accelerations.
+    room: Vec<f64>,
     /// One for each switch.
     contacts: Vec<Contact>,
     grip: Grip,
@@ -129,6 +131,7 @@ impl Integrator {
         Ok(Self {
             expansion,
             step: Step::default(),
+            room: vec![0.0; equations.inputs.n],
             contacts: vec![Contact::default(); equations.guards.len()],
             grip: Grip::default(),
             accuracy,
@@ -413,7 +416,12 @@ impl Integrator {
         let was_special = std::mem::take(&mut self.is_special);
         let is_suspect = was_special || hides_its_error(&self.expansion, order);
         self.step.record(&self.expansion, self.unit, order, end);
-        let mut check = Check::new(&mut self.step, &mut self.expansion, tolerance);
+        let mut check = Check::new(
+            &mut self.step,
+            &mut self.expansion,
+            &mut self.room,
+            tolerance,
+        );
         if is_suspect {
             check.halve_to_fit(self.pace.top_speed);
         } else {

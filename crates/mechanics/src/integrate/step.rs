@@ -63,7 +63,9 @@ impl Step {
             self.coefficients.push(position);
             self.coefficients.extend_from_slice(&velocity[..=order]);
         }
-        self.record_branches(expansion, order);
+        if !expansion.branches().is_empty() {
+            self.record_branches(expansion, order);
+        }
     }
 
     /// Takes the branches of an expansion, with so many `terms` of those that are stuck.
@@ -146,6 +148,29 @@ impl Step {
         }
     }
 
+    /// As [`Step::fill`], with the `accelerations` too. One pass finds all three in the time of one.
+    pub(super) fn fill_jet(&self, t: f64, state: &mut [f64], accelerations: &mut [f64]) {
+        let tau = self.tau(t);
+        let n = accelerations.len();
+        for (i, acceleration) in accelerations.iter_mut().enumerate() {
+            let own = &self.coefficients[i * self.width..][..self.width];
+            let mut mean_velocity = 0.0;
+            let mut velocity = 0.0;
+            let mut rate = 0.0;
+            let mut power = (self.width - 2) as f64;
+            for k in (1..own.len() - 1).rev() {
+                let c = own[k + 1];
+                mean_velocity = mean_velocity * tau + c * RECIPROCALS[k];
+                velocity = velocity * tau + c;
+                rate = rate * tau + power * c;
+                power -= 1.0;
+            }
+            state[i] = own[0] + (t - self.start) * (mean_velocity * tau + own[1]);
+            state[n + i] = velocity * tau + own[1];
+            *acceleration = rate / self.unit;
+        }
+    }
+
     /// The position and the velocity of coordinate `i` alone at time `t`.
     #[inline(always)]
     pub(crate) fn coordinate(&self, i: usize, t: f64) -> (f64, f64) {
@@ -175,16 +200,10 @@ impl Step {
 
     /// q̈ at time `t`, from the polynomials.
     pub fn acceleration(&self, t: f64) -> Vec<f64> {
-        self.accelerations(t).collect()
-    }
-
-    /// As [`Step::acceleration`], without allocating.
-    pub(super) fn accelerations(&self, t: f64) -> impl Iterator<Item = f64> {
-        let tau = self.tau(t);
-        self.coordinates().map(move |(_, velocity)| {
-            let terms = velocity.iter().enumerate().skip(1).rev();
-            terms.fold(0.0, |sum, (k, c)| sum * tau + k as f64 * c) / self.unit
-        })
+        let n = self.coefficients.len() / self.width;
+        let mut accelerations = vec![0.0; n];
+        self.fill_jet(t, &mut vec![0.0; 2 * n], &mut accelerations);
+        accelerations
     }
 
     /// The state at time `t` with its momentum, force and energy. `system` must be the step's own.
