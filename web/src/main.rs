@@ -42,6 +42,7 @@ use std::rc::Rc;
 
 fn main() {
     rescue::prepare();
+    browser::linker::install();
     // The state can be made only inside the mount, and is offered to others only after it.
     let mounted = Rc::new(Cell::new(None));
     let slot = mounted.clone();

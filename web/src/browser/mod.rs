@@ -3,6 +3,7 @@
 pub mod element;
 pub mod environment;
 pub mod events;
+pub mod linker;
 pub mod script;
 pub mod sight;
 pub mod storage;

@@ -94,6 +94,7 @@ impl Lane for f64 {
 ///
 /// Every operation is written out and forced inline, which a build for size would not do by itself.
 #[derive(Clone, Copy, Debug, Default)]
+#[repr(transparent)]
 pub struct Lanes([f64x2; 4]);
 
 impl Lane for Lanes {

@@ -7,7 +7,7 @@ use super::lane::Lane;
 use super::slot::{MAX_ORDER, Series};
 
 /// The reciprocal of anything smaller is too large to square, so its series may overflow.
-const VANISHING: f64 = 1e-150;
+pub(super) const VANISHING: f64 = 1e-150;
 
 /// Whole exponents up to this are multiplied out when a parameter gives them.
 const LARGEST_MULTIPLIED: f64 = 16.0;
@@ -80,7 +80,7 @@ pub(super) fn quotient<T: Lane>(above: T, below: &Series<T>, w: &Series<T>, k: u
 /// Of w = u^`exponent`.
 #[inline(never)]
 pub(super) fn raised<T: Lane>(u: &Series<T>, w: &Series<T>, exponent: f64, k: usize) -> T {
-    if (0.0..=LARGEST_MULTIPLIED).contains(&exponent) && exponent.fract() == 0.0 {
+    if is_multiplied_out(exponent) {
         // The general recurrence divides by u, which may pass through zero.
         return multiplied_out(u, exponent as usize, k);
     }
@@ -101,6 +101,12 @@ pub(super) fn raised<T: Lane>(u: &Series<T>, w: &Series<T>, exponent: f64, k: us
             coefficient.lane(i)
         }
     })
+}
+
+/// Whether a power is found as a product.
+#[inline(always)]
+pub(super) fn is_multiplied_out(exponent: f64) -> bool {
+    (0.0..=LARGEST_MULTIPLIED).contains(&exponent) && exponent.fract() == 0.0
 }
 
 #[inline(always)]

@@ -4,12 +4,13 @@
 //! caller can feed each order of the outputs back into the next order of the inputs.
 
 use super::angle::{is_any_round, round_sin_cos};
+use super::callee::power;
 use super::instruction::{Instruction, Link, Operation, Term, Terms};
 use super::lane::Lane;
 use super::reading::Reading;
 use super::recurrence::{chain, convolve, quotient, raised, square};
 use super::slot::{Series, Slot};
-use super::value::{Tape, power};
+use super::value::Tape;
 use std::f64::consts::{FRAC_PI_2, TAU};
 
 /// How many terms of a sum count as one convolution.
@@ -69,6 +70,12 @@ pub struct Constants {
 }
 
 impl Constants {
+    /// The value of each.
+    #[inline(always)]
+    pub fn values(&self) -> &[f64] {
+        &self.values
+    }
+
     /// Order `k` of a sum of terms.
     #[inline(always)]
     fn sum<T: Lane>(&self, terms: Terms, k: usize, series: &[Series<T>]) -> T {

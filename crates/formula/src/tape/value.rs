@@ -1,8 +1,11 @@
 //! Evaluating formulas to plain numbers.
 
+use super::callee::power;
 use super::gate::Gates;
+use super::kernel::Deferred;
 use super::reading::Reading;
 use super::tail::{CEILINGS, limit_in_tail, log_of_overflow};
+use super::value_code::{self, inputs_read};
 use crate::function::Function::Ln;
 use crate::graph::{Curve, Graph, Node, Op};
 use std::cell::RefCell;
@@ -12,6 +15,12 @@ use std::cell::RefCell;
 pub struct Tape {
     listing: Listing,
     scratch: RefCell<Vec<f64>>,
+    /// How many inputs a kernel must be given.
+    inputs_read: usize,
+    /// Whether care changes nothing but the values of functions: it has no step or logarithm.
+    is_simple: bool,
+    /// The kernels for [`Reading::PLAIN`] and [`Reading::ROUND`].
+    kernels: [Deferred; 2],
 }
 
 /// The operations of a [`Tape`] as plain data, which may be compared and sent to another thread.
@@ -40,7 +49,11 @@ impl Tape {
             outputs: outputs.iter().map(|&node| position(node)).collect(),
             curves: curves.map(|curve| Curve::clone(curve)).collect(),
         };
+        let has_logarithm = listing.ops.iter().any(|op| matches!(op, Op::Call(Ln, ..)));
         Self {
+            inputs_read: inputs_read(&listing.ops),
+            is_simple: !listing.has_gates && !has_logarithm,
+            kernels: Default::default(),
             listing,
             scratch: RefCell::new(vec![0.0; order.len()]),
         }
@@ -54,6 +67,19 @@ impl Tape {
     /// How many operations one run takes.
     pub fn operations(&self) -> usize {
         self.listing.ops.len()
+    }
+
+    /// How many outputs it has.
+    pub(super) fn outputs(&self) -> usize {
+        self.listing.outputs.len()
+    }
+
+    /// The value of an output that is a plain number.
+    pub(super) fn literal(&self, output: usize) -> Option<f64> {
+        match self.listing.ops[self.listing.outputs[output]] {
+            Op::Number(bits) => Some(f64::from_bits(bits)),
+            _ => None,
+        }
     }
 
     /// Whether it has a step, which may switch off a part that has no value.
@@ -78,7 +104,21 @@ impl Tape {
     #[inline]
     pub fn run_into(&self, inputs: &[f64], outputs: &mut [f64]) {
         let mut values = self.scratch.borrow_mut();
-        self.listing.evaluate(inputs, &mut values, outputs);
+        if !self.run_kernel(inputs, false, &mut values) {
+            self.listing.fill(inputs, &mut values);
+        }
+        self.listing.finish(inputs, &mut values, outputs);
+    }
+
+    /// Finds the `values` of the outputs by compiled code, and says whether it could.
+    #[inline(always)]
+    fn run_kernel(&self, inputs: &[f64], round_angles: bool, values: &mut [f64]) -> bool {
+        let write = || value_code::write(&self.listing.ops, &self.listing.outputs, round_angles);
+        let kernel = self.kernels[usize::from(round_angles)].kernel(1, &write);
+        let kernel = kernel.filter(|_| inputs.len() >= self.inputs_read);
+        kernel
+            .inspect(|kernel| kernel.run_once(inputs, values))
+            .is_some()
     }
 
     /// As [`Tape::run`], under a `reading`.
@@ -92,7 +132,10 @@ impl Tape {
 
     fn run_with_care(&self, inputs: &[f64], reading: Reading) -> Vec<f64> {
         let mut values = self.scratch.borrow_mut();
-        self.listing.fill_with_care(inputs, reading, &mut values);
+        let suits_kernel = self.is_simple && reading == Reading::ROUND;
+        if !(suits_kernel && self.run_kernel(inputs, true, &mut values)) {
+            self.listing.fill_with_care(inputs, reading, &mut values);
+        }
         self.listing.outputs.iter().map(|&at| values[at]).collect()
     }
 
@@ -121,15 +164,21 @@ impl Listing {
     pub fn run(&self, inputs: &[f64]) -> Vec<f64> {
         let mut values = vec![0.0; self.ops.len()];
         let mut outputs = vec![0.0; self.outputs.len()];
-        self.evaluate(inputs, &mut values, &mut outputs);
+        self.fill(inputs, &mut values);
+        self.finish(inputs, &mut values, &mut outputs);
         outputs
     }
 
     #[inline(always)]
-    fn evaluate(&self, inputs: &[f64], values: &mut [f64], outputs: &mut [f64]) {
+    fn fill(&self, inputs: &[f64], values: &mut [f64]) {
         for (at, op) in self.ops.iter().enumerate() {
             values[at] = self.result(op, inputs, values);
         }
+    }
+
+    /// Takes the `outputs` from the `values`, which are found again if a step may restore one.
+    #[inline(always)]
+    fn finish(&self, inputs: &[f64], values: &mut [f64], outputs: &mut [f64]) {
         if self.has_gates && self.outputs.iter().any(|&at| values[at].is_nan()) {
             self.fill_with_care(inputs, Reading::PLAIN, values);
         }
@@ -172,16 +221,5 @@ impl Listing {
             Op::Call(function, a, b) => function.value(value(a), value(b)),
             Op::Curve(curve, column, a) => self.curves[curve].look_up(column, value(a)),
         }
-    }
-}
-
-/// A power, with short cuts for the commonest exponents.
-#[inline]
-pub(super) fn power(base: f64, exponent: f64) -> f64 {
-    match exponent {
-        2.0 => base * base,
-        3.0 => base * base * base,
-        -1.0 => 1.0 / base,
-        _ => libm::pow(base, exponent),
     }
 }

@@ -6,6 +6,7 @@ use crate::inputs::Inputs;
 use crate::model::Model;
 use actio_formula::Function;
 use actio_formula::graph::{Graph, MAX_SWITCHES, Node, Op, Slip, Switch, SwitchKind};
+use actio_formula::tape::kernel::Deferred;
 use actio_formula::tape::{SeriesTape, Slot, Tape};
 use actio_formula::tidy::Tidier;
 use std::collections::BTreeMap;
@@ -305,6 +306,8 @@ impl Derivation {
             observed,
             fibre,
             cost,
+            single_kernel: Deferred::default(),
+            block_kernel: Deferred::default(),
         })
     }
 }

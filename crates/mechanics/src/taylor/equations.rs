@@ -2,6 +2,7 @@
 
 use crate::inputs::Inputs;
 use actio_formula::graph::SwitchKind;
+use actio_formula::tape::kernel::Deferred;
 use actio_formula::tape::{SeriesTape, Slot, Tape};
 
 /// One nonzero entry of the matrix that multiplies the unknowns.
@@ -99,6 +100,10 @@ pub(crate) struct Equations {
     pub fibre: Option<Tape>,
     /// The work of one step, in convolutions.
     pub cost: usize,
+    /// The compiled orders of a single motion.
+    pub single_kernel: Deferred,
+    /// Those of a block.
+    pub block_kernel: Deferred,
 }
 
 impl Equations {

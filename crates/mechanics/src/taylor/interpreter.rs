@@ -1,12 +1,15 @@
-//! The evaluator that walks the tape.
+//! The evaluator that walks the tape, until it has a kernel for the orders above zero.
 
 use super::coefficients::Coefficients;
 use super::equations::Equations;
 use super::evaluator::{Evaluator, HIGHEST_ORDER, Truncation};
 use super::linear::LinearSystem;
 use super::nascent::{LEAST_SHARE, is_nascent};
+use super::program;
 use crate::error::Ending;
+use actio_formula::tape::kernel::{Kernel, Shape, Stored};
 use actio_formula::tape::{Constants, Lane, Reading, Series};
+use std::ops::Range;
 use std::rc::Rc;
 
 /// The size of a velocity is taken from its coefficients up to this order.
@@ -14,23 +17,26 @@ const WEIGHED_ORDER: usize = 3;
 /// Keeps the weights finite for a motion that is at rest.
 const LEAST_TOTAL: f64 = 1e-280;
 
-/// An [`Evaluator`] for any kind of lane, which needs no compiling.
+/// An [`Evaluator`] for any kind of lane. Its results do not depend on whether it compiles.
 #[derive(Clone)]
 pub(crate) struct Interpreter<T> {
     equations: Rc<Equations>,
     constants: Constants,
     reading: Reading,
+    /// Whether a kernel covers the present configuration.
+    suits_kernel: bool,
     system: LinearSystem<T>,
     coefficients: Coefficients<T>,
 }
 
-impl<T: Lane> Evaluator for Interpreter<T> {
+impl<T: Stored> Evaluator for Interpreter<T> {
     type Number = T;
 
     fn new(equations: Rc<Equations>) -> Self {
         Self {
             constants: Constants::default(),
             reading: Reading::PLAIN,
+            suits_kernel: false,
             system: LinearSystem::default(),
             coefficients: Coefficients::new(equations.inputs, equations.tape.slots),
             equations,
@@ -40,6 +46,9 @@ impl<T: Lane> Evaluator for Interpreter<T> {
     fn configure(&mut self, inputs: &[f64], stuck: &[usize], reading: Reading) {
         self.reading = reading;
         self.constants = self.equations.tape.constants(inputs, reading);
+        self.suits_kernel = stuck.is_empty()
+            && reading.ceiling.is_none()
+            && self.equations.tape.suits_kernel(&self.constants);
         self.system.arrange(&self.equations, stuck);
         self.coefficients.resize_unknowns(self.system.size());
     }
@@ -65,17 +74,20 @@ impl<T: Lane> Evaluator for Interpreter<T> {
 
     fn expand(&mut self, unit: f64, order: usize) {
         self.begin(unit);
-        for raise in &Self::RAISES[..order - 1] {
-            raise(self, unit);
+        if let Some(kernel) = self.kernel(unit, order) {
+            self.raise_compiled(&kernel, 1..order, unit);
+        } else {
+            for raise in &Self::RAISES[..order - 1] {
+                raise(self, unit);
+            }
         }
         self.coefficients.integrate(order + 1, unit);
     }
 
     fn expand_within(&mut self, unit: f64, highest: usize, tolerance: f64) -> Truncation {
         self.begin(unit);
-        for k in 1..WEIGHED_ORDER {
-            self.raise_looped(k, unit);
-        }
+        let kernel = self.kernel(unit, highest);
+        self.raise_by(kernel.as_deref(), 1..WEIGHED_ORDER, unit);
         let has_faint = self.weigh();
         let mut end = Truncation {
             order: WEIGHED_ORDER,
@@ -84,7 +96,7 @@ impl<T: Lane> Evaluator for Interpreter<T> {
             has_faint,
         };
         while end.order < highest && end.remainder() > tolerance {
-            self.raise_looped(end.order, unit);
+            self.raise_by(kernel.as_deref(), end.order..end.order + 1, unit);
             end.order += 1;
             end.next_to_last = end.last;
             end.last = self.weighted(end.order);
@@ -107,7 +119,7 @@ macro_rules! unrolled {
     ($($k:literal)*) => { [$(Self::raise_unrolled::<$k>),*] };
 }
 
-impl<T: Lane> Interpreter<T> {
+impl<T: Stored> Interpreter<T> {
     /// A copy of the code for each order has no loops left in its convolutions.
     const RAISES: [fn(&mut Self, f64); HIGHEST_ORDER - 1] =
         unrolled!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19);
@@ -138,6 +150,41 @@ impl<T: Lane> Interpreter<T> {
     #[inline(never)]
     fn raise_looped(&mut self, k: usize, unit: f64) {
         self.raise(k, unit);
+    }
+
+    /// The kernel for an expansion to about this `order`, unless that is to be interpreted.
+    #[inline(always)]
+    fn kernel(&self, unit: f64, order: usize) -> Option<Rc<Kernel>> {
+        // The interpreter switches a term off by taking zero times the unit.
+        if !(self.suits_kernel && self.system.is_plain() && unit.is_finite()) {
+            return None;
+        }
+        let deferred = match T::SHAPE {
+            Shape::Block => &self.equations.block_kernel,
+            _ => &self.equations.single_kernel,
+        };
+        let write = || program::write(&self.equations, T::SHAPE);
+        deferred.kernel(order * T::WIDTH, &write).cloned()
+    }
+
+    /// Does each of the `orders`, by the `kernel` if there is one.
+    #[inline(always)]
+    fn raise_by(&mut self, kernel: Option<&Kernel>, orders: Range<usize>, unit: f64) {
+        match kernel {
+            Some(kernel) => self.raise_compiled(kernel, orders, unit),
+            None => orders.for_each(|k| self.raise_looped(k, unit)),
+        }
+    }
+
+    /// The same `kernel` must have done the orders below, and nothing else since.
+    #[inline(never)]
+    fn raise_compiled(&mut self, kernel: &Kernel, orders: Range<usize>, unit: f64) {
+        let buffers = [
+            T::buffer(self.coefficients.tape.as_flattened_mut()),
+            T::buffer(self.coefficients.unknowns.as_flattened_mut()),
+            T::buffer(self.system.inverse()),
+        ];
+        kernel.run(self.constants.values(), buffers, orders, unit);
     }
 
     /// Sets the weights from the first coefficients of the velocities, and says whether any of

@@ -115,6 +115,18 @@ impl<T: Lane> LinearSystem<T> {
         Ok(())
     }
 
+    /// Whether M₀⁻¹ is known, and is all that a solution needs.
+    #[inline(always)]
+    pub fn is_plain(&self) -> bool {
+        self.is_inverted && !self.needs_refining
+    }
+
+    /// M₀⁻¹, row by row.
+    #[inline(always)]
+    pub fn inverse(&mut self) -> &mut [T] {
+        &mut self.inverter.inverse
+    }
+
     fn is_ill_conditioned(&self) -> bool {
         let pairs = self.matrix.iter().zip(&self.inverter.inverse);
         let mut diagonal = pairs.step_by(self.size() + 1);

@@ -2,7 +2,8 @@
 //!
 //! `compile` makes [`Equations`] of a model. An [`Evaluator`] turns those and a state into
 //! [`Coefficients`], a whole expansion to a call. The [`Interpreter`] is one, for a single motion
-//! or a block of them, and `suite` holds the tests that every evaluator must pass.
+//! or a block of them. Where it can, it hands the orders above zero to a compiled `program`.
+//! `suite` holds the tests that every evaluator must pass, and `same_bits` compares the two ways.
 
 mod coefficients;
 mod compile;
@@ -11,6 +12,11 @@ mod evaluator;
 mod interpreter;
 mod linear;
 mod nascent;
+mod program;
+#[cfg(test)]
+mod same_bits;
+#[cfg(test)]
+mod simulator;
 #[cfg(test)]
 mod suite;
 

@@ -4,9 +4,11 @@
 
 use super::equations::Equations;
 use super::evaluator::{Evaluator, HIGHEST_ORDER};
+use super::interpreter::Interpreter;
+use super::simulator::Simulator;
 use crate::error::Ending;
 use crate::system::System;
-use actio_formula::tape::{Lane, Reading, Series};
+use actio_formula::tape::{Lane, Lanes, Reading, Series};
 
 const ORDER: usize = 12;
 const UNIT: f64 = 0.25;
@@ -192,8 +194,8 @@ fn the_order_rises_only_as_far_as_the_tolerance_needs<E: Evaluator>() {
 }
 
 macro_rules! suite {
-    ($name:ident: $evaluator:ty) => {
-        suite!($name: $evaluator,
+    ($name:ident: $evaluator:ty, $prepare:expr) => {
+        suite!($name: $evaluator, $prepare;
             an_oscillator_has_the_cosine_series_to_every_order
             each_kind_of_operation_has_its_known_series
             a_full_and_varying_mass_matrix_is_solved_at_each_order
@@ -205,15 +207,21 @@ macro_rules! suite {
             the_order_rises_only_as_far_as_the_tolerance_needs
         );
     };
-    ($name:ident: $evaluator:ty, $($test:ident)*) => {
-        mod $name {$(
+    ($name:ident: $evaluator:ty, $prepare:expr; $($test:ident)*) => {
+        mod $name {
+            use super::*;
+            $(
             #[test]
             fn $test() {
+                $prepare;
                 super::$test::<$evaluator>();
             }
-        )*}
+            )*
+        }
     };
 }
 
-suite!(single: crate::taylor::Interpreter<f64>);
-suite!(block: crate::taylor::Interpreter<actio_formula::tape::Lanes>);
+suite!(single: Interpreter<f64>, ());
+suite!(block: Interpreter<Lanes>, ());
+suite!(compiled_single: Interpreter<f64>, Simulator::eager());
+suite!(compiled_block: Interpreter<Lanes>, Simulator::eager());

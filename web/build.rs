@@ -1,0 +1,8 @@
+//! Lets the table of functions grow, so that `browser::linker` can add compiled kernels to it.
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    if std::env::var("CARGO_CFG_TARGET_ARCH").is_ok_and(|arch| arch == "wasm32") {
+        println!("cargo::rustc-link-arg-bins=--growable-table");
+    }
+}
