@@ -61,12 +61,13 @@ const figures = (page) =>
       });
       small.imageSmoothingQuality = "high";
       small.drawImage(canvas, 0, 0, 64, 64);
-      return small.getImageData(0, 0, 64, 64).data.every((part) => part === 0);
+      const { data } = small.getImageData(0, 0, 64, 64);
+      return new Set(new Uint32Array(data.buffer)).size === 1;
     };
     return boards.map((board) => ({
       panel: board.closest("[data-panel]").dataset.panel,
       refused: board.hasAttribute("data-refused"),
-      blank: [...board.querySelectorAll("canvas")].every(isBlank),
+      blank: isBlank(board.querySelector("canvas")),
     }));
   });
 

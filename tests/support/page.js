@@ -160,18 +160,18 @@ function digestBoards() {
   for (const board of document.querySelectorAll(".board")) {
     let hash = 0;
     let inked = 0;
-    for (const canvas of board.querySelectorAll("canvas")) {
-      for (const pixel of pixels(canvas)) {
-        hash = (Math.imul(hash, 31) + pixel) | 0;
-        if (pixel !== 0) inked += 1;
-      }
+    const all = pixels(board.querySelector("canvas"));
+    const [paper] = all;
+    for (const pixel of all) {
+      hash = (Math.imul(hash, 31) + pixel) | 0;
+      if (pixel !== paper) inked += 1;
     }
     digests[board.closest("[data-panel]").dataset.panel] = { hash, inked };
   }
   return digests;
 }
 
-/** By each panel's id, a `hash` of what it has drawn and the number of its `inked` pixels. */
+/** By each panel's id, a `hash` of what it has drawn and the number of `inked` pixels, which are unlike its corner. */
 export async function drawings(page) {
   await settled(page);
   return page.evaluate(digestBoards);
@@ -207,9 +207,12 @@ export async function assertRestores(browser, page) {
   await again.close();
 }
 
-/** Collects what is written on canvases from now on, for `rawNumbers`. */
-export function watchCanvases(page) {
-  return page.evaluate(() => {
+/**
+ * Collects what is written on canvases, for `rawNumbers`.
+ * It loads the page anew, since a text is written only the first time that it is shown.
+ */
+export async function watchCanvases(page) {
+  await page.addInitScript(() => {
     const { fillText } = CanvasRenderingContext2D.prototype;
     window.painted = new Set();
     CanvasRenderingContext2D.prototype.fillText = function (text, ...rest) {
@@ -217,6 +220,9 @@ export function watchCanvases(page) {
       fillText.call(this, text, ...rest);
     };
   });
+  await page.reload();
+  await page.waitForFunction(() => window.actio && window.painted.size > 0);
+  await settled(page);
 }
 
 /** Text that shows a number gone wrong: on the page now, or painted since the last call. */

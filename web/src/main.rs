@@ -93,7 +93,10 @@ fn wire(app: App, host: Host) {
     });
     playback.link_changed.connect(move || address.touch());
     playback.stirred.connect(move || scheduler.wake());
-    app.appearance.restyled.connect(move || scheduler.redraw());
+    app.appearance.restyled.connect(move || {
+        panel::surface::forget_labels();
+        scheduler.redraw();
+    });
     address.written.connect(move || {
         editor.pin();
         host.report();

@@ -1,7 +1,7 @@
-//! Painting one figure: a backdrop that is drawn when it changes, and an overlay for each time.
+//! Painting one figure: a backdrop that is built when the scene changes, and an overlay for each time.
 
 use super::handles::Handles;
-use super::surface::Canvas;
+use super::surface::{Canvas, Screen};
 use super::viewport::{Viewport, presented_magnification};
 use crate::browser::element::update_attribute;
 use crate::schedule::scheduler::{Painted, Pass};
@@ -57,7 +57,7 @@ struct Build {
 pub struct Board {
     /// What it shows.
     pub subject: Subject,
-    /// The element that holds its canvases and buttons.
+    /// The element that holds its canvas and buttons.
     pub element: HtmlElement,
     /// The figure on screen, once there is one.
     pub figure: RefCell<Option<Figure>>,
@@ -67,8 +67,7 @@ pub struct Board {
     pub film: RefCell<Option<Canvas>>,
     desk: Rc<Desk>,
     captions: Captions,
-    backdrop: RefCell<Canvas>,
-    overlay: RefCell<Canvas>,
+    screen: RefCell<Screen>,
     /// The element's size in CSS pixels, as last measured.
     room: Cell<DVec2>,
     /// The ranges of the figure's plots, which the next figure may have to hold.
@@ -85,7 +84,7 @@ impl Drop for Board {
 }
 
 impl Board {
-    /// Puts canvases into an element. `None` if the browser gives none.
+    /// Puts a canvas into an element. `None` if the browser gives none.
     pub fn new(
         subject: Subject,
         element: HtmlElement,
@@ -93,11 +92,8 @@ impl Board {
         desk: Rc<Desk>,
         on_resize: impl Fn() + 'static,
     ) -> Option<Self> {
-        let backdrop = Canvas::new()?;
-        let overlay = Canvas::new()?;
-        element
-            .prepend_with_node_2(&backdrop.element, &overlay.element)
-            .ok()?;
+        let screen = Screen::new()?;
+        element.prepend_with_node_1(screen.element()).ok()?;
         let on_resize = Closure::<dyn Fn()>::new(on_resize).into_js_value();
         let observer = ResizeObserver::new(on_resize.unchecked_ref()).ok()?;
         observer.observe(&element);
@@ -109,8 +105,7 @@ impl Board {
             figure: RefCell::default(),
             handles: RefCell::default(),
             film: RefCell::default(),
-            backdrop: RefCell::new(backdrop),
-            overlay: RefCell::new(overlay),
+            screen: RefCell::new(screen),
             room: Cell::default(),
             windows: RefCell::default(),
             built: Cell::default(),
@@ -151,7 +146,7 @@ impl Board {
         let build = Some(Build { edition, viewport });
         let mut painted = Painted::Kept;
         if self.built.replace(build) != build {
-            self.rebuild(pass.stage, viewport, theme, axes);
+            self.rebuild(pass.stage, viewport, axes);
             painted = Painted::Rebuilt;
         }
         if let Some(figure) = &*self.figure.borrow() {
@@ -174,8 +169,8 @@ impl Board {
         Viewport::new(room, magnification, window().device_pixel_ratio())
     }
 
-    /// Builds the figure and draws its backdrop, which leaves the overlay out of date.
-    fn rebuild(&self, stage: &Stage, viewport: Viewport, theme: Theme, axes: Axes) {
+    /// Builds the figure, which leaves the screen out of date.
+    fn rebuild(&self, stage: &Stage, viewport: Viewport, axes: Axes) {
         let zoom = stage.scene.zooms.get(self.subject.id);
         let frame = Frame {
             size: viewport.size,
@@ -189,12 +184,6 @@ impl Board {
         let figure = self
             .desk
             .resolve(|| self.subject.kind.figure(stage, &frame));
-        draw(
-            &mut self.backdrop.borrow_mut(),
-            &figure.backdrop,
-            viewport,
-            theme,
-        );
         update(self.captions.can_zoom, figure.plot.is_some());
         update_attribute(&self.element, "data-ground", ground(&figure));
         let is_refused = figure.reason.is_some();
@@ -211,7 +200,7 @@ impl Board {
         self.desk.resolve(|| (figure.overlay)(time))
     }
 
-    /// Draws the overlay and writes the captions, where either is due.
+    /// Shows the figure and writes the captions, where either is due.
     fn refresh(&self, figure: &Figure, pass: &Pass, viewport: Viewport, theme: Theme) {
         let time = Some(pass.time);
         let is_overlay_due = self.overlay_time.replace(time) != time || pass.has_worked;
@@ -223,14 +212,10 @@ impl Board {
             self.write_captions(figure, &sketch);
         }
         if is_overlay_due {
-            draw(&mut self.overlay.borrow_mut(), &sketch, viewport, theme);
+            let sketches = [&figure.backdrop, &sketch];
+            self.screen.borrow_mut().show(sketches, viewport, theme);
             if let Some(film) = &mut *self.film.borrow_mut() {
-                draw_on_white(
-                    film,
-                    [&figure.backdrop, &sketch],
-                    viewport.size,
-                    FILM_DENSITY,
-                );
+                draw_on_white(film, sketches, viewport.size, FILM_DENSITY);
             }
             let mut all = figure.backdrop.handles.clone();
             all.extend(sketch.handles);
@@ -260,11 +245,6 @@ fn ground(figure: &Figure) -> &'static str {
     } else {
         ""
     }
-}
-
-fn draw(canvas: &mut Canvas, sketch: &Sketch, viewport: Viewport, theme: Theme) {
-    canvas.clear(viewport.size, viewport.density, theme);
-    canvas.draw(sketch);
 }
 
 /// Draws a backdrop and an overlay as files have them, whatever the theme.

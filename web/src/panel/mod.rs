@@ -2,7 +2,7 @@
 //!
 //! | Module | Job |
 //! | --- | --- |
-//! | [`surface`] | The canvas |
+//! | [`surface`] | Canvases, for the screen and for files |
 //! | [`viewport`], [`handles`], [`board`] | Painting one figure, with a button over each handle |
 //! | [`boards`] | All the boards on screen |
 //! | [`pointers`], [`steering`], [`input`] | What pointers, wheels and keys do to the scene |

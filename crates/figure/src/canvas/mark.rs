@@ -5,7 +5,7 @@ use super::rect::Rect;
 use glam::DVec2;
 
 /// One thing to paint.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Mark {
     /// A line through the points. One that is not finite lifts the pen.
     Path(Vec<DVec2>, Pen),
@@ -36,6 +36,17 @@ pub enum Mark {
     Raster(Raster),
     /// Limits the marks that follow to a rectangle, or lifts that limit.
     Clip(Option<Rect>),
+}
+
+impl Mark {
+    /// Whether they paint the same. Unlike `==`, it takes one break in a line to equal another.
+    pub fn is_same(&self, other: &Self) -> bool {
+        let (Self::Path(points, pen), Self::Path(others, other_pen)) = (self, other) else {
+            return self == other;
+        };
+        let agree = |(one, other): (&DVec2, &DVec2)| one == other || one.is_nan() && other.is_nan();
+        pen == other_pen && points.len() == others.len() && points.iter().zip(others).all(agree)
+    }
 }
 
 /// A point of a text's box.
@@ -74,7 +85,7 @@ impl Anchor {
 }
 
 /// A wash of colour over a grid of cells.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Raster {
     /// What the cells cover.
     pub rect: Rect,

@@ -4,11 +4,13 @@
 //! set it on a baseline and measures it by laying out the page. So are marks of many parts, for
 //! each of which it would set the colour anew.
 
-use super::context::{Context, Units};
+use super::context::{Context, Purpose, Units};
 use actio_figure::canvas::paint::{
-    Backend, Bitmap, Brush, Font, Painted, SUBPIXELS, subpixel_size,
+    Backend, Bitmap, Brush, Font, Painted, SMALLEST_DISC, SUBPIXELS, affordable_pen, dashes,
+    rule_pixels, subpixel_size,
 };
 use actio_figure::canvas::{Ink, Pen, Raster, Rect, Theme};
+use actio_raster::Dashes;
 use glam::{DVec2, dvec2};
 use js_sys::Array;
 use plotters::style::TextStyle;
@@ -20,15 +22,8 @@ use std::f64::consts::TAU;
 use wasm_bindgen::Clamped;
 use web_sys::ImageData;
 
-/// A longer line than this, in pixels, is drawn as a hairline. A wide stroke that crosses itself
-/// thousands of times takes seconds to fill, and a hairline needs no filling.
-const LONGEST_STROKE: f64 = 60_000.0;
-/// In device pixels. It stays under one when a bold theme widens it.
-const HAIRLINE: f64 = 0.85;
 /// More dots than this go into a bitmap, which is far quicker than a call to the canvas for each.
 const MOST_SINGLE_DOTS: usize = 1500;
-/// A dot of a smaller radius than this, in pixels, looks the same as a square, which is quicker.
-const SMALLEST_DISC: f64 = 1.3;
 
 type Drawn = Painted<CanvasBackend>;
 
@@ -45,8 +40,8 @@ pub(super) struct PageBackend {
 
 impl PageBackend {
     /// On a new canvas.
-    pub fn new() -> Option<Self> {
-        let context = Context::new()?;
+    pub fn new(purpose: Purpose) -> Option<Self> {
+        let context = Context::new(purpose)?;
         Some(Self {
             plotters: CanvasBackend::with_canvas_object(context.element.clone())?,
             context,
@@ -72,7 +67,7 @@ impl PageBackend {
         let pixels = Clamped(&bitmap.rgba[..]);
         let image = ImageData::new_with_u8_clamped_array(pixels, bitmap.columns as u32).ok()?;
         if self.spare.is_none() {
-            self.spare = Context::new();
+            self.spare = Context::new(Purpose::Drawing);
         }
         let spare = self.spare.as_mut()?;
         spare.resize(dvec2(image.width().into(), image.height().into()), 1.0);
@@ -91,7 +86,7 @@ impl PageBackend {
         raw.set_fill_style_str(&css(brush.color));
         let radius = 0.5 * brush.width.max(0.0);
         for &centre in centres {
-            if radius < SMALLEST_DISC {
+            if brush.width < SMALLEST_DISC {
                 let corner = centre - radius;
                 raw.fill_rect(corner.x, corner.y, brush.width, brush.width);
             } else {
@@ -204,9 +199,8 @@ impl Backend for PageBackend {
     }
 
     fn start_dashes(&mut self, pen: Pen) {
-        let dash = 4.0 * SUBPIXELS;
-        let gap = (3.0 + pen.width) * SUBPIXELS;
-        let pattern = Array::of2(&dash.into(), &gap.into());
+        let Dashes { dash, gap } = dashes(pen);
+        let pattern = Array::of2(&(dash * SUBPIXELS).into(), &(gap * SUBPIXELS).into());
         let raw = self.context.scaled(Units::Subpixels);
         let _ = raw.set_line_dash(&pattern);
     }
@@ -217,16 +211,7 @@ impl Backend for PageBackend {
     }
 
     fn affordable_pen(&self, points: &[DVec2], pen: Pen) -> Pen {
-        let steps = points.windows(2).map(|pair| pair[0].distance(pair[1]));
-        let length: f64 = steps.filter(|step| step.is_finite()).sum();
-        if length <= LONGEST_STROKE {
-            return pen;
-        }
-        Pen {
-            width: HAIRLINE / self.context.density(),
-            is_dashed: false,
-            ..pen
-        }
+        affordable_pen(points, pen, self.context.density())
     }
 
     fn draw_broken_path<'a>(&mut self, parts: impl Iterator<Item = &'a [DVec2]>, brush: Brush) {
@@ -255,11 +240,8 @@ impl Backend for PageBackend {
         }
     }
 
-    fn draw_rule(&mut self, [from, to]: [DVec2; 2], color: BackendColor) -> Drawn {
-        let density = self.context.density();
-        let thickness = density.floor().max(1.0);
-        let min = (from.min(to) * density).floor();
-        let max = (from.max(to) * density).floor() + thickness;
+    fn draw_rule(&mut self, ends: [DVec2; 2], color: BackendColor) -> Drawn {
+        let [min, max] = rule_pixels(ends, self.context.density());
         self.fill_device_pixels(min, max, color)
     }
 

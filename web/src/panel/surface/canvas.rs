@@ -1,7 +1,7 @@
 //! A canvas that shows sketches, sized in device pixels and drawn in fractions of one.
 
 use super::backend::PageBackend;
-use super::context::Units;
+use super::context::{Purpose, Units};
 use actio_figure::canvas::paint::{Font, paint};
 use actio_figure::canvas::{Ink, Sketch, Theme};
 use glam::DVec2;
@@ -17,7 +17,11 @@ pub struct Canvas {
 impl Canvas {
     /// A canvas that is not yet on the page, unless the browser refuses one.
     pub fn new() -> Option<Self> {
-        let backend = PageBackend::new()?;
+        Self::with_purpose(Purpose::Drawing)
+    }
+
+    pub(super) fn with_purpose(purpose: Purpose) -> Option<Self> {
+        let backend = PageBackend::new(purpose)?;
         let element = backend.context.element.clone();
         Some(Self { element, backend })
     }
@@ -46,6 +50,14 @@ impl Canvas {
     pub fn draw(&mut self, sketch: &Sketch) {
         // A picture that fails to draw leaves nothing to repair.
         let _ = paint(sketch, self.backend.theme, &mut self.backend);
+    }
+
+    /// Red, green, blue and opacity of so many device pixels from the top left, or none if the
+    /// browser refuses.
+    pub(super) fn read(&self, size: DVec2) -> Vec<u8> {
+        let raw = self.backend.context.scaled(Units::Pixels);
+        let image = raw.get_image_data(0.0, 0.0, size.x, size.y);
+        image.map(|image| image.data().0).unwrap_or_default()
     }
 
     /// The width in pixels of a text in the page's fonts.

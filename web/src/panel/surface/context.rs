@@ -3,6 +3,7 @@
 use actio_figure::canvas::Rect;
 use actio_figure::canvas::paint::{Face, Font, SUBPIXELS};
 use glam::{DVec2, dvec2};
+use js_sys::{Object, Reflect};
 use leptos::prelude::document;
 use std::borrow::Cow;
 use std::cell::Cell;
@@ -24,6 +25,31 @@ pub(super) enum Units {
     DevicePixels,
 }
 
+/// What a canvas is for, from which the browser decides how to keep it.
+#[derive(Clone, Copy)]
+pub(super) enum Purpose {
+    /// Being drawn on.
+    Drawing,
+    /// Being drawn on and read back often.
+    Reading,
+    /// Showing opaque pixels.
+    Showing,
+}
+
+impl Purpose {
+    /// The options of its context.
+    fn options(self) -> Object {
+        let (name, value) = match self {
+            Self::Drawing => ("alpha", true),
+            Self::Reading => ("willReadFrequently", true),
+            Self::Showing => ("alpha", false),
+        };
+        let options = Object::new();
+        _ = Reflect::set(&options, &name.into(), &value.into());
+        options
+    }
+}
+
 /// A canvas element with its context.
 pub(super) struct Context {
     pub element: HtmlCanvasElement,
@@ -36,10 +62,11 @@ pub(super) struct Context {
 
 impl Context {
     /// A new canvas, which is not yet on the page.
-    pub fn new() -> Option<Self> {
+    pub fn new(purpose: Purpose) -> Option<Self> {
         let element: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
         element.set_attribute("aria-hidden", "true").ok()?;
-        let raw = element.get_context("2d").ok()??.unchecked_into();
+        let raw = element.get_context_with_context_options("2d", &purpose.options());
+        let raw = raw.ok()??.unchecked_into();
         Some(Self {
             element,
             raw,

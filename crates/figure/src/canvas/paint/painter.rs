@@ -1,28 +1,20 @@
-//! The one painter, for every back end.
+//! The one painter for all of plotters' back ends.
 
 use super::backend::{Backend, Brush, Painted, SUBPIXELS, subpixel};
 use super::font::Font;
-use super::typeset::{Line, wrap};
+use super::typeset::{Line, paragraph};
 use crate::canvas::ink::{Ink, Pen, Theme};
 use crate::canvas::mark::{Anchor, Mark};
 use crate::canvas::rect::Rect;
 use crate::canvas::sketch::Sketch;
 use crate::canvas::trace::trace;
-use glam::{DVec2, dvec2};
+use glam::DVec2;
 
 /// The pixels whose subpixels fit in plotters' `i32`.
 const REACH: Rect = Rect {
     min: DVec2::splat(-2e9 / SUBPIXELS),
     max: DVec2::splat(2e9 / SUBPIXELS),
 };
-
-// Each of these is a share of the size of the font.
-const TEXT_HEIGHT: f64 = 1.2;
-const BASELINE: f64 = 0.95;
-const LINE_PITCH: f64 = 1.45;
-
-const PARAGRAPH_SIZE: f64 = 13.5;
-const WIDEST_PARAGRAPH: f64 = 420.0;
 
 /// Draws every mark of a sketch, up to any error of the back end's, and leaves nothing clipped.
 pub fn paint<B: Backend>(sketch: &Sketch, theme: Theme, backend: &mut B) -> Painted<B> {
@@ -137,18 +129,8 @@ impl<B: Backend> Painter<'_, B> {
     }
 
     fn paragraph(&mut self, rect: Rect, text: &str, ink: Ink) -> Painted<B> {
-        let width = rect.size().x.min(WIDEST_PARAGRAPH);
-        let measure = |text: &str, font| self.width(text, font);
-        let lines = wrap(text, PARAGRAPH_SIZE, width, &measure);
-        let middle = 0.5 * (lines.len() - 1) as f64;
-        for (number, text) in lines.iter().enumerate() {
-            let drop = LINE_PITCH * PARAGRAPH_SIZE * (number as f64 - middle);
-            let at = rect.centre() + dvec2(0.0, drop);
-            let line = self.set(text, PARAGRAPH_SIZE, at, Anchor::CENTRE);
-            self.halo(&line)?;
-            self.letters(&line, ink)?;
-        }
-        Ok(())
+        let lines = paragraph(rect, text, ink, &|text: &str, font| self.width(text, font));
+        lines.iter().try_for_each(|line| self.mark(line))
     }
 
     /// A text that the back end cannot measure counts as having no width.
@@ -160,9 +142,7 @@ impl<B: Backend> Painter<'_, B> {
 
     fn set(&self, text: &str, size: f64, at: DVec2, anchor: Anchor) -> PlacedLine {
         let line = Line::set(text, size, &|text: &str, font| self.width(text, font));
-        let left = -anchor.across * line.width;
-        let baseline = size * (BASELINE - TEXT_HEIGHT * anchor.down);
-        let origin = at + dvec2(left, baseline);
+        let origin = at + anchor.to_baseline(line.width, size);
         PlacedLine { line, origin }
     }
 

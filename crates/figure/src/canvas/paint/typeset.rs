@@ -1,11 +1,17 @@
 //! Setting text with names in it: italic letters, subscripts, and dots for time derivatives.
 
 use super::font::{Face, Font};
+use crate::canvas::ink::Ink;
+use crate::canvas::mark::{Anchor, Mark};
+use crate::canvas::rect::Rect;
 use crate::words::{pieces, primed};
 use actio_formula::name::{greek_letter, parts};
 use glam::{DVec2, dvec2};
 
 // Each of these is a share of the size of the prose.
+const TEXT_HEIGHT: f64 = 1.2;
+const BASELINE: f64 = 0.95;
+const LINE_PITCH: f64 = 1.45;
 const NAME_SIZE: f64 = 1.16;
 const SPACE_AFTER_NAME: f64 = 0.06;
 const SUBSCRIPT_SIZE: f64 = 0.84;
@@ -18,10 +24,11 @@ const DOTS_OVER_TALL_LETTER: f64 = 0.8;
 /// How far across a letter its dots are centred: past the middle, as it leans.
 const DOTS_ACROSS: f64 = 0.6;
 
-/// Gives the width of a text in pixels.
-pub(super) trait Measure: Fn(&str, Font) -> f64 {}
+const PARAGRAPH_SIZE: f64 = 13.5;
+const WIDEST_PARAGRAPH: f64 = 420.0;
 
-impl<F: Fn(&str, Font) -> f64> Measure for F {}
+/// Gives the width of a text in pixels.
+pub(super) type Measure<'a> = &'a dyn Fn(&str, Font) -> f64;
 
 /// Text in one font.
 pub(super) struct Run {
@@ -40,7 +47,7 @@ pub(super) struct Line {
 
 impl Line {
     /// Sets `text`, in which names stand between dollar signs.
-    pub fn set(text: &str, size: f64, measure: &impl Measure) -> Self {
+    pub fn set(text: &str, size: f64, measure: Measure) -> Self {
         let mut line = Self::default();
         for (piece, is_math) in pieces(text) {
             if is_math {
@@ -52,7 +59,7 @@ impl Line {
         line
     }
 
-    fn add_prose(&mut self, text: &str, size: f64, measure: &impl Measure) {
+    fn add_prose(&mut self, text: &str, size: f64, measure: Measure) {
         let face = Face::Prose;
         let font = Font { face, size };
         self.runs.push(Run {
@@ -63,7 +70,7 @@ impl Line {
         self.width += measure(text, font);
     }
 
-    fn add_name(&mut self, name: &str, size: f64, measure: &impl Measure) {
+    fn add_name(&mut self, name: &str, size: f64, measure: Measure) {
         let (bare, primes) = primed(name);
         let (base, subscript) = parts(bare);
         let letter = symbol(base, size * NAME_SIZE, dvec2(self.width, 0.0));
@@ -83,13 +90,23 @@ impl Line {
         self.width += SPACE_AFTER_NAME * size;
     }
 
-    fn add_subscript(&mut self, subscript: &str, size: f64, measure: &impl Measure) {
+    fn add_subscript(&mut self, subscript: &str, size: f64, measure: Measure) {
         let (word, index) = parts(subscript);
         let offset = dvec2(self.width, SUBSCRIPT_DROP * size);
         let mut run = symbol(word, size * SUBSCRIPT_SIZE, offset);
         run.text += index;
         self.width += measure(&run.text, run.font);
         self.runs.push(run);
+    }
+}
+
+impl Anchor {
+    /// From this point of a line of text to the left end of its baseline.
+    pub(super) fn to_baseline(self, width: f64, size: f64) -> DVec2 {
+        dvec2(
+            -self.across * width,
+            size * (BASELINE - TEXT_HEIGHT * self.down),
+        )
     }
 }
 
@@ -120,14 +137,33 @@ fn dots_height(base: &str, letter: &Run) -> f64 {
     letter.font.size * share
 }
 
-fn dots(count: u8, font: Font, middle: DVec2, measure: &impl Measure) -> Run {
+fn dots(count: u8, font: Font, middle: DVec2, measure: Measure) -> Run {
     let text = ".".repeat(count.into());
     let offset = middle - dvec2(0.5 * measure(&text, font), 0.0);
     Run { text, font, offset }
 }
 
+/// The lines of a text in the middle of `rect`.
+pub(super) fn paragraph(rect: Rect, text: &str, ink: Ink, measure: Measure) -> Vec<Mark> {
+    let width = rect.size().x.min(WIDEST_PARAGRAPH);
+    let lines = wrap(text, PARAGRAPH_SIZE, width, measure);
+    let middle = 0.5 * (lines.len() - 1) as f64;
+    let place = |(number, text): (usize, String)| {
+        let drop = LINE_PITCH * PARAGRAPH_SIZE * (number as f64 - middle);
+        Mark::Text {
+            at: rect.centre() + dvec2(0.0, drop),
+            anchor: Anchor::CENTRE,
+            text,
+            ink,
+            size: PARAGRAPH_SIZE,
+            has_halo: true,
+        }
+    };
+    lines.into_iter().enumerate().map(place).collect()
+}
+
 /// Breaks `text` at spaces into lines no wider than `width`, but for a word that is wider alone.
-pub(super) fn wrap(text: &str, size: f64, width: f64, measure: &impl Measure) -> Vec<String> {
+fn wrap(text: &str, size: f64, width: f64, measure: Measure) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split(' ') {
         if let Some(line) = lines.last_mut() {
