@@ -36,6 +36,11 @@ pub fn then(promise: Promise, done: impl FnOnce(Result<JsValue, JsValue>) + 'sta
     spawn_local(async move { done(JsFuture::from(promise).await) });
 }
 
+/// Calls `act` once the next frame has been drawn.
+pub fn after_next_frame(act: impl FnOnce() + 'static) {
+    request_animation_frame(|| set_timeout(act, Duration::ZERO));
+}
+
 /// At most one call that waits for its time.
 #[derive(Clone, Copy)]
 pub struct Timer {

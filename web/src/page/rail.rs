@@ -6,6 +6,7 @@ use super::force::ForceMenu;
 use super::sliders::{SliderChoice, Sliders};
 use super::stage::TabControls;
 use crate::app::App;
+use crate::browser::events::after_next_frame;
 use crate::state::document::Document;
 use crate::widgets::button::{Flag, FlaggedButton, button};
 use crate::widgets::field::{Choice, Item};
@@ -15,27 +16,36 @@ use actio_scene::controls::{self, Group};
 use actio_scene::{Scene, ghost, setting};
 use leptos::prelude::*;
 
-/// The column of controls.
+/// The column of controls. It fills after the first frame, so that the picture does not wait.
 #[component]
 pub fn Rail(app: App, dialogs: Dialogs) -> impl IntoView {
+    // In an embedded page its height decides the stage's.
+    let is_due = RwSignal::new(untrack(|| app.document.is_embedded()));
+    if !is_due.get_untracked() {
+        after_next_frame(move || is_due.set(true));
+    }
+    let content = move || is_due.get().then(|| view! { <Sections app dialogs /> });
+    view! { <aside class="rail" aria-label=tr!("Controls")>{content}</aside> }
+}
+
+#[component]
+fn Sections(app: App, dialogs: Dialogs) -> impl IntoView {
     let all = Memo::new(move |_| app.document.with(controls::controls));
     view! {
-        <aside class="rail" aria-label=tr!("Controls")>
-            <EditorSection app />
-            <TabControls app />
-            <SliceMenu document=app.document />
-            <section class="dials">
-                <Sliders app all group=Group::System />
-            </section>
-            <section class="dials">
-                <ForceMenu document=app.document />
-                <Sliders app all group=Group::Force />
-            </section>
-            <section class="dials">
-                <Sliders app all group=Group::Start />
-            </section>
-            <Extras app dialogs />
-        </aside>
+        <EditorSection app />
+        <TabControls app />
+        <SliceMenu document=app.document />
+        <section class="dials">
+            <Sliders app all group=Group::System />
+        </section>
+        <section class="dials">
+            <ForceMenu document=app.document />
+            <Sliders app all group=Group::Force />
+        </section>
+        <section class="dials">
+            <Sliders app all group=Group::Start />
+        </section>
+        <Extras app dialogs />
     }
 }
 

@@ -114,11 +114,13 @@ impl Board {
         })
     }
 
-    /// Takes the element's size. That may force a layout, so painting does not do it.
-    pub fn measure(&self) {
+    /// Takes the element's size, and says whether it is new. That may force a layout, so painting
+    /// does not do it.
+    pub fn measure(&self) -> bool {
         let width = self.element.client_width();
         let height = self.element.client_height();
-        self.room.set(dvec2(width.into(), height.into()));
+        let room = dvec2(width.into(), height.into());
+        self.room.replace(room) != room
     }
 
     /// CSS pixels to one of the sketch's, as it was last painted.

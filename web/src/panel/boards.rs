@@ -58,6 +58,8 @@ pub struct Boards {
     results: Results,
     appearance: Appearance,
     list: StoredValue<Vec<Rc<Place>>, LocalStorage>,
+    /// Whether one has been added since they were last measured.
+    has_new: StoredValue<bool>,
 }
 
 impl Boards {
@@ -76,11 +78,16 @@ impl Boards {
             results,
             appearance,
             list: StoredValue::new_local(Vec::new()),
+            has_new: StoredValue::new(false),
         }
     }
 
     /// Paints those that the pass concerns.
     pub fn paint(self, pass: &Pass) -> Painted {
+        // The browser would tell their sizes only after this frame, which would stay blank.
+        if self.has_new.get_value() {
+            self.measure();
+        }
         let theme = self.appearance.theme();
         let axes = self.document.axes();
         let mut painted = Painted::Kept;
@@ -107,21 +114,33 @@ impl Boards {
     ) -> Option<Rc<Board>> {
         let desk = self.results.desk();
         let panel = element.parent_element()?;
-        let board = Board::new(subject, element, captions, desk, move || self.measure())?;
+        let board = Board::new(subject, element, captions, desk, move || {
+            self.follow_sizes()
+        })?;
         let board = Rc::new(board);
         self.list.write_value().push(Rc::new(Place {
             board: Rc::downgrade(&board),
             sight: Sight::of(&panel, move || self.scheduler.wake()),
             is_behind: Cell::default(),
         }));
+        self.has_new.set_value(true);
         Some(board)
     }
 
-    fn measure(self) {
-        for board in self.living() {
-            board.measure();
+    fn follow_sizes(self) {
+        if self.measure() {
+            self.scheduler.redraw();
         }
-        self.scheduler.redraw();
+    }
+
+    /// Says whether any has a new size.
+    fn measure(self) -> bool {
+        self.has_new.set_value(false);
+        let mut is_resized = false;
+        for board in self.living() {
+            is_resized |= board.measure();
+        }
+        is_resized
     }
 
     fn places(self) -> Vec<Rc<Place>> {
