@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { host } from "./host.js";
+import { host } from "../support/host.js";
 
 const BITS_PER_SECOND = 10e6;
 const ROUNDS = 7;

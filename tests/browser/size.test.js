@@ -1,8 +1,11 @@
 import assert from "node:assert/strict";
+import { statSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
+import { host } from "../support/host.js";
 import { session } from "../support/page.js";
-import { serve } from "../support/site.js";
+import { DIST, serve } from "../support/site.js";
 
 const browser = session();
 
@@ -20,6 +23,24 @@ test("a first visit fetches at most 1,000 kB gzipped, with the font and the copy
   context.diagnostic(`first load: ${kilobytes.toFixed(0)} kB`);
   assert.ok(sizes.has("math.woff2"));
   assert.ok(kilobytes <= 1000, `${kilobytes} kB: ${[...sizes].join(" ")}`);
+});
+
+test("nothing is downloaded twice, and a return visit unpacks nothing", async (context) => {
+  const site = await host(DIST, Infinity);
+  context.after(site.close);
+  const page = await browser.visit(site.url, { serviceWorkers: "allow" });
+  const isUnpacking = () => page.evaluate(() => "xz-decompress" in window);
+  assert.ok(await isUnpacking());
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+
+  await page.reload();
+  await page.waitForFunction(() => window.actio);
+  assert.ok(!(await isUnpacking()));
+  assert.deepEqual(site.sent, [...new Set(site.sent)]);
+});
+
+test("the single file is packed, and so is at most 1,600 kB", () => {
+  assert.ok(statSync(join(DIST, "actio.html")).size <= 1600e3);
 });
 
 test("the page says what it is while the module arrives", async () => {

@@ -95,12 +95,16 @@ export function megabytes(page) {
 
 /** Runs before the page loads. It keeps the memory within reach, and counts frames asked for. */
 export function instrument() {
-  const { instantiateStreaming } = WebAssembly;
-  WebAssembly.instantiateStreaming = async (...parts) => {
-    const result = await instantiateStreaming(...parts);
-    window.wasmMemory = result.instance.exports.memory;
-    return result;
-  };
+  // Older releases, which the benchmarks compare with, stream.
+  for (const name of ["instantiate", "instantiateStreaming"]) {
+    const instantiate = WebAssembly[name];
+    WebAssembly[name] = async (...parts) => {
+      const result = await instantiate(...parts);
+      const { exports } = result.instance ?? result;
+      if (exports.__wbindgen_start) window.wasmMemory = exports.memory;
+      return result;
+    };
+  }
   const request = window.requestAnimationFrame;
   window.framesAsked = 0;
   window.requestAnimationFrame = (callback) => {

@@ -8,12 +8,14 @@
     "Reload, or update the browser.";
   const NOT_DOWNLOADED =
     "Actio could not be downloaded. Check the connection, then reload the page.";
+  const MODULE_TYPE = "application/wasm";
 
   /**
    * Shows a message in the place of "Loading…".
    * @param {string} message
    */
-  function fail(message) {
+  async function fail(message) {
+    await parsed;
     const status = document.getElementById("splash-status");
     status?.setAttribute("role", "alert");
     status?.replaceChildren(message);
@@ -33,32 +35,82 @@
   }
 
   /**
-   * The module, as a response that can be compiled while it arrives.
-   * The site holds it packed. `serve` and the single file hold it plain.
-   * @param {string} address
-   * @returns {Promise<Response>}
+   * Settles when `target` next has this event.
+   * @param {EventTarget} target
+   * @param {string} type
    */
-  async function download(address) {
-    const response = await fetch(address);
-    if (!response.ok || !response.body) throw new Error(response.statusText);
-    if (!address.endsWith(".xz")) return response;
-    /** @type {{ XzReadableStream: new (packed: ReadableStream) => ReadableStream }} */
-    const { XzReadableStream } = Reflect.get(window, "xz-decompress");
-    const headers = { "content-type": "application/wasm" };
-    return new Response(new XzReadableStream(response.body), { headers });
+  function next(target, type) {
+    return new Promise((then) => target.addEventListener(type, then));
   }
 
   /**
-   * Runs the module, then has the worker keep it.
+   * What a packed response holds, as it arrives.
+   * @param {ReadableStream} packed
+   * @param {string} unpacker The address of the script that does it.
+   */
+  async function unpacked(packed, unpacker) {
+    const script = document.createElement("script");
+    script.src = unpacker;
+    document.head.append(script);
+    await Promise.race([next(script, "load"), next(script, "error")]);
+    /** @type {{ XzReadableStream: new (packed: ReadableStream) => ReadableStream }} */
+    const { XzReadableStream } = Reflect.get(window, "xz-decompress");
+    const headers = { "content-type": MODULE_TYPE };
+    return new Response(new XzReadableStream(packed), { headers });
+  }
+
+  /** Asks for the font before the page does, so that the first picture may have it. */
+  function loadFont() {
+    document.fonts.load("1em 'Actio Math'").catch(() => {});
+  }
+
+  /**
+   * Compiles the module while it arrives.
+   * The site holds it packed. The service worker and `serve` hold it plain.
    * @param {DOMStringMap} addresses
    */
-  async function start({ js = "", wasm = "", worker }) {
-    const bindings = await import(new URL(js, location.href).href);
-    await bindings.default({ module_or_path: download(wasm) });
+  async function compile({ wasm = "", unpacker = "" }) {
+    const response = await fetch(wasm);
+    if (!response.ok || !response.body) throw new Error(response.statusText);
+    if (response.headers.get("content-type") === MODULE_TYPE) {
+      loadFont();
+      return WebAssembly.compileStreaming(response);
+    }
+    const plain = unpacked(response.body, unpacker);
+    const module = await WebAssembly.compileStreaming(plain);
+    // Only now, when the line is free.
+    loadFont();
+    return module;
+  }
+
+  /** Opens what the browser is slow to open the first time, while there is nothing else to do. */
+  function warmUp() {
+    try {
+      localStorage.key(0);
+    } catch {
+      // The page does without storage that is refused.
+    }
+  }
+
+  /**
+   * Runs the module, then has the service worker keep it.
+   * @param {DOMStringMap} addresses
+   */
+  async function start(addresses) {
+    const { js = "", worker } = addresses;
+    // Nothing here waits for anything else.
+    const [module, bindings] = await Promise.all([
+      compile(addresses),
+      import(new URL(js, location.href).href),
+      parsed.then(warmUp),
+    ]);
+    await bindings.default({ module_or_path: module });
     // Without a worker the page still runs; it only needs the network next time.
     if (worker) navigator.serviceWorker?.register(worker).catch(() => {});
   }
 
+  // This script runs before the body is read.
+  const parsed = next(document, "DOMContentLoaded");
   if (typeof WebAssembly !== "object") {
     fail(NO_WEBASSEMBLY);
     return;

@@ -1,7 +1,10 @@
-// Keeps one release of the site for use without a network.
-// `cargo xtask dist` fills in these two constants.
+// Keeps one release of the site, ready to start, with or without a network.
+// `cargo xtask dist` fills in these constants.
 const VERSION = "{version}";
 const FILES = "{files}".split(" ");
+const UNPACKER = "{unpacker}";
+
+importScripts(UNPACKER);
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (
   /** @type {unknown} */ (self)
@@ -12,13 +15,31 @@ const CACHE = FAMILY + VERSION;
 /** In milliseconds. A classroom's network may be present yet useless. */
 const PATIENCE = 3000;
 
+/**
+ * The module as the page compiles it, so that no later visit need unpack it.
+ * @param {Response} packed
+ */
+function unpacked(packed) {
+  const { XzReadableStream } = Reflect.get(worker, "xz-decompress");
+  const headers = { "content-type": "application/wasm" };
+  return new Response(new XzReadableStream(packed.body), { headers });
+}
+
+/**
+ * Puts one file in the cache. The host need only confirm what the page has just downloaded.
+ * @param {Cache} cache
+ * @param {string} file
+ */
+async function keep(cache, file) {
+  const response = await fetch(file, { cache: "no-cache" });
+  if (!response.ok) throw new Error(`${file} is missing`);
+  await cache.put(file, file.endsWith(".xz") ? unpacked(response) : response);
+}
+
 /** Fetches every file of this release, then takes over from the last. */
 async function install() {
   const cache = await caches.open(CACHE);
-  const requests = FILES.map(
-    (file) => new Request(file, { cache: "no-cache" }),
-  );
-  await cache.addAll(requests);
+  await Promise.all(FILES.map((file) => keep(cache, file)));
   await worker.skipWaiting();
 }
 
@@ -63,12 +84,11 @@ async function freshPage(address) {
  * @returns {Promise<Response>}
  */
 async function answer(request) {
-  const cache = await caches.open(CACHE);
-  if (!opensPage(request)) {
-    return (await cache.match(request)) ?? fetch(request);
-  }
+  const kept = (/** @type {RequestInfo} */ key) =>
+    caches.match(key, { cacheName: CACHE });
+  if (!opensPage(request)) return (await kept(request)) ?? fetch(request);
   const fresh = await freshPage(request.url);
-  return fresh ?? (await cache.match("./")) ?? fetch(request);
+  return fresh ?? (await kept("./")) ?? fetch(request);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));

@@ -2,6 +2,7 @@
 
 use anyhow::{Result, ensure};
 use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::Path;
 
 /// One file. A site has no folders.
@@ -9,6 +10,27 @@ use std::path::Path;
 pub struct File {
     pub name: String,
     pub bytes: Vec<u8>,
+}
+
+impl File {
+    pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
+        Self {
+            name: name.into(),
+            bytes: bytes.into(),
+        }
+    }
+
+    /// Whether its name has this ending, such as `css`.
+    pub fn is(&self, kind: &str) -> bool {
+        self.name.ends_with(&format!(".{kind}"))
+    }
+}
+
+/// A name that changes whenever any of `contents` does.
+pub fn version(contents: impl Hash) -> String {
+    let mut hasher = DefaultHasher::new();
+    contents.hash(&mut hasher);
+    format!("{:016x}", hasher.finish())
 }
 
 /// The files in `folder`, in the order of their names.
@@ -23,6 +45,17 @@ pub fn read_all(folder: &Path) -> Result<Vec<File>> {
     }
     files.sort();
     Ok(files)
+}
+
+/// Makes `files` all that `folder` holds.
+pub fn write_all(folder: &Path, files: &[File]) -> Result<()> {
+    for entry in fs::read_dir(folder)? {
+        fs::remove_file(entry?.path())?;
+    }
+    for file in files {
+        fs::write(folder.join(&file.name), &file.bytes)?;
+    }
+    Ok(())
 }
 
 /// `page` with each `from` replaced by `to`.

@@ -1,9 +1,10 @@
 //! From Trunk's output to the released site.
 
-use super::files::read_all;
+use super::files::{read_all, write_all};
 use super::offline::add_worker;
 use super::pack::pack;
 use super::single_file::single_file;
+use super::styles::join_styles;
 use crate::places::root;
 use crate::shell::say;
 use anyhow::Result;
@@ -16,12 +17,14 @@ use std::path::Path;
 pub fn finish(dist: &Path) -> Result<()> {
     let mut files = read_all(dist)?;
     let page = fs::read_to_string(dist.join("index.html"))?;
-    fs::write(dist.join("actio.html"), single_file(&page, &files)?)?;
+    let page = join_styles(&page, &mut files)?;
+    let page = pack(&page, &mut files)?;
+    let single = single_file(&page, &files)?;
+    let page = add_worker(&page, &mut files)?;
 
-    let page = pack(dist, &page, &mut files)?;
-    let page = add_worker(dist, &page, &files)?;
+    write_all(dist, &files)?;
     fs::write(dist.join("index.html"), page)?;
-
+    fs::write(dist.join("actio.html"), single)?;
     archive(dist)?;
     say("Wrote dist/, the single file dist/actio.html, and target/actio-site.tar.gz");
     Ok(())

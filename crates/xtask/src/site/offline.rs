@@ -1,33 +1,27 @@
 //! The service worker, which keeps one release for use without a network.
 
-use super::files::{File, replaced};
+use super::files::{File, replaced, version};
+use super::pack::UNPACKER_KIND;
 use crate::places::root;
-use anyhow::Result;
+use anyhow::{Context, Result};
 use std::fs;
-use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::Path;
 
-/// Writes to `dist` the worker that keeps `files`, and gives the page that starts it.
-pub fn add_worker(dist: &Path, page: &str, files: &[File]) -> Result<String> {
+/// Adds the worker that keeps `files` to them, and gives the page that starts it.
+pub fn add_worker(page: &str, files: &mut Vec<File>) -> Result<String> {
     let template = fs::read_to_string(root().join("web/static/worker.js"))?;
-    let version = version(files, &template);
+    let version = version((&files, &template));
     // Trunk puts no version into this one's name.
     let boot = format!("boot.js?{version}");
+    let unpacker = files.iter().find(|file| file.is(UNPACKER_KIND));
+    let unpacker = unpacker.context("the site has no unpacker")?;
     let worker = template
         .replace("{version}", &version)
-        .replace("{files}", &addresses(files, &boot).join(" "));
-    fs::write(dist.join("worker.js"), worker)?;
+        .replace("{files}", &addresses(files, &boot).join(" "))
+        .replace("{unpacker}", &unpacker.name);
+    files.push(File::new("worker.js", worker));
 
     let attributes = format!("src=\"{boot}\" data-worker=\"worker.js\"");
     replaced(page, "src=\"boot.js\"", &attributes)
-}
-
-/// A name for the release, which changes whenever any of it does.
-fn version(files: &[File], worker: &str) -> String {
-    let mut hasher = DefaultHasher::new();
-    files.hash(&mut hasher);
-    worker.hash(&mut hasher);
-    format!("{:016x}", hasher.finish())
 }
 
 /// The address by which the page asks for each file that it needs.
@@ -37,6 +31,8 @@ fn addresses<'a>(files: &'a [File], boot: &'a str) -> Vec<&'a str> {
         "boot.js" => Some(boot),
         "OFL.txt" | "icon.png" => None,
         name if name.starts_with("LICENSE") => None,
+        // The worker keeps the module unpacked.
+        _ if file.is(UNPACKER_KIND) => None,
         name => Some(name),
     };
     files.iter().filter_map(address).collect()

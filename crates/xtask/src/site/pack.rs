@@ -6,34 +6,29 @@ use anyhow::{Context, Result};
 use lzma_rust2::{CheckType, XzOptions, XzWriter};
 use std::fs;
 use std::io::Write;
-use std::path::Path;
 
 const UNPACKER: &str = "node_modules/xz-decompress/dist/package/xz-decompress.min.js";
+/// How the name of that script ends on the site.
+pub const UNPACKER_KIND: &str = "unpack.js";
 
-/// Replaces the module, in `dist` and in `files`, by an xz file and the script that unpacks it.
+/// Replaces the module in `files` by an xz file and the script that unpacks it.
 ///
 /// Gives the page that loads those.
-pub fn pack(dist: &Path, page: &str, files: &mut Vec<File>) -> Result<String> {
-    let place = files.iter().position(|file| file.name.ends_with(".wasm"));
+pub fn pack(page: &str, files: &mut Vec<File>) -> Result<String> {
+    let place = files.iter().position(|file| file.is("wasm"));
     let module = files.remove(place.context("the site has no module")?);
-    let packed = File {
-        name: format!("{}.xz", module.name),
-        bytes: compressed(&module.bytes)?,
-    };
-    let unpacker = File {
-        name: module.name.replace("_bg.wasm", ".unpack.js"),
-        bytes: fs::read(root().join(UNPACKER))?,
-    };
+    let packed = File::new(format!("{}.xz", module.name), compressed(&module.bytes)?);
+    let unpacker = File::new(
+        module
+            .name
+            .replace("_bg.wasm", &format!(".{UNPACKER_KIND}")),
+        fs::read(root().join(UNPACKER))?,
+    );
 
     let page = replaced(page, &module.name, &packed.name)?;
-    let boot = "<script src=\"boot.js\"";
-    let scripts = format!("<script src=\"{}\" defer></script>{boot}", unpacker.name);
-    fs::remove_file(dist.join(&module.name))?;
-    for file in [packed, unpacker] {
-        fs::write(dist.join(&file.name), &file.bytes)?;
-        files.push(file);
-    }
-    replaced(&page, boot, &scripts)
+    let attributes = format!("data-unpacker=\"{}\" data-wasm=", unpacker.name);
+    files.extend([packed, unpacker]);
+    replaced(&page, "data-wasm=", &attributes)
 }
 
 fn compressed(module: &[u8]) -> Result<Vec<u8>> {

@@ -20,7 +20,7 @@ pub fn single_file(page: &str, files: &[File]) -> Result<String> {
     // The Content-Security-Policy must now allow data addresses in place of the site.
     let mut page = replaced(&page, "'self'", "data:")?;
 
-    let font = files.iter().find(|file| file.name.ends_with(".woff2"));
+    let font = files.iter().find(|file| file.is("woff2"));
     let font = font.context("the site has no font")?;
     for file in files {
         let address = format!("\"{}\"", address_with_font(file, font));
@@ -33,7 +33,7 @@ pub fn single_file(page: &str, files: &[File]) -> Result<String> {
 
 /// The data address of a file. A style sheet has the font written into it first.
 fn address_with_font(file: &File, font: &File) -> String {
-    if !file.name.ends_with(".css") {
+    if !file.is("css") {
         return data_address(&file.name, &file.bytes);
     }
     let font_address = data_address(&font.name, &font.bytes);
@@ -45,7 +45,7 @@ fn data_address(name: &str, bytes: &[u8]) -> String {
     let kind = match name.rsplit('.').next() {
         Some("js") => "text/javascript",
         Some("css") => "text/css",
-        Some("wasm") => "application/wasm",
+        Some("xz") => "application/x-xz",
         Some("svg") => "image/svg+xml",
         _ => "font/woff2",
     };
@@ -64,19 +64,12 @@ fn licence_comment(files: &[File]) -> Result<String> {
 mod tests {
     use super::*;
 
-    fn file(name: &str, text: &str) -> File {
-        File {
-            name: name.to_owned(),
-            bytes: text.into(),
-        }
-    }
-
     #[test]
     fn the_page_holds_its_files_and_the_licence() {
         let files = [
-            file("a.js", "abc"),
-            file("f.woff2", ""),
-            file("OFL.txt", "a--b"),
+            File::new("a.js", "abc"),
+            File::new("f.woff2", ""),
+            File::new("OFL.txt", "a--b"),
         ];
         let page = r#"<meta 'self'><link rel="manifest"><script src="./a.js">"#;
         let expected = "<meta data:><script src=\"data:text/javascript;base64,YWJj\">\

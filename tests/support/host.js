@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
-import { TYPES } from "../support/site.js";
+import { TYPES } from "./site.js";
 
 /** In bytes: about ten packets. */
 const PIECE = 16000;
@@ -45,19 +45,25 @@ function prepared(folder, name) {
   return { body: gzipSync(bytes), headers: { ...headers, ...packing } };
 }
 
-/** Serves `folder` on loopback, and gives its `url` and a function to `close` it. */
+/**
+ * Serves `folder` on loopback, and gives its `url` and a function to `close` it.
+ * `sent` lists each file that has gone down the line.
+ */
 export async function host(folder, bitsPerSecond) {
   const entry = (name) => [name, prepared(folder, name)];
   const files = new Map(readdirSync(folder).map(entry));
   const line = new Line(bitsPerSecond);
+  const sent = [];
   const server = createServer((request, reply) => {
     const { pathname } = new URL(request.url, "http://localhost");
-    const file = files.get(pathname.slice(1) || "index.html");
+    const name = pathname.slice(1) || "index.html";
+    const file = files.get(name);
     if (file === undefined) {
       reply.writeHead(404).end();
     } else if (request.headers["if-none-match"] === file.headers.etag) {
       reply.writeHead(304).end();
     } else {
+      sent.push(name);
       const length = { "content-length": file.body.length };
       line.send(
         reply.writeHead(200, { ...file.headers, ...length }),
@@ -70,5 +76,5 @@ export async function host(folder, bitsPerSecond) {
     server.closeAllConnections();
     server.close();
   };
-  return { url: `http://127.0.0.1:${server.address().port}/`, close };
+  return { url: `http://127.0.0.1:${server.address().port}/`, close, sent };
 }
