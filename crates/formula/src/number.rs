@@ -60,7 +60,7 @@ pub fn readable(value: f64, digits: usize) -> String {
     let power: i32 = exponent.parse().unwrap_or(0);
     let text = if PLAIN_POWERS.contains(&power) {
         let decimals = (digits as i32 - 1 - power).max(0) as usize;
-        format!("{:.decimals$}", round(value, digits))
+        format!("{:.decimals$}", read(&scientific).unwrap_or(value))
     } else {
         format!("{mantissa}×10{}", superscript(power))
     };
@@ -69,9 +69,10 @@ pub fn readable(value: f64, digits: usize) -> String {
 
 /// As [`readable`], without trailing zeros or a mantissa of 1.
 pub fn brief(value: f64, digits: usize) -> String {
-    let rounded = round(value, digits);
-    let fewest = (1..digits).find(|&fewer| round(value, fewer) == rounded);
-    let text = readable(value, fewest.unwrap_or(digits));
+    let written = scientific(value, digits);
+    let (mantissa, _) = written.split_once('e').unwrap_or_default();
+    let kept = mantissa.trim_end_matches('0').bytes();
+    let text = readable(value, kept.filter(u8::is_ascii_digit).count());
     match text.split_once('×') {
         Some(("1", power)) => power.to_owned(),
         Some(("−1", power)) => format!("−{power}"),
