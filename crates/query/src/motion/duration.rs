@@ -1,11 +1,11 @@
 //! How long a window of time suits a system.
 
 use actio_formula::number::round;
-use actio_mechanics::System;
-use actio_mechanics::integrate::{Accuracy, Integrator};
+use actio_mechanics::integrate::{Integrator, Step};
 use std::ops::Range;
 
-const USUAL_DURATION: f64 = 20.0;
+/// The length of a window, for most systems.
+pub(super) const USUAL_DURATION: f64 = 20.0;
 /// The steps that a system's scale of time is judged from.
 const TRIAL_STEPS: usize = 60;
 /// The work that they may take, in convolutions: about a tenth of a second.
@@ -17,14 +17,14 @@ const EVEN_PACE: Range<f64> = 1.5..4.0;
 
 /// Twenty time units, unless the motion ends early or lives on a quite different scale,
 /// as a molecule or a planet does in SI units.
-pub(super) fn natural_duration(system: &System) -> f64 {
-    let Ok(mut integrator) = Integrator::new(system, system.initial(), true, Accuracy::FULL) else {
-        return USUAL_DURATION;
-    };
+///
+/// It judges by the first steps of a new `integrator`, and hands each of them to `keep`.
+pub(super) fn natural_duration(integrator: &mut Integrator, mut keep: impl FnMut(&Step)) -> f64 {
     let mut half_way = 0.0;
     for step in 1..=TRIAL_STEPS {
-        if integrator.advance().is_err() {
-            return around_ending(integrator.time());
+        match integrator.advance() {
+            Ok(step) => keep(step),
+            Err(_) => return around_ending(integrator.time()),
         }
         if integrator.work() > TRIAL_WORK {
             return USUAL_DURATION;

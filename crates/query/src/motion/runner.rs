@@ -1,7 +1,7 @@
 //! Computing a motion one window of time at a time, so that play can go on for ever in bounded
 //! memory.
 
-use super::duration::natural_duration;
+use super::duration::{USUAL_DURATION, natural_duration};
 use super::run::Run;
 use crate::query::{Query, Work};
 use actio_mechanics::integrate::{Accuracy, Integrator, Step};
@@ -98,15 +98,21 @@ pub struct Runner {
 impl Runner {
     /// Without a `duration`, it chooses one that suits the system.
     pub fn new(system: &System, duration: Option<f64>) -> Self {
+        let mut integrator = Integrator::new(system, system.initial(), true, Accuracy::FULL);
+        let mut tail = Tail {
+            steps: VecDeque::new(),
+            stored: 0,
+            most_steps: MAX_STEPS.min(MAX_SAMPLED / system.size()),
+        };
+        let duration = duration.unwrap_or_else(|| match &mut integrator {
+            Ok(integrator) => natural_duration(integrator, |step| tail.push(step)),
+            Err(_) => USUAL_DURATION,
+        });
         Self {
             system: system.clone(),
-            duration: duration.unwrap_or_else(|| natural_duration(system)),
-            integrator: Integrator::new(system, system.initial(), true, Accuracy::FULL),
-            tail: Tail {
-                steps: VecDeque::new(),
-                stored: 0,
-                most_steps: MAX_STEPS.min(MAX_SAMPLED / system.size()),
-            },
+            duration,
+            integrator,
+            tail,
             target: Target::default(),
             latest: None,
         }
@@ -150,8 +156,11 @@ impl Runner {
         if last_window < start && ending.as_ref().is_some_and(is_final) {
             return self.seek(reached);
         }
-        let steps = self.tail.steps.iter().cloned().collect();
         let start = start.min(last_window);
+        // The steps that chose the duration may reach beyond the window.
+        let is_begun = |step: &&Step| step.start < start + self.duration;
+        let begun = self.tail.steps.iter().take_while(is_begun);
+        let steps = begun.cloned().collect();
         let run = Run::new(&self.system, start, self.duration, steps, ending);
         Sought::Found(self.latest.insert(run.into()).clone())
     }
@@ -178,6 +187,7 @@ impl Runner {
         let end = start + self.duration;
         let limit = integrator.work() + SLICE;
         let mut ending = None;
+        self.tail.forget(start - MEMORY * self.duration, start);
         while ending.is_none() && !integrator.has_passed(end) {
             if integrator.work() > limit {
                 let progress = integrator.time() / end;
