@@ -7,10 +7,11 @@ use crate::error::{Error, Refusal};
 use crate::matrix::dot;
 use crate::model::Model;
 use crate::path::{Jet, Path};
-use crate::quadrature::{Effort, Integrals, integrals};
+use crate::quadrature::{Effort, Integrals, PANELS, integrals};
 use crate::space::Covector;
 use crate::system::System;
 use actio_formula::tape::Tape;
+use std::cell::RefCell;
 
 /// About as tight as rounding in the sums of a panel allows.
 const TOLERANCE: f64 = 1e-13;
@@ -68,8 +69,15 @@ impl System {
     /// With π at the two ends, this is the one covector (φ, p₀, p₁) of the path. It is NaN where L
     /// is undefined.
     pub fn response(&self, path: &dyn Path, t: f64) -> (Covector, Covector) {
-        let balance = Balance::new(self, t, &path.jet(t));
-        (Covector::new(balance.force()), Covector::new(balance.p()))
+        self.response_to(t, &path.jet(t))
+    }
+
+    /// As [`System::response`], from the path's `jet` at that time.
+    #[doc(hidden)]
+    pub fn response_to(&self, t: f64, jet: &Jet) -> (Covector, Covector) {
+        let mut balance = Balance::new(self);
+        balance.evaluate(self, t, jet);
+        (balance.force(), Covector::from_slice(balance.p()))
     }
 
     /// The four terms of the principle over a distribution, each computed on its own.
@@ -104,7 +112,7 @@ impl System {
 
     /// As [`System::pairing`], for pictures, which need fewer digits sooner. Kinks are not refused.
     ///
-    /// `tolerance` and `halvings` are the [`Effort`] for each part of the distribution.
+    /// `tolerance` and `halvings` are the effort for each part of the distribution.
     #[doc(hidden)]
     pub fn pairing_within(
         &self,
@@ -115,10 +123,18 @@ impl System {
         halvings: usize,
     ) -> Result<Pairing, Error> {
         let effort = Effort {
+            panels: PANELS,
             tolerance,
             halvings,
         };
-        let terms = |t| Terms::new(&Balance::new(self, t, &path.jet(t)), &displacement.jet(t));
+        let room = RefCell::new((Balance::new(self), Jet::default()));
+        let terms = |t| {
+            let (balance, jet) = &mut *room.borrow_mut();
+            path.write_jet(t, jet);
+            balance.evaluate(self, t, jet);
+            displacement.write_jet(t, jet);
+            Terms::new(balance, jet)
+        };
         let mut total = Pairing::default();
         for part in &over.parts {
             let pairing = match part.shape {
@@ -214,19 +230,24 @@ struct Balance {
 }
 
 impl Balance {
-    /// All NaN if `jet` has the wrong dimension.
-    fn new(system: &System, t: f64, jet: &Jet) -> Self {
+    /// Room for that of `system`.
+    fn new(system: &System) -> Self {
         let n = system.dimension();
-        if [jet.value.len(), jet.rate.len(), jet.acceleration.len()] != [n; 3] {
-            let values = vec![f64::NAN; 1 + 3 * n];
-            return Self { values, n };
+        let values = vec![f64::NAN; 1 + 3 * n];
+        Self { values, n }
+    }
+
+    /// It becomes all NaN if `jet` has the wrong dimension.
+    fn evaluate(&mut self, system: &System, t: f64, jet: &Jet) {
+        let fits = |list: &[f64]| list.len() == self.n;
+        if !(fits(&jet.value) && fits(&jet.rate) && fits(&jet.acceleration)) {
+            return self.values.fill(f64::NAN);
         }
         let model = &system.model;
         let tape = model.tapes.balance.get_or_init(|| Self::compile(model));
-        let mut inputs = system.inputs(t, &jet.value, &jet.rate);
+        let mut inputs = system.lent_inputs(t, &jet.value, &jet.rate);
         inputs.extend(&jet.acceleration);
-        let values = tape.run(&inputs);
-        Self { values, n }
+        tape.run_into(&inputs, &mut self.values);
     }
 
     fn compile(model: &Model) -> Tape {
@@ -256,8 +277,7 @@ impl Balance {
     }
 
     /// φ = ṗ − r.
-    fn force(&self) -> Vec<f64> {
-        let pairs = self.rate_of_p().iter().zip(self.r());
-        pairs.map(|(rate, r)| rate - r).collect()
+    fn force(&self) -> Covector {
+        &Covector::from_slice(self.rate_of_p()) - &Covector::from_slice(self.r())
     }
 }

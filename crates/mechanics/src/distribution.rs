@@ -1,10 +1,11 @@
 //! §5 and §6: an interval is only something to integrate over, so any distribution with compact
 //! support can stand in for it.
 
-use crate::quadrature::{Effort, integrals};
+use crate::quadrature::{Effort, PANELS, integrals};
 
 /// A tenth of the error that [`Distribution::integrate`] promises, since those of panels add up.
 const EFFORT: Effort = Effort {
+    panels: PANELS,
     tolerance: 1e-11,
     halvings: 400,
 };
@@ -86,7 +87,15 @@ impl Distribution {
 
     /// ∫_c f, to about ten digits where f is piecewise smooth.
     pub fn integrate(&self, f: impl Fn(f64) -> f64) -> f64 {
-        let weighted = |part: &Part| part.weight * part.shape.integrate(&f, &self.cuts);
+        self.integrate_from(PANELS, &f)
+    }
+
+    /// As [`Distribution::integrate`], beginning with so many even `panels` in each part. One will
+    /// do where `f` is known to be smooth between the cuts.
+    #[doc(hidden)]
+    pub fn integrate_from(&self, panels: usize, f: &dyn Fn(f64) -> f64) -> f64 {
+        let effort = Effort { panels, ..EFFORT };
+        let weighted = |part: &Part| part.weight * part.shape.integrate(f, &self.cuts, effort);
         self.parts.iter().map(weighted).sum()
     }
 
@@ -117,9 +126,9 @@ impl Part {
 }
 
 impl Shape {
-    fn integrate(self, f: impl Fn(f64) -> f64, cuts: &[f64]) -> f64 {
+    fn integrate(self, f: &dyn Fn(f64) -> f64, cuts: &[f64], effort: Effort) -> f64 {
         let over = |ends: [f64; 2], height: &dyn Fn(f64) -> f64| {
-            integrals(|t| [height(t) * f(t)], ends, cuts, EFFORT).values[0]
+            integrals(|t| [height(t) * f(t)], ends, cuts, effort).values[0]
         };
         match self {
             Shape::Interval(ends) => over(ends, &|_| 1.0),

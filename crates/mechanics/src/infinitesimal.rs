@@ -2,10 +2,11 @@
 
 use crate::derivatives::Derivatives;
 use crate::error::{Error, Refusal};
-use crate::matrix::{dot, solve};
+use crate::matrix::dot;
 use crate::model::Model;
 use crate::space::{Covector, Vector};
 use crate::system::{State, System};
+use crate::taylor::Equations;
 use actio_formula::tape::{Reading, Tape};
 
 /// The point of D_δ over a state, and what follows from it.
@@ -26,6 +27,26 @@ pub struct Instant {
     pub energy: f64,
 }
 
+/// The part of an [`Instant`] that needs no mass matrix to be inverted.
+#[doc(hidden)]
+pub struct Covectors {
+    /// The momentum ∂L/∂q̇.
+    pub p: Covector,
+    /// ∂L/∂q.
+    pub r: Covector,
+    /// The system's external force.
+    pub f: Covector,
+}
+
+/// What the formulas give in a state.
+struct Evaluated {
+    /// L, p, r, f, the drive and the mass matrix.
+    values: Vec<f64>,
+    covectors: Covectors,
+    /// The acceleration, if dry friction settles it.
+    held: Option<Vector>,
+}
+
 impl System {
     /// The momentum, r, acceleration and energy in a state.
     ///
@@ -41,39 +62,68 @@ impl System {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn at(&self, state: &State) -> Result<Instant, Error> {
+        let Evaluated {
+            values,
+            covectors: Covectors { p, r, f },
+            held,
+        } = self.evaluate(state)?;
+        let n = self.dimension();
+        let (drive, mass) = values[1 + 3 * n..].split_at(n);
+        Ok(Instant {
+            lagrangian: values[0],
+            energy: dot(&p, &state.v) - values[0],
+            acceleration: held.or_else(|| self.acceleration(mass, drive)),
+            p,
+            r,
+            f,
+        })
+    }
+
+    /// As [`System::at`], for those who need no acceleration. `None` where that fails.
+    #[doc(hidden)]
+    pub fn covectors(&self, state: &State) -> Option<Covectors> {
+        Some(self.evaluate(state).ok()?.covectors)
+    }
+
+    fn evaluate(&self, state: &State) -> Result<Evaluated, Error> {
         self.check(state)?;
         let model = &self.model;
         let tape = model.tapes.instant.get_or_init(|| compile(model));
-        let inputs = self.inputs(state.t, &state.q, &state.v);
-        let values = tape.run_into_tails(&inputs, Reading::ROUND);
+        let inputs = self.lent_inputs(state.t, &state.q, &state.v);
+        let mut values = tape.run_into_tails(&inputs, Reading::ROUND);
+        drop(inputs);
 
         let n = self.dimension();
-        let lagrangian = values[0];
-        let (p, rest) = values[1..].split_at(n);
-        let (r, rest) = rest.split_at(n);
-        let (f, rest) = rest.split_at(n);
-        let (drive, mass) = rest.split_at(n);
-        let (f, acceleration) = match self.held_force(state) {
-            Some((f, acceleration)) => (f, Some(acceleration)),
-            None => (Covector::new(f), solve(mass, drive)),
-        };
-        let is_finite = |covector: &[f64]| covector.iter().all(|value| value.is_finite());
-        if !(lagrangian.is_finite() && is_finite(p) && is_finite(r) && is_finite(&f)) {
+        let held = self.held_force(state).map(|(f, acceleration)| {
+            values[1 + 2 * n..][..n].copy_from_slice(&f);
+            Vector::new(acceleration)
+        });
+        if !values[..=3 * n].iter().all(|value| value.is_finite()) {
             return Err(Refusal::UndefinedState.into());
         }
-        Ok(Instant {
-            lagrangian,
-            p: Covector::new(p),
-            r: Covector::new(r),
-            f,
-            acceleration: acceleration.map(Vector::new),
-            energy: dot(p, &state.v) - lagrangian,
+        let covector = |number: usize| Covector::from_slice(&values[1 + number * n..][..n]);
+        let covectors = Covectors {
+            p: covector(0),
+            r: covector(1),
+            f: covector(2),
+        };
+        Ok(Evaluated {
+            values,
+            covectors,
+            held,
         })
+    }
+
+    fn acceleration(&self, mass: &[f64], drive: &[f64]) -> Option<Vector> {
+        let mut acceleration = Vector::zeros(drive.len());
+        let mut inverter = self.model.tapes.inverter.borrow_mut();
+        let is_solved = inverter.solve(mass, drive, &mut acceleration);
+        is_solved.then_some(acceleration)
     }
 
     /// The force and the acceleration, if dry friction has no slip to give it a direction.
     fn held_force(&self, state: &State) -> Option<(Covector, Vec<f64>)> {
-        let HasDrag(true) = self.model.cached(HasDrag::of) else {
+        let MayStick(true) = self.model.cached(MayStick::of) else {
             return None;
         };
         let step = self.step_from_rest(state)?;
@@ -81,13 +131,14 @@ impl System {
     }
 }
 
-/// Whether the force depends on a velocity.
+/// Whether the force depends on a velocity, and the equations have a kink.
 #[derive(Clone, Copy)]
-struct HasDrag(bool);
+struct MayStick(bool);
 
-impl HasDrag {
+impl MayStick {
     fn of(model: &Model) -> Self {
-        Self(model.inputs.reads_velocity(&model.graph, &model.forces))
+        let has_drag = model.inputs.reads_velocity(&model.graph, &model.forces);
+        Self(has_drag && Equations::of(model).is_some_and(|own| own.branches() > 0))
     }
 }
 

@@ -73,7 +73,8 @@ pub use system::{Parameter, State, System};
 pub use {
     boundary::{BoundarySearch, Doubt, Forcing, Found, Nature},
     crossing::bisect,
+    infinitesimal::Covectors,
     legendre::Inverse,
-    quadrature::{Effort, integral},
+    quadrature::rough_rule,
     statics::{Freedom, Landscape, Line, Relief, Wall},
 };

@@ -178,6 +178,20 @@ impl<T: Lane> Inverter<T> {
     }
 }
 
+impl Inverter {
+    /// As [`solve`], into `solution`. It says whether there is one.
+    pub fn solve(&mut self, matrix: &[f64], right: &[f64], solution: &mut [f64]) -> bool {
+        let n = right.len();
+        if !self.invert(matrix, n) {
+            return false;
+        }
+        for (i, x) in solution.iter_mut().enumerate() {
+            *x = dot(&self.inverse[i * n..][..n], right);
+        }
+        solution.iter().all(|x| x.is_finite())
+    }
+}
+
 /// The inverse of an n × n matrix, if it has one.
 pub(crate) fn inverse(matrix: &[f64], n: usize) -> Option<Vec<f64>> {
     let mut inverter = Inverter::default();
@@ -186,13 +200,9 @@ pub(crate) fn inverse(matrix: &[f64], n: usize) -> Option<Vec<f64>> {
 
 /// The x with `matrix` · x = `right`, if there is exactly one and it is finite.
 pub(crate) fn solve(matrix: &[f64], right: &[f64]) -> Option<Vec<f64>> {
-    let mut inverter = Inverter::default();
-    if !inverter.invert(matrix, right.len()) {
-        return None;
-    }
-    let rows = inverter.inverse.chunks(right.len().max(1));
-    let solution: Vec<f64> = rows.map(|row| dot(row, right)).collect();
-    solution.iter().all(|x| x.is_finite()).then_some(solution)
+    let mut solution = vec![0.0; right.len()];
+    let is_solved = Inverter::default().solve(matrix, right, &mut solution);
+    is_solved.then_some(solution)
 }
 
 /// Σ aᵢ bᵢ.

@@ -2,6 +2,7 @@
 
 use crate::derivatives::Derivatives;
 use crate::inputs::Inputs;
+use crate::matrix::Inverter;
 use crate::text::Picture;
 use actio_formula::graph::{Graph, Node};
 use actio_formula::tape::Tape;
@@ -39,6 +40,10 @@ pub(crate) struct Tapes {
     pub potential: OnceCell<Tape>,
     /// L, p, r and ṗ along any path.
     pub balance: OnceCell<Tape>,
+    /// Room for the inputs of one run at a time.
+    pub inputs: RefCell<Vec<f64>>,
+    /// Room to invert one mass matrix at a time.
+    pub inverter: RefCell<Inverter>,
     /// For [`Model::cached`]: at most one value of each type.
     others: RefCell<Vec<Box<dyn Any>>>,
 }

@@ -19,10 +19,37 @@ pub struct Jet {
     pub acceleration: Vec<f64>,
 }
 
+#[doc(hidden)]
+impl Jet {
+    /// That of a path which has its own [`Path::write_jet`].
+    pub fn written_by(path: &dyn Path, t: f64) -> Self {
+        let mut jet = Self::default();
+        path.write_jet(t, &mut jet);
+        jet
+    }
+
+    /// Makes it zero, with so many components.
+    pub fn reset(&mut self, dimension: usize) {
+        for list in [&mut self.value, &mut self.rate, &mut self.acceleration] {
+            list.clear();
+            // Pushed, since in WebAssembly a fill of unknown length is a call to the host.
+            while list.len() < dimension {
+                list.push(0.0);
+            }
+        }
+    }
+}
+
 /// A curve with a continuous velocity. Any function from a time to a [`Jet`] is one.
 pub trait Path {
     /// The curve at time `t`.
     fn jet(&self, t: f64) -> Jet;
+
+    /// As [`Path::jet`], into lists that are used again, as an integral asks for thousands.
+    #[doc(hidden)]
+    fn write_jet(&self, t: f64, jet: &mut Jet) {
+        *jet = self.jet(t);
+    }
 
     /// Whether the velocity may jump after all, as it may in a formula with `abs` or `step`.
     fn has_kinks(&self) -> bool {

@@ -26,11 +26,13 @@ const RULE: [Abscissa; 3] = [
     },
 ];
 /// A multiple of the pieces that splines have, so that their knots fall between panels.
-const PANELS: usize = 12;
+pub(crate) const PANELS: usize = 12;
 
 /// How hard to work on an integral.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Effort {
+pub(crate) struct Effort {
+    /// How many even panels it begins with.
+    pub panels: usize,
     /// The error allowed in a panel, relative to the largest integral of a function's magnitude.
     pub tolerance: f64,
     /// How many panels may be halved in all. With none, the first panels are taken as they are.
@@ -85,13 +87,23 @@ impl<const N: usize> Panel<N> {
     }
 }
 
-/// The integral of `f` from the first end of `interval` to the second, as well as `effort` allows.
-pub fn integral(f: impl Fn(f64) -> f64, interval: [f64; 2], effort: Effort) -> f64 {
-    let [value] = integrals(|t| [f(t)], interval, &[], effort).values;
-    value
+/// The times and weights of the rule on even panels over `interval`. With no check of its error, a
+/// sum over them is quick, and varies smoothly with what is summed.
+pub fn rough_rule(interval: [f64; 2]) -> Vec<(f64, f64)> {
+    let mut nodes = Vec::new();
+    for ends in edges(interval, PANELS, &[]).windows(2) {
+        let middle = 0.5 * (ends[0] + ends[1]);
+        let radius = 0.5 * (ends[1] - ends[0]);
+        for Abscissa { position, weight } in RULE {
+            nodes.push((middle - radius * position, radius * weight));
+            nodes.push((middle + radius * position, radius * weight));
+        }
+    }
+    nodes
 }
 
-/// As [`integral`], for functions that are evaluated together.
+/// The integrals of functions that are evaluated together, from the first end of `interval` to the
+/// second, as well as `effort` allows.
 ///
 /// A panel is halved until its halves agree with it, the widest panels first. No panel spans any
 /// of `cuts`, and each of those brings a halving of its own.
@@ -102,12 +114,13 @@ pub(crate) fn integrals<const N: usize>(
     effort: Effort,
 ) -> Integrals<N> {
     let panel = |ends: &[f64]| Panel::new(&f, ends[0], ends[1]);
-    let mut waiting: VecDeque<Panel<N>> = edges(interval, cuts).windows(2).map(panel).collect();
+    let edges = edges(interval, effort.panels, cuts);
+    let mut waiting: VecDeque<Panel<N>> = edges.windows(2).map(panel).collect();
     let magnitude = |k: usize| waiting.iter().map(|panel| panel.magnitudes[k]).sum::<f64>();
     let allowed = effort.tolerance * (0..N).map(magnitude).fold(0.0, f64::max);
 
     let mut values = [0.0; N];
-    for _ in 0..effort.halvings + waiting.len() - PANELS {
+    for _ in 0..effort.halvings + waiting.len() - effort.panels {
         let Some(whole) = waiting.pop_front() else {
             break;
         };
@@ -126,8 +139,8 @@ pub(crate) fn integrals<const N: usize>(
 }
 
 /// Those of the first panels, in order from the first end.
-fn edges([from, to]: [f64; 2], cuts: &[f64]) -> Vec<f64> {
-    let even = (0..=PANELS).map(|k| from + (to - from) * k as f64 / PANELS as f64);
+fn edges([from, to]: [f64; 2], panels: usize, cuts: &[f64]) -> Vec<f64> {
+    let even = (0..=panels).map(|k| from + (to - from) * k as f64 / panels as f64);
     let inside = cuts
         .iter()
         .filter(|&&cut| from.min(to) < cut && cut < from.max(to));
@@ -149,6 +162,7 @@ mod tests {
 
     fn effort(halvings: usize) -> Effort {
         Effort {
+            panels: PANELS,
             tolerance: 1e-13,
             halvings,
         }
@@ -156,9 +170,12 @@ mod tests {
 
     #[test]
     fn degree_eleven_needs_no_halving_in_either_direction() {
-        let f = |t: f64| t.powi(11);
-        assert!((integral(f, [0.0, 12.0], effort(0)) / 12_f64.powi(11) - 1.0).abs() < 1e-14);
-        assert!((integral(f, [1.0, 0.0], effort(0)) + 1.0 / 12.0).abs() < 1e-15);
+        let integral = |interval| -> f64 {
+            let nodes = rough_rule(interval).into_iter();
+            nodes.map(|(t, weight)| weight * t.powi(11)).sum()
+        };
+        assert!((integral([0.0, 12.0]) / 12_f64.powi(11) - 1.0).abs() < 1e-14);
+        assert!((integral([1.0, 0.0]) + 1.0 / 12.0).abs() < 1e-15);
     }
 
     #[test]

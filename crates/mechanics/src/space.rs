@@ -6,6 +6,29 @@
 use crate::error::{Error, Refusal};
 use nalgebra::{DMatrix, DVector};
 use std::ops::{Add, Deref, DerefMut, Mul, Sub};
+use tinyvec::{ArrayVec, TinyVec};
+
+/// So many components take no allocation, which matters as a picture makes thousands of states.
+const INLINE: usize = 4;
+
+type Components = TinyVec<[f64; INLINE]>;
+
+fn copied(list: &[f64]) -> Components {
+    if list.len() > INLINE {
+        return TinyVec::Heap(list.to_vec());
+    }
+    // One by one, since in WebAssembly a copy of unknown length is a call to the host.
+    let at = |i: usize| list.get(i).copied().unwrap_or(0.0);
+    let padded = [at(0), at(1), at(2), at(3)];
+    TinyVec::Inline(ArrayVec::from_array_len(padded, list.len()))
+}
+
+fn zeros(count: usize) -> Components {
+    if count > INLINE {
+        return TinyVec::Heap(vec![0.0; count]);
+    }
+    TinyVec::Inline(ArrayVec::from_array_len([0.0; INLINE], count))
+}
 
 /// Defines distinct types, each of which is a list of components.
 macro_rules! components {
@@ -13,12 +36,24 @@ macro_rules! components {
         $(#[$doc])+
         #[derive(Clone, Debug, Default, PartialEq)]
         #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-        pub struct $name(Vec<f64>);
+        pub struct $name(Components);
 
         impl $name {
             /// From components in the chart.
             pub fn new(components: impl Into<Vec<f64>>) -> Self {
-                Self(components.into())
+                Self::from_slice(&components.into())
+            }
+
+            /// As [`Self::new`], without a list in between.
+            #[doc(hidden)]
+            pub fn from_slice(components: &[f64]) -> Self {
+                Self(copied(components))
+            }
+
+            /// With so many components, all zero.
+            #[doc(hidden)]
+            pub fn zeros(dimension: usize) -> Self {
+                Self(zeros(dimension))
             }
         }
 
@@ -57,6 +92,22 @@ fn pairs<'a>(a: &'a [f64], b: &'a [f64]) -> impl Iterator<Item = (f64, f64)> + '
     a.iter().copied().zip(b.iter().copied())
 }
 
+fn combined(a: &[f64], b: &[f64], operation: fn(f64, f64) -> f64) -> Components {
+    let mut result = zeros(a.len());
+    for (component, (a, b)) in result.iter_mut().zip(pairs(a, b)) {
+        *component = operation(a, b);
+    }
+    result
+}
+
+fn scaled(list: &[f64], factor: f64) -> Components {
+    let mut result = copied(list);
+    for component in result.iter_mut() {
+        *component *= factor;
+    }
+    result
+}
+
 /// Defines each `Left Trait method Right = Result`, component by component.
 macro_rules! operators {
     ($($left:ident $operator:ident $method:ident $right:ident = $result:ident;)*) => {$(
@@ -64,7 +115,7 @@ macro_rules! operators {
             type Output = $result;
 
             fn $method(self, other: &$right) -> $result {
-                $result(pairs(self, other).map(|(a, b)| a.$method(b)).collect())
+                $result(combined(self, other, f64::$method))
             }
         }
     )*};
@@ -83,7 +134,7 @@ impl Mul<f64> for &Vector {
     type Output = Vector;
 
     fn mul(self, factor: f64) -> Vector {
-        Vector(self.iter().map(|component| component * factor).collect())
+        Vector(scaled(self, factor))
     }
 }
 
@@ -91,7 +142,7 @@ impl Mul<f64> for &Covector {
     type Output = Covector;
 
     fn mul(self, factor: f64) -> Covector {
-        Covector(self.iter().map(|component| component * factor).collect())
+        Covector(scaled(self, factor))
     }
 }
 
@@ -156,11 +207,11 @@ impl Metric {
 
     /// g(v).
     pub fn lower(&self, vector: &Vector) -> Covector {
-        Covector(apply(&self.matrix, vector))
+        Covector::new(apply(&self.matrix, vector))
     }
 
     /// g⁻¹(p).
     pub fn raise(&self, covector: &Covector) -> Vector {
-        Vector(apply(&self.inverse, covector))
+        Vector::new(apply(&self.inverse, covector))
     }
 }

@@ -9,6 +9,8 @@ use crate::space::{Point, Vector};
 use crate::text::{self, Advice, Key, Limit, Mistake, Picture, Reading, Statement};
 use actio_formula::graph::Node;
 use actio_formula::{Expr, MAX_CHARACTERS, Remark, Span, number, syntax};
+use std::any::Any;
+use std::cell::RefMut;
 use std::fmt;
 use std::rc::Rc;
 
@@ -126,11 +128,20 @@ impl System {
 
     /// The inputs of the model's tapes in this state.
     pub(crate) fn inputs(&self, t: f64, q: &[f64], v: &[f64]) -> Vec<f64> {
-        let mut inputs = Vec::with_capacity(self.model.inputs.count());
+        self.lent_inputs(t, q, v).clone()
+    }
+
+    /// The same in the model's own room, which must be given back before it is asked for again.
+    pub(crate) fn lent_inputs(&self, t: f64, q: &[f64], v: &[f64]) -> RefMut<'_, Vec<f64>> {
+        let mut inputs = self.model.tapes.inputs.borrow_mut();
+        inputs.clear();
         inputs.push(t);
-        inputs.extend_from_slice(q);
-        inputs.extend_from_slice(v);
-        inputs.extend(self.parameters.iter().map(|parameter| parameter.value));
+        for &value in q.iter().chain(v) {
+            inputs.push(value);
+        }
+        for parameter in &self.parameters {
+            inputs.push(parameter.value);
+        }
         inputs
     }
 
@@ -288,7 +299,7 @@ impl System {
 
     /// The numbers of the `draw` lines in this state.
     pub fn drawn(&self, t: f64, q: &[f64], v: &[f64]) -> Vec<f64> {
-        self.model.picture.tape.run(&self.inputs(t, q, v))
+        self.model.picture.tape.run(&self.lent_inputs(t, q, v))
     }
 
     /// Whether both come from one reading of a text, so that only numbers differ between them.
@@ -303,12 +314,38 @@ impl System {
         system
     }
 
+    /// As [`System::varied`], for all the parameters in order.
+    pub fn with_values(mut self, values: &[f64]) -> Self {
+        for (parameter, &value) in self.parameters.iter_mut().zip(values) {
+            parameter.value = value;
+        }
+        self
+    }
+
+    /// With the initial state of `other`, and its value for each parameter of the same name.
+    /// The text stays as it is.
+    pub fn with_numbers_of(&self, other: &System) -> Self {
+        let mut system = self.clone();
+        for own in &mut system.parameters {
+            let namesake = other.parameters.iter().find(|one| one.name == own.name);
+            own.value = namesake.map_or(own.value, |namesake| namesake.value);
+        }
+        system.initial = other.initial.clone();
+        system
+    }
+
+    /// The one value of type `T` for all systems that share its formulas, made on the first call.
+    /// It must depend on no number that a slider can change.
+    pub fn of_formulas<T: Any + Clone>(&self, make: impl FnOnce() -> T) -> T {
+        self.model.cached(|_| make())
+    }
+
     /// L(q, v), or NaN where it is undefined.
     pub fn lagrangian(&self, t: f64, q: &[f64], v: &[f64]) -> f64 {
         let mut value = [0.0];
         self.model
             .value()
-            .run_into(&self.inputs(t, q, v), &mut value);
+            .run_into(&self.lent_inputs(t, q, v), &mut value);
         value[0]
     }
 

@@ -50,24 +50,22 @@ impl Displacement {
         rate
     }
 
-    /// The jet of a path at `t`, moved by `share` of this.
-    pub fn added(&self, mut jet: Jet, t: f64, share: f64) -> Jet {
+    /// Moves the `jet` of a path at `t` by this.
+    pub(crate) fn add_to(&self, jet: &mut Jet, t: f64) {
         let [value, rate, acceleration] = self.spline.at(t);
-        jet.value[self.coordinate] += share * value;
-        jet.rate[self.coordinate] += share * rate;
-        jet.acceleration[self.coordinate] += share * acceleration;
-        jet
+        jet.value[self.coordinate] += value;
+        jet.rate[self.coordinate] += rate;
+        jet.acceleration[self.coordinate] += acceleration;
     }
 }
 
 impl Path for Displacement {
     fn jet(&self, t: f64) -> Jet {
-        let components = |own| along(self.dimension, self.coordinate, own);
-        let [value, rate, acceleration] = self.spline.at(t).map(components);
-        Jet {
-            value,
-            rate,
-            acceleration,
-        }
+        Jet::written_by(self, t)
+    }
+
+    fn write_jet(&self, t: f64, jet: &mut Jet) {
+        jet.reset(self.dimension);
+        self.add_to(jet, t);
     }
 }

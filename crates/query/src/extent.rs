@@ -59,9 +59,13 @@ impl Extent {
     }
 
     /// Widened to hold `value`, if that can be drawn.
+    #[inline(always)]
     pub fn with(self, value: f64) -> Self {
         if value.abs() < LARGEST {
-            Self::new(self.low.min(value), self.high.max(value))
+            // In WebAssembly `min` and `max` are calls, and this is done for every sample.
+            let low = if self.low <= value { self.low } else { value };
+            let high = if self.high >= value { self.high } else { value };
+            Self { low, high }
         } else {
             self
         }

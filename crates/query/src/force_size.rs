@@ -15,18 +15,19 @@ pub(crate) fn force_sizes(system: &System, path: &dyn Path, [t0, t1]: [f64; 2]) 
     let mut sizes = vec![0.0; system.dimension()];
     for t in spread(t0, t1, PIECES) {
         let jet = path.jet(t);
-        let at = |q: Vec<f64>| {
-            let (q, v) = (Point::new(q), Vector::new(&jet.rate[..]));
-            system.at(&State { t, q, v })
+        let mut state = State {
+            t,
+            q: Point::from_slice(&jet.value),
+            v: Vector::from_slice(&jet.rate),
         };
-        let Ok(now) = at(jet.value.clone()) else {
+        let Some(now) = system.covectors(&state) else {
             continue;
         };
-        let numbered = jet.value.iter().zip(1_u32..);
-        let aside = at(numbered
-            .map(|(q, k)| q + q * ASIDE / f64::from(k))
-            .collect());
-        let (needed, _) = system.response(path, t);
+        for (q, k) in state.q.iter_mut().zip(1_u32..) {
+            *q += *q * ASIDE / f64::from(k);
+        }
+        let aside = system.covectors(&state);
+        let (needed, _) = system.response_to(t, &jet);
         for (i, size) in sizes.iter_mut().enumerate() {
             let hidden = aside.as_ref().map_or(0.0, |aside| aside.r[i]);
             let forces = [needed[i], now.f[i], now.r[i], hidden, now.p[i] / (t1 - t0)];

@@ -83,7 +83,11 @@ impl Shaped {
 /// The path among some of its varied ones.
 pub(crate) fn varied_path(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let Shaped { course, shift, .. } = Shaped::of(stage)?;
-    let family = FAMILY.map(|share| course.graph_of(&course.varied(&shift, share)));
+    let own = course.graph_of(course.as_ref());
+    let family = FAMILY.map(|share| {
+        let varied = |point: &DVec2| point.with_y(point.y + share * shift.value(point.x));
+        own.iter().map(varied).collect::<Vec<_>>()
+    });
     let heights = Extent::of(family.iter().flatten().map(|point| point.y));
     let (plot, mut sketch) = interval_graph(frame, &course, heights.padded(0.25));
 

@@ -75,7 +75,7 @@ impl<'a> Limit<'a> {
     }
 
     fn r(&self) -> f64 {
-        self.stretch.r(self.stage.system(), self.instant)
+        self.stretch.rates(self.stage.system(), self.instant).r
     }
 
     /// For each place of the slider: the width, and how far its mean is from r, but at least

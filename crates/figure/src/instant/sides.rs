@@ -8,7 +8,7 @@ use crate::figure::Figure;
 use crate::report::{NEGLIGIBLE, Report};
 use crate::stage::Stage;
 use crate::tr;
-use actio_mechanics::{Path, System};
+use actio_mechanics::System;
 use actio_query::instant::{Stretch, TwoSides};
 use actio_query::{Displacement, Extent, Pending};
 use actio_scene::setting::{self, Part, PartKind};
@@ -32,24 +32,13 @@ struct Integrands<'a> {
 }
 
 impl Integrands<'_> {
-    /// ⟨π, δξ̇⟩, which both have.
-    fn shared(&self, t: f64) -> f64 {
-        let jet = self.stretch.steps.jet(t);
-        let fibre = self.system.fibre(t, &jet.value, &jet.rate);
-        fibre.momentum()[self.stretch.coordinate] * self.shift.rate(t)
-    }
-
-    /// The change of L.
-    fn of_lagrangian(&self, t: f64) -> DVec2 {
-        let r = self.stretch.r(self.system, t);
-        dvec2(t, r * self.shift.value(t) + self.shared(t))
-    }
-
-    /// ⟨π̇ − φ, δξ⟩ + ⟨π, δξ̇⟩.
-    fn of_pairing(&self, t: f64) -> DVec2 {
+    /// The change of L, and then ⟨π̇ − φ, δξ⟩ + ⟨π, δξ̇⟩.
+    fn at(&self, t: f64) -> (DVec2, DVec2) {
+        let rates = self.stretch.rates(self.system, t);
         let force = self.stretch.force(self.system, t) + self.false_force;
-        let r = self.stretch.momentum_rate(self.system, t) - force;
-        dvec2(t, r * self.shift.value(t) + self.shared(t))
+        let shared = rates.momentum * self.shift.rate(t);
+        let point = |r: f64| dvec2(t, r * self.shift.value(t) + shared);
+        (point(rates.r), point(rates.momentum_rate - force))
     }
 }
 
@@ -65,8 +54,7 @@ pub(crate) fn integrands(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> 
     };
     let span = Extent::of([0.0, stretch.end]);
     let times = span.spread((4 * stretch.steps.len()).clamp(160, 600));
-    let lagrangian: Vec<DVec2> = times.clone().map(|t| integrands.of_lagrangian(t)).collect();
-    let pairing: Vec<DVec2> = times.map(|t| integrands.of_pairing(t)).collect();
+    let (lagrangian, pairing): (Vec<_>, Vec<_>) = times.map(|t| integrands.at(t)).unzip();
     let heights = Extent::of(lagrangian.iter().chain(&pairing).map(|point| point.y));
     let heights = heights.beside(stretch.force_size).with(0.0);
     let (plot, mut sketch) = frame.graph(span.scaled(1.04), heights.padded(0.22));
@@ -87,11 +75,8 @@ pub(crate) fn integrands(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> 
         Ink::Force.pen(1.8).dashed().pinnable(),
     );
     for delta in parts.iter().filter(|part| part.kind == PartKind::Dirac) {
-        plot.dot(
-            &mut sketch,
-            integrands.of_lagrangian(delta.start),
-            Ink::Rate,
-        );
+        let (point, _) = integrands.at(delta.start);
+        plot.dot(&mut sketch, point, Ink::Rate);
     }
     plot.names(&mut sketch, ("$t$", Ink::Text), ("", Ink::Text));
     plot.remark(&mut sketch, 0, tr!("solid: the change of $L$"), Ink::Energy);

@@ -71,7 +71,7 @@ pub(super) fn draw_flow(
 ) {
     let i = stage.coordinate();
     let arrow = |LatticePoint { point, state }: &LatticePoint| {
-        let now = stage.system().at(&State { t, ..state.clone() }).ok()?;
+        let now = stage.system().covectors(&State { t, ..state.clone() })?;
         Some(Arrow {
             at: plot.place(*point),
             velocity: dvec2(state.v[i], now.r[i] + now.f[i]) * plot.scale(),

@@ -172,7 +172,7 @@ pub(crate) fn loaded_picture(stage: &Stage, frame: &Frame) -> Result<Figure, Bla
     let scale = stage.force_scale()?;
     let across_ranges = |share: f64| {
         let positions: Vec<f64> = load.free.iter().map(|free| free.range.at(share)).collect();
-        load.with(&positions)
+        load.with(&positions).to_vec()
     };
     let extremes: Vec<Vec<f64>> = spread(0.0, 1.0, 8).map(across_ranges).collect();
     let picture = Picture::of_configurations(stage, frame, &extremes);

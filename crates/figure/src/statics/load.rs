@@ -48,7 +48,7 @@ pub(super) fn hold(scene: &Scene, load: &Load, moves: &[Moved]) -> Outcome {
 
 /// Holds the first free coordinates at `positions`.
 pub(super) fn hold_free(scene: &Scene, load: &Load, positions: &[f64]) -> Outcome {
-    let q = Point::new(load.with(positions));
+    let q = load.with(positions);
     let f = scene.system.holding_force(&q)?;
     store(scene, &q, &f)
 }

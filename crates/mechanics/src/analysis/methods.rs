@@ -96,7 +96,7 @@ impl Chord {
             q: &from.q + &(&v * (0.5 * h)),
             v,
         };
-        let instant = system.at(&middle).ok()?;
+        let instant = system.covectors(&middle)?;
         let kick = &(&instant.r + &instant.f) * (0.5 * h);
         Some(Self {
             p0: &instant.p - &kick,
@@ -107,8 +107,8 @@ impl Chord {
 
 /// Finds the chord that starts with the momentum of `from`, by Newton's method from a velocity `v`.
 fn variational(system: &System, from: &State, h: f64, mut v: Vector) -> Option<State> {
-    let start = system.at(from).ok()?.p;
-    let chord = |v: &[f64]| Chord::new(system, from, h, Vector::new(v));
+    let start = system.covectors(from)?.p;
+    let chord = |v: &[f64]| Chord::new(system, from, h, Vector::from_slice(v));
     let miss_of = |chord: &Chord| (&chord.p0 - &start).to_vec();
     let mut slopes = Vec::new();
     let mut last_size = f64::INFINITY;

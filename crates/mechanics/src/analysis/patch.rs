@@ -4,7 +4,7 @@
 //! cannot smear it out.
 
 use crate::matrix::dot;
-use crate::space::{Covector, Point, Vector};
+use crate::space::{Covector, Vector};
 use crate::system::{State, System};
 
 /// Half the length of an edge, in scales. Central differences make the error its square.
@@ -54,8 +54,9 @@ impl Ends {
     }
 
     fn dp(&self, system: &System) -> Covector {
-        let momentum =
-            |state: &State| Covector::new(system.fibre(state.t, &state.q, &state.v).momentum());
+        let momentum = |state: &State| {
+            Covector::from_slice(system.fibre(state.t, &state.q, &state.v).momentum())
+        };
         &momentum(&self.ahead) - &momentum(&self.behind)
     }
 
@@ -133,17 +134,12 @@ impl Patch {
 
     /// The state at a `distance` from the centre along an edge.
     fn beside(&self, edge: &[f64], distance: f64) -> State {
-        let State { t, q, v } = &self.centre;
-        let mut values = [&q[..], &v[..]].concat();
-        for ((value, along), scale) in values.iter_mut().zip(edge).zip(&self.scales) {
+        let mut state = self.centre.clone();
+        let values = state.q.iter_mut().chain(state.v.iter_mut());
+        for ((value, along), scale) in values.zip(edge).zip(&self.scales) {
             *value += distance * along * scale;
         }
-        let v = Vector::new(values.split_off(q.len()));
-        State {
-            t: *t,
-            q: Point::new(values),
-            v,
-        }
+        state
     }
 
     /// Gram-Schmidt on the edges that the flow has left.

@@ -8,7 +8,7 @@ use super::shooter::Shooter;
 use crate::integrate::Step;
 use crate::matrix::{largest, largest_gap};
 use crate::path::Path;
-use crate::quadrature::{Effort, integral};
+use crate::quadrature::rough_rule;
 use crate::system::System;
 use actio_formula::Sort;
 
@@ -30,11 +30,6 @@ const AT_END: f64 = 1e-7;
 const AT_END_OF_FAMILY: f64 = 1e-3;
 /// The work of integrating L over one step, in convolutions.
 const ACTION_COST: usize = 100;
-/// L is smooth within a step, so its first panels need no halving.
-const WITHIN_STEP: Effort = Effort {
-    tolerance: 1.0,
-    halvings: 0,
-};
 
 /// A solution with its motion.
 #[doc(hidden)]
@@ -225,11 +220,12 @@ fn are_same(one: &dyn Path, other: &dyn Path, shooter: &Shooter) -> bool {
     gap <= SAME_MOTION * travel
 }
 
-/// ∫ L over a step.
+/// ∫ L over a step. L is smooth within one, so the rule needs no check.
 fn action(system: &System, step: &Step) -> f64 {
-    let lagrangian = |t: f64| {
+    let term = |(t, weight): (f64, f64)| {
         let state = step.state(t);
-        system.lagrangian(t, &state.q, &state.v)
+        weight * system.lagrangian(t, &state.q, &state.v)
     };
-    integral(lagrangian, [step.start, step.end], WITHIN_STEP)
+    let nodes = rough_rule([step.start, step.end]);
+    nodes.into_iter().map(term).sum()
 }

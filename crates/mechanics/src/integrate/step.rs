@@ -12,6 +12,8 @@ use actio_formula::tape::{MAX_ORDER, Reading, Series};
 
 /// The room that a step takes apart from its lists, counted in numbers.
 const OWN_SIZE: usize = 16;
+/// Velocities within this share of each other differ only by the rounding of a step.
+const SAME: f64 = 1e-12;
 
 /// 1, 1/2, 1/3 and so on, which integrate a series.
 const RECIPROCALS: Series<f64> = {
@@ -143,6 +145,14 @@ impl Step {
     /// Writes the positions and then the velocities at time `t`.
     pub fn fill(&self, t: f64, state: &mut [f64]) {
         let (positions, velocities) = state.split_at_mut(state.len() / 2);
+        self.write(t, positions, velocities);
+    }
+
+    fn dimension(&self) -> usize {
+        self.coefficients.len() / self.width
+    }
+
+    fn write(&self, t: f64, positions: &mut [f64], velocities: &mut [f64]) {
         for (i, (q, v)) in positions.iter_mut().zip(velocities).enumerate() {
             (*q, *v) = self.coordinate(i, t);
         }
@@ -150,8 +160,12 @@ impl Step {
 
     /// As [`Step::fill`], with the `accelerations` too. One pass finds all three in the time of one.
     pub(super) fn fill_jet(&self, t: f64, state: &mut [f64], accelerations: &mut [f64]) {
+        let (positions, velocities) = state.split_at_mut(accelerations.len());
+        self.write_jet(t, [positions, velocities, accelerations]);
+    }
+
+    fn write_jet(&self, t: f64, [positions, velocities, accelerations]: [&mut [f64]; 3]) {
         let tau = self.tau(t);
-        let n = accelerations.len();
         for (i, acceleration) in accelerations.iter_mut().enumerate() {
             let own = &self.coefficients[i * self.width..][..self.width];
             let mut mean_velocity = 0.0;
@@ -165,8 +179,8 @@ impl Step {
                 rate = rate * tau + power * c;
                 power -= 1.0;
             }
-            state[i] = own[0] + (t - self.start) * (mean_velocity * tau + own[1]);
-            state[n + i] = velocity * tau + own[1];
+            positions[i] = own[0] + (t - self.start) * (mean_velocity * tau + own[1]);
+            velocities[i] = velocity * tau + own[1];
             *acceleration = rate / self.unit;
         }
     }
@@ -187,15 +201,16 @@ impl Step {
 
     /// The state at time `t`.
     pub fn state(&self, t: f64) -> State {
-        let n = self.coefficients.len() / self.width;
-        let mut values = vec![0.0; 2 * n];
-        self.fill(t, &mut values);
-        let v = Vector::new(values.split_off(n));
-        State {
-            t,
-            q: Point::new(values),
-            v,
-        }
+        let mut q = Point::zeros(self.dimension());
+        let mut v = Vector::zeros(self.dimension());
+        self.write(t, &mut q, &mut v);
+        State { t, q, v }
+    }
+
+    /// Whether `sample`, which ends the step before, will do for the start of this one.
+    pub fn goes_on_from(&self, sample: &Sample) -> bool {
+        let is_kept = |(i, v): (usize, &f64)| (self.velocity(i)[0] - v).abs() <= SAME * v.abs();
+        self.branches.is_empty() && sample.v.iter().enumerate().all(is_kept)
     }
 
     /// q̈ at time `t`, from the polynomials.
@@ -209,25 +224,35 @@ impl Step {
     /// The state at time `t` with its momentum, force and energy. `system` must be the step's own.
     pub fn sample(&self, system: &System, t: f64) -> Sample {
         let State { q, v, .. } = self.state(t);
-        let mut inputs = system.inputs(t, &q, &v);
-        let first_branch = inputs.len();
-        inputs.extend(&self.branches);
-        for stuck in &self.stuck {
-            inputs[first_branch + stuck.switch] = value(&stuck.series, self.tau(t));
+        let mut numbers = system.lent_inputs(t, &q, &v);
+        self.add_branches(t, &mut numbers);
+        let count = numbers.len();
+        numbers.resize(count + 1 + 2 * q.len(), f64::NAN);
+        let (inputs, observed) = numbers.split_at_mut(count);
+        if let Some(equations) = Equations::of(&system.model) {
+            let tape = &equations.observed;
+            tape.run_into(inputs, observed);
+            if !observed.iter().all(|value| value.is_finite()) {
+                observed.copy_from_slice(&tape.run_into_tails(inputs, Reading::PLAIN));
+            }
         }
-        let observed = match Equations::of(&system.model) {
-            Some(equations) => equations.observed.run_into_tails(&inputs, Reading::PLAIN),
-            None => vec![f64::NAN; 1 + 2 * q.len()],
-        };
-        let lagrangian = observed[0];
         let (p, f) = observed[1..].split_at(q.len());
         Sample {
             t,
-            energy: dot(p, &v) - lagrangian,
+            energy: dot(p, &v) - observed[0],
             q,
             v,
-            p: Covector::new(p),
-            f: Covector::new(f),
+            p: Covector::from_slice(p),
+            f: Covector::from_slice(f),
+        }
+    }
+
+    /// Appends the branches at time `t` to the inputs of a tape.
+    fn add_branches(&self, t: f64, inputs: &mut Vec<f64>) {
+        let first = inputs.len();
+        inputs.extend(&self.branches);
+        for stuck in &self.stuck {
+            inputs[first + stuck.switch] = value(&stuck.series, self.tau(t));
         }
     }
 }
@@ -240,14 +265,14 @@ pub fn step_at(steps: &[Step], time: f64) -> Option<&Step> {
 
 impl Path for Vec<Step> {
     fn jet(&self, t: f64) -> Jet {
+        Jet::written_by(self, t)
+    }
+
+    fn write_jet(&self, t: f64, jet: &mut Jet) {
         let Some(step) = step_at(self, t) else {
-            return Jet::default();
+            return jet.reset(0);
         };
-        let state = step.state(t);
-        Jet {
-            value: state.q.to_vec(),
-            rate: state.v.to_vec(),
-            acceleration: step.acceleration(t),
-        }
+        jet.reset(step.dimension());
+        step.write_jet(t, [&mut jet.value, &mut jet.rate, &mut jet.acceleration]);
     }
 }

@@ -8,7 +8,6 @@ use super::sample::Sample;
 use super::step::Step;
 use crate::error::{Error, Refusal, check};
 use crate::system::{State, System};
-use crate::taylor::Equations;
 use actio_formula::Sort;
 use std::ops::RangeInclusive;
 
@@ -54,9 +53,6 @@ impl System {
 
     /// The first step from a state in which dry friction has no slip, and `None` from any other.
     pub(crate) fn step_from_rest(&self, start: &State) -> Option<Step> {
-        if Equations::of(&self.model)?.branches() == 0 {
-            return None;
-        }
         let mut integrator = Integrator::new(self, start, true, Accuracy::PLOT).ok()?;
         if !integrator.starts_without_slip() {
             return None;

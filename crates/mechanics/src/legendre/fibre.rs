@@ -44,7 +44,7 @@ impl System {
     #[doc(hidden)]
     pub fn fibre(&self, t: f64, q: &[f64], v: &[f64]) -> Fibre {
         let mut fibre = Fibre::zero(self.dimension());
-        fibre.evaluate(self.model.fibre(), &self.inputs(t, q, v));
+        fibre.evaluate(self.model.fibre(), &self.lent_inputs(t, q, v));
         fibre
     }
 

@@ -2,6 +2,7 @@
 
 use super::fibre::Fibre;
 use crate::matrix::{Inverter, dot, largest};
+use crate::roots::pin;
 use crate::system::System;
 use actio_formula::tape::Tape;
 
@@ -80,6 +81,20 @@ impl<'a> Inverse<'a> {
             miss = self.shorten_step(p, v, |new| new < miss || new <= NOISE * scale)?;
         }
         None
+    }
+
+    /// One step of Newton's method towards the momenta `p`, in all velocities but that of `held`,
+    /// whose momentum is left free. It arrives if λ is affine. It says whether there is a step.
+    pub fn step_beside(&mut self, held: usize, p: &[f64], v: &mut [f64]) -> bool {
+        let n = v.len();
+        let fibre = self.fibre(v);
+        let misses = p.iter().zip(fibre.momentum()).map(|(p, got)| p - got);
+        let (misses, mass) = pin((misses.collect(), fibre.mass().to_vec()), held, 0.0);
+        let is_solved = self.inverter.solve(&mass, &misses, &mut self.step);
+        for i in (0..n).filter(|&i| is_solved && i != held) {
+            v[i] += self.step[i];
+        }
+        is_solved
     }
 
     /// The largest component of p − λ(q, v).

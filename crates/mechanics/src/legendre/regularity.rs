@@ -182,10 +182,15 @@ impl System {
     }
 
     /// Whether the form of L shows λ to be affine in the velocities.
-    pub(crate) fn has_affine_momenta(&self) -> bool {
-        let model = &self.model;
-        let mass = &model.derivatives.mass;
-        !model.inputs.reads_velocity(&model.graph, mass) && !self.has_velocity_kinks()
+    #[doc(hidden)]
+    pub fn has_affine_momenta(&self) -> bool {
+        #[derive(Clone)]
+        struct IsAffine(bool);
+        let find = |model: &Model| {
+            let mass = &model.derivatives.mass;
+            IsAffine(!model.inputs.reads_velocity(&model.graph, mass) && !self.has_velocity_kinks())
+        };
+        self.model.cached(find).0
     }
 
     fn has_velocity_kinks(&self) -> bool {

@@ -52,7 +52,7 @@ impl System {
     #[doc(hidden)]
     pub fn landscape(&self, t: f64, q: &[f64]) -> Landscape {
         // The tape reads no velocities, so any will do.
-        let mut values = self.landscape_tape().run(&self.inputs(t, q, q));
+        let mut values = self.landscape_tape().run(&self.lent_inputs(t, q, q));
         // The slope of ln x exists where ln x does not.
         if !values[0].is_finite() {
             values.fill(f64::NAN);

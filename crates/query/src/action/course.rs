@@ -56,9 +56,9 @@ pub struct Course {
 /// The two forces at one time of a path, which are equal on a true motion.
 pub struct Forces {
     /// φ, which makes the path a motion.
-    pub needed: Vec<f64>,
+    pub needed: Covector,
     /// The system's own force, or NaN where it is undefined.
-    pub applied: Vec<f64>,
+    pub applied: Covector,
 }
 
 impl Query for Bending {
@@ -106,7 +106,12 @@ impl Bending {
 
 impl Path for Course {
     fn jet(&self, t: f64) -> Jet {
-        self.bend.added(self.straight(t), t, 1.0)
+        Jet::written_by(self, t)
+    }
+
+    fn write_jet(&self, t: f64, jet: &mut Jet) {
+        self.write_straight(t, jet);
+        self.bend.add_to(jet, t);
     }
 }
 
@@ -139,13 +144,18 @@ impl Course {
 
     /// The path without its bend.
     pub fn straight(&self, t: f64) -> Jet {
+        let mut jet = Jet::default();
+        self.write_straight(t, &mut jet);
+        jet
+    }
+
+    fn write_straight(&self, t: f64, jet: &mut Jet) {
         match &self.motion {
-            Ok(motion) => motion.jet(t),
-            Err(_) => Jet {
-                value: self.rest.clone(),
-                rate: vec![0.0; self.rest.len()],
-                acceleration: vec![0.0; self.rest.len()],
-            },
+            Ok(motion) => motion.write_jet(t, jet),
+            Err(_) => {
+                jet.reset(self.rest.len());
+                jet.value.copy_from_slice(&self.rest);
+            }
         }
     }
 
@@ -171,11 +181,6 @@ impl Course {
         self.steps().array_windows().any(is_jump) || system.crosses_jump(self, self.interval)
     }
 
-    /// The path with `share` of `shift` added.
-    pub fn varied<'a>(&'a self, shift: &'a Displacement, share: f64) -> impl Path + 'a {
-        move |t| shift.added(self.jet(t), t, share)
-    }
-
     /// The ends of so many even pieces of the interval.
     pub fn times(&self, pieces: usize) -> impl Iterator<Item = f64> + Clone + use<> {
         spread(self.interval[0], self.interval[1], pieces)
@@ -193,7 +198,11 @@ impl Course {
 
     /// The bent coordinate of any path, against time over the interval.
     pub fn graph_of(&self, path: &dyn Path) -> Vec<DVec2> {
-        let point = |t| dvec2(t, path.jet(t).value[self.coordinate]);
+        let mut jet = Jet::default();
+        let point = |t| {
+            path.write_jet(t, &mut jet);
+            dvec2(t, jet.value[self.coordinate])
+        };
         self.dense_times().map(point).collect()
     }
 
@@ -207,22 +216,22 @@ impl Course {
 
     /// The force that the path needs at `t`, and the one that the system applies to it.
     pub fn forces(&self, system: &System, t: f64) -> Forces {
+        let jet = self.jet(t);
         let applied = match &self.motion {
             // Only the motion knows what sticking friction does.
             Ok(steps) if self.is_straight() => {
                 step_at(steps, t).map(|step| step.sample(system, t).f)
             }
             _ => {
-                let jet = self.jet(t);
-                let q = Point::new(jet.value);
-                let v = Vector::new(jet.rate);
-                system.at(&State { t, q, v }).ok().map(|now| now.f)
+                let q = Point::from_slice(&jet.value);
+                let v = Vector::from_slice(&jet.rate);
+                system.covectors(&State { t, q, v }).map(|now| now.f)
             }
         };
-        let (needed, _) = system.response(self, t);
+        let (needed, _) = system.response_to(t, &jet);
         Forces {
-            needed: needed.to_vec(),
-            applied: applied.map_or(vec![f64::NAN; self.rest.len()], |f| f.to_vec()),
+            applied: applied.unwrap_or_else(|| &needed * f64::NAN),
+            needed,
         }
     }
 }

@@ -5,7 +5,7 @@ use crate::displacement::{Displacement, HALVINGS, INTEGRAL_TOLERANCE};
 use crate::extent::spread;
 use crate::force_size::force_sizes;
 use crate::query::{Query, Work};
-use actio_mechanics::{Effort, Error, Pairing, Path, System, integral};
+use actio_mechanics::{Error, Jet, Pairing, Path, System, rough_rule};
 use glam::{DVec2, dvec2};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
@@ -14,19 +14,8 @@ use std::sync::Arc;
 const ACTION_TOLERANCE: f64 = 1e-7;
 /// Each kink or jump that a path crosses takes some fifty halvings.
 const PATH_HALVINGS: usize = 4 * HALVINGS;
-/// This is quick, and varies smoothly with the path.
-const ROUGH: Effort = Effort {
-    tolerance: 1.0,
-    halvings: 0,
-};
-
-fn rough_action(system: &System, path: &dyn Path, interval: [f64; 2]) -> f64 {
-    let lagrangian = |t: f64| {
-        let jet = path.jet(t);
-        system.lagrangian(t, &jet.value, &jet.rate)
-    };
-    integral(lagrangian, interval, ROUGH)
-}
+/// W is drawn through so many multiples of the variation on each side of zero.
+const MULTIPLES: usize = 12;
 
 /// W = ∫ L along a path.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -85,6 +74,25 @@ impl Query for Variation {
 }
 
 impl Variation {
+    /// W against s, by a rule that is quick, and varies smoothly with the path.
+    fn rough_actions(&self, system: &System) -> Vec<DVec2> {
+        let i = self.course.coordinate;
+        let multiples = spread(-1.0, 1.0, 2 * MULTIPLES);
+        let mut actions: Vec<DVec2> = multiples.map(|s| dvec2(s, 0.0)).collect();
+        let mut jet = Jet::default();
+        for (t, weight) in rough_rule(self.course.interval) {
+            self.course.write_jet(t, &mut jet);
+            let own = dvec2(jet.value[i], jet.rate[i]);
+            let shift = dvec2(self.shift.value(t), self.shift.rate(t));
+            for action in &mut actions {
+                jet.value[i] = own.x + action.x * shift.x;
+                jet.rate[i] = own.y + action.x * shift.y;
+                action.y += weight * system.lagrangian(t, &jet.value, &jet.rate);
+            }
+        }
+        actions
+    }
+
     fn varied(&self, system: &System) -> Result<Varied, Error> {
         let course = self.course.as_ref();
         let over = course.whole();
@@ -95,12 +103,14 @@ impl Variation {
             INTEGRAL_TOLERANCE,
             PATH_HALVINGS,
         )?;
-        let rough = |s: f64| rough_action(system, &course.varied(&self.shift, s), course.interval);
+        let mut actions = self.rough_actions(system);
         // The quick values are moved to pass through the careful one.
-        let offset = terms.action - rough(0.0);
-        let actions = spread(-1.0, 1.0, 24).map(|s| dvec2(s, rough(s) + offset));
+        let offset = terms.action - actions[MULTIPLES].y;
+        for point in &mut actions {
+            point.y += offset;
+        }
         Ok(Varied {
-            actions: actions.collect(),
+            actions,
             force_size: force_sizes(system, course, course.interval)[course.coordinate],
             meets_jump: course.meets_jump(system),
             terms,

@@ -6,6 +6,9 @@ use actio_mechanics::{Distribution, System};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
+/// An integral begins with so many panels to the length of the stretch, so a short one is quick.
+const PANELS: f64 = 40.0;
+
 /// The means over intervals of several widths round one instant.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Means {
@@ -50,18 +53,19 @@ impl Means {
         let stretch = &self.stretch;
         if width == 0.0 {
             return Mean {
-                momentum_rate: stretch.momentum_rate(system, self.instant),
+                momentum_rate: stretch.rates(system, self.instant).momentum_rate,
                 force: stretch.force(system, self.instant),
             };
         }
         let from = self.instant - 0.5 * width;
         let to = self.instant + 0.5 * width;
         let unit_weight = Distribution::default().interval(from, to, 1.0 / width);
+        let panels = (PANELS * width / stretch.end).ceil().clamp(1.0, PANELS) as usize;
         Mean {
             momentum_rate: (stretch.momentum(system, to) - stretch.momentum(system, from)) / width,
             force: stretch
                 .cut(unit_weight)
-                .integrate(|t| stretch.force(system, t)),
+                .integrate_from(panels, &|t| stretch.force(system, t)),
         }
     }
 }

@@ -7,5 +7,5 @@ mod sides;
 
 pub use gradient::HamiltonianGradient;
 pub use means::{Mean, Means};
-pub use opening::{Opening, Stretch};
+pub use opening::{Opening, Rates, Stretch};
 pub use sides::{Sides, TwoSides};

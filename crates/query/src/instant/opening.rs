@@ -34,6 +34,17 @@ pub struct Stretch {
     pub force_size: f64,
 }
 
+/// What the formulas give for one coordinate, at one time of a stretch.
+#[derive(Clone, Copy)]
+pub struct Rates {
+    /// p = ∂L/∂q̇.
+    pub momentum: f64,
+    /// r = ∂L/∂q.
+    pub r: f64,
+    /// ṗ, from the motion's own acceleration.
+    pub momentum_rate: f64,
+}
+
 impl Query for Opening {
     type Answer = Result<Arc<Stretch>, Error>;
 
@@ -52,8 +63,11 @@ impl Query for Opening {
 impl Stretch {
     /// The motion at `t`.
     pub fn sample(&self, system: &System, t: f64) -> Sample {
-        let step = step_at(&self.steps, t).unwrap_or(&self.steps[0]);
-        step.sample(system, t)
+        self.step(t).sample(system, t)
+    }
+
+    fn step(&self, t: f64) -> &Step {
+        step_at(&self.steps, t).unwrap_or(&self.steps[0])
     }
 
     /// `over`, made ready for integrals along the motion.
@@ -63,7 +77,11 @@ impl Stretch {
 
     /// The applied force on the coordinate.
     pub fn force(&self, system: &System, t: f64) -> f64 {
-        self.sample(system, t).f[self.coordinate]
+        if system.is_forced_on(self.coordinate) {
+            self.sample(system, t).f[self.coordinate]
+        } else {
+            0.0
+        }
     }
 
     /// The coordinate's momentum.
@@ -71,16 +89,17 @@ impl Stretch {
         self.sample(system, t).p[self.coordinate]
     }
 
-    /// r = ∂L/∂q, from the formula.
-    pub fn r(&self, system: &System, t: f64) -> f64 {
-        let now = system.at(&self.sample(system, t).state());
-        now.map_or(f64::NAN, |now| now.r[self.coordinate])
-    }
-
-    /// ṗ, from the motion's own acceleration.
-    pub fn momentum_rate(&self, system: &System, t: f64) -> f64 {
-        let (needed, _) = system.response(&self.steps, t);
-        needed[self.coordinate] + self.r(system, t)
+    /// The coordinate's momentum and rates at `t`.
+    pub fn rates(&self, system: &System, t: f64) -> Rates {
+        let i = self.coordinate;
+        let (needed, momentum) = system.response(&self.steps, t);
+        let now = system.covectors(&self.step(t).state(t));
+        let r = now.map_or(f64::NAN, |now| now.r[i]);
+        Rates {
+            momentum: momentum[i],
+            r,
+            momentum_rate: needed[i] + r,
+        }
     }
 
     /// The variation that both sides of the principle are shown for.

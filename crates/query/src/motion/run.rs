@@ -51,7 +51,7 @@ pub struct Run {
     pub duration: f64,
     /// They cover the window as far as the motion goes, and some of the time before it.
     pub steps: Vec<Step>,
-    /// Each step is sampled at both of its ends, so that a jump is drawn upright.
+    /// Where the motion may jump, the time has two of them, so that the jump is drawn upright.
     pub samples: Vec<Sample>,
     /// ∫⟨f, q̇⟩ dt from the start of the window to each sample.
     pub work: Vec<f64>,
@@ -87,8 +87,12 @@ impl Run {
     fn take_samples(&mut self, system: &System) {
         let start = self.start;
         let end = self.end();
+        let is_forced = system.is_forced();
         let wanted = (SAMPLING_WORK / system.size()).min(USUAL_PAIRS);
         let pairs_by_count = (wanted / self.steps.len().max(1)).clamp(1, MOST_PAIRS_IN_A_STEP);
+        // Room for all, unless steps are very uneven.
+        let most_in_a_step = 2 * pairs_by_count + 1;
+        self.samples.reserve(most_in_a_step * self.steps.len());
         let is_inside = |step: &&Step| step.end > start && step.start < end;
         for step in self.steps.iter().filter(is_inside) {
             let from = step.start.max(start);
@@ -96,11 +100,21 @@ impl Run {
             let pairs_by_length = (wanted.min(FEWEST_PAIRS) as f64 * length / self.duration).ceil();
             let intervals = 2 * (pairs_by_length as usize).max(pairs_by_count);
             let spacing = length / intervals as f64;
-            let first = self.samples.len();
-            let times = (0..=intervals).map(|k| from + k as f64 * spacing);
-            self.samples.extend(times.map(|t| step.sample(system, t)));
-            accumulate_work(&mut self.work, &self.samples[first..], spacing);
+            let last = self.samples.last();
+            if !last.is_some_and(|last| step.goes_on_from(last)) {
+                self.samples.push(step.sample(system, from));
+                self.work.push(self.work.last().copied().unwrap_or(0.0));
+            }
+            let first = self.samples.len() - 1;
+            for k in 1..=intervals {
+                let time = from + k as f64 * spacing;
+                self.samples.push(step.sample(system, time));
+            }
+            if is_forced {
+                accumulate_work(&mut self.work, &self.samples[first..], spacing);
+            }
         }
+        self.work.resize(self.samples.len(), 0.0);
     }
 
     fn measure(&self, quantity: Quantity, dimension: usize) -> Vec<Extent> {
@@ -110,13 +124,14 @@ impl Run {
             .step_by(64)
             .flat_map(|sample| quantity.of(sample));
         let scale = some.fold(0.0, |most: f64, value| most.max(value.abs()));
-        let mut extents = vec![Extent::EMPTY; dimension];
-        for sample in tame {
-            for (extent, &value) in extents.iter_mut().zip(quantity.of(sample)) {
-                *extent = extent.with(value);
+        let of_component = |i: usize| {
+            let mut extent = Extent::EMPTY;
+            for sample in tame {
+                extent = extent.with(quantity.of(sample)[i]);
             }
-        }
-        extents.iter().map(|extent| extent.beside(scale)).collect()
+            extent.beside(scale)
+        };
+        (0..dimension).map(of_component).collect()
     }
 
     /// The last time of the window.
@@ -177,11 +192,10 @@ impl Run {
     }
 }
 
-/// Extends `work` over an odd number of evenly spaced samples, by Simpson's rule and its first
-/// half.
+/// Extends `work` from the first of an odd number of evenly spaced samples to the others, by
+/// Simpson's rule and its first half.
 fn accumulate_work(work: &mut Vec<f64>, samples: &[Sample], spacing: f64) {
     let mut done = work.last().copied().unwrap_or(0.0);
-    work.push(done);
     for three in samples.windows(3).step_by(2) {
         let [a, b, c] = [0, 1, 2].map(|k| three[k].f.pair(&three[k].v));
         work.push(done + spacing * (5.0 * a + 8.0 * b - c) / 12.0);

@@ -16,8 +16,18 @@ const JUMP: f64 = 1e-6;
 
 /// The steps from `start` to the time `until`, which may be earlier. There is at least one.
 pub(crate) fn steps(system: &System, start: &State, until: f64) -> Result<Vec<Step>, Error> {
+    steps_within(system, start, until, Accuracy::FULL)
+}
+
+/// As [`steps`], to a given `accuracy`.
+pub(crate) fn steps_within(
+    system: &System,
+    start: &State,
+    until: f64,
+    accuracy: Accuracy,
+) -> Result<Vec<Step>, Error> {
     let is_forward = until >= start.t;
-    Integrator::new(system, start, is_forward, Accuracy::FULL)?.collect(until, STRETCH_WORK)
+    Integrator::new(system, start, is_forward, accuracy)?.collect(until, STRETCH_WORK)
 }
 
 /// The state a while later, or `None` if the motion ends or takes too long.

@@ -69,7 +69,14 @@ impl Triple {
 
         let force = |t: f64| self.run.sample(system, t).map_or(0.0, |now| now.f[i]);
         let [first, _, last] = SAMPLE_DISPLACEMENT;
-        let work = whole.integrate(|t| force(t) * shift.value(t));
+        let integral = |weight: &dyn Fn(f64) -> f64| {
+            if system.is_forced_on(i) {
+                whole.integrate(|t| force(t) * weight(t))
+            } else {
+                0.0
+            }
+        };
+        let work = integral(&|t| shift.value(t));
         let paired = -work + last * p1[i] - first * p0[i];
 
         let steps = &self.run.steps;
@@ -77,7 +84,7 @@ impl Triple {
         Some(terms.map(|terms| TripleTerms {
             p0,
             p1,
-            impulse: whole.integrate(force),
+            impulse: integral(&|_| 1.0),
             paired,
             terms,
             kicks: self.paired_kicks(system, &shift),
@@ -105,7 +112,11 @@ impl Triple {
     }
 
     fn paired_kicks(&self, system: &System, shift: &Displacement) -> f64 {
-        kicks(system, &self.run.steps, self.coordinate)
+        let [t0, t1] = self.interval;
+        let steps = &self.run.steps;
+        let first = steps.partition_point(|step| step.end <= t0);
+        let beyond = steps.partition_point(|step| step.start <= t1);
+        kicks(system, &steps[first.min(beyond)..beyond], self.coordinate)
             .filter(|&(t, _)| self.has_joint_at(t))
             .map(|(t, kick)| kick * shift.value(t))
             .sum()

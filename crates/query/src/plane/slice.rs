@@ -1,6 +1,6 @@
 //! The plane of one coordinate and its momentum, with the others held at their initial values.
 
-use actio_mechanics::{Inverse, State, System, Vector};
+use actio_mechanics::{Covector, Inverse, State, System, Vector};
 use glam::{DVec2, dvec2};
 
 /// Rounds of the secant method that bring a coordinate to rest.
@@ -12,7 +12,9 @@ pub struct PhaseSlice {
     system: System,
     coordinate: usize,
     /// At the initial state.
-    momenta: Vec<f64>,
+    momenta: Covector,
+    /// Whether λ is affine in the velocities, so that it has no folds.
+    is_affine: bool,
 }
 
 /// A momentum of a column that has a velocity.
@@ -32,7 +34,8 @@ impl PhaseSlice {
         Self {
             system: system.clone(),
             coordinate,
-            momenta: system.fibre(0.0, &start.q, &start.v).momentum().to_vec(),
+            momenta: Covector::from_slice(system.fibre(0.0, &start.q, &start.v).momentum()),
+            is_affine: system.has_affine_momenta(),
         }
     }
 
@@ -70,21 +73,21 @@ impl PhaseSlice {
         found: &mut impl FnMut(Solved),
     ) {
         let mut p = self.momenta.clone();
-        let mut v = self.system.initial().v.to_vec();
-        let mut middle = v.clone();
+        let mut v = self.system.initial().v.clone();
+        let mut last = v.clone();
         for (row, momentum) in rows {
             p[self.coordinate] = momentum;
             let Some(energy) = inverse.solve(&p, &mut v) else {
                 return;
             };
-            for (middle, v) in middle.iter_mut().zip(&v) {
-                *middle = 0.5 * (*middle + v);
+            if !self.is_affine {
+                // Past a fold, Newton's method lands on another branch, with opposite mass between.
+                let middle = &(&last + &v) * 0.5;
+                if inverse.fibre(&middle).mass()[self.diagonal()] * mass < 0.0 {
+                    return;
+                }
+                last.copy_from_slice(&v);
             }
-            // Past a fold, Newton's method lands on another branch, with opposite mass in between.
-            if inverse.fibre(&middle).mass()[self.diagonal()] * mass < 0.0 {
-                return;
-            }
-            middle.copy_from_slice(&v);
             found(Solved { row, v: &v, energy });
         }
     }
@@ -93,7 +96,7 @@ impl PhaseSlice {
     pub(super) fn state_with(&self, t: f64, position: f64, v: &[f64]) -> State {
         let mut q = self.system.initial().q.clone();
         q[self.coordinate] = position;
-        let v = Vector::new(v);
+        let v = Vector::from_slice(v);
         State { t, q, v }
     }
 
@@ -106,8 +109,7 @@ impl PhaseSlice {
         state
     }
 
-    /// The state at `position` in which the coordinate stands still, by the secant method in its
-    /// momentum.
+    /// The state at `position` in which the coordinate stands still.
     pub(crate) fn rest(&self, position: f64) -> Option<State> {
         let i = self.coordinate;
         let mut state = self.state_with(0.0, position, &self.system.initial().v);
@@ -115,6 +117,19 @@ impl PhaseSlice {
         if self.system.dimension() == 1 {
             return Some(state);
         }
+        if self.is_affine {
+            let mut inverse = self.system.inverse(0.0, &state.q);
+            if inverse.step_beside(i, &self.momenta, &mut state.v) {
+                return Some(state);
+            }
+        }
+        self.rest_by_secants(state)
+    }
+
+    /// From a `state` with no velocity in the coordinate, by the secant method in its momentum.
+    fn rest_by_secants(&self, mut state: State) -> Option<State> {
+        let i = self.coordinate;
+        let position = state.q[i];
         let fibre = self.system.fibre(0.0, &state.q, &state.v);
         let mut p = fibre.momentum()[i];
         let mut mass = fibre.mass()[self.diagonal()];

@@ -2,7 +2,7 @@
 
 use crate::extent::{Extent, spread};
 use crate::query::{Query, Work};
-use actio_mechanics::{Freedom, System};
+use actio_mechanics::{Freedom, Point, System};
 use serde::{Deserialize, Serialize};
 
 /// A force below this share of the potential is rounding error.
@@ -137,8 +137,8 @@ impl Load {
     }
 
     /// The configuration with the first free coordinates at these positions.
-    pub fn with(&self, positions: &[f64]) -> Vec<f64> {
-        let mut q = self.q.clone();
+    pub fn with(&self, positions: &[f64]) -> Point {
+        let mut q = Point::from_slice(&self.q);
         for (free, &position) in self.free.iter().zip(positions) {
             q[free.coordinate] = position;
         }
