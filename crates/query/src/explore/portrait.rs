@@ -7,9 +7,10 @@ use crate::statics::{Characteristic, HeldPoint, Rest};
 use actio_mechanics::integrate::{Accuracy, Integrator};
 use actio_mechanics::{Line, State, System};
 use actio_scene::force::Force;
-use actio_scene::{Scene, setting};
 use glam::{DVec2, dvec2};
 use serde::{Deserialize, Serialize};
+use std::cell::OnceCell;
+use std::rc::Rc;
 
 const MOST_POINTS: usize = 9;
 /// How far from its saddle a separatrix starts, as a share of the plot: well within a pixel.
@@ -67,22 +68,29 @@ impl Query for FixedPoints {
     }
 }
 
+/// For each coordinate, the system without its drive. It is read once, however sliders move.
+#[derive(Clone)]
+struct Undriven(Rc<[OnceCell<Option<System>>]>);
+
 impl FixedPoints {
     /// The system with whatever depends on time left out of its force, if that can be done.
     fn undriven(&self, system: &System) -> Option<System> {
         if !system.depends_on_time() {
             return Some(system.clone());
         }
-        let name = system.coordinates()[self.coordinate].as_str();
-        let scene = Scene::new(system.clone()).with(setting::SLICE, name);
-        let undriven = Force::of(&scene).with_drive(&scene, "").ok()?.system;
-        (!undriven.depends_on_time()).then_some(undriven)
+        let unread = || Undriven(vec![OnceCell::new(); system.dimension()].into());
+        let Undriven(by_coordinate) = system.of_formulas(unread);
+        let read = || Force::undriven(system, self.coordinate).filter(|own| !own.depends_on_time());
+        let undriven = by_coordinate[self.coordinate].get_or_init(read).as_ref()?;
+        Some(undriven.with_numbers_of(system))
     }
 
     /// The force that the coordinate lacks to stand still at `position`, or NaN.
     fn lack(&self, system: &System, slice: &PhaseSlice, position: f64) -> f64 {
         let i = self.coordinate;
-        let now = slice.rest(position).and_then(|rest| system.at(&rest).ok());
+        let now = slice
+            .rest(position)
+            .and_then(|rest| system.covectors(&rest));
         now.map_or(f64::NAN, |now| -now.r[i] - now.f[i])
     }
 

@@ -8,6 +8,7 @@ use crate::query::{Query, Work};
 use actio_mechanics::integrate::{Accuracy, Integrator, Step};
 use actio_mechanics::{Covector, Distribution, Frame, Metric, Path, Point, State, System, Vector};
 use serde::{Deserialize, Serialize};
+use std::cell::OnceCell;
 use std::f64::consts::TAU;
 
 /// A basis or an ellipse with less volume than this has collapsed.
@@ -60,6 +61,29 @@ impl Query for AffineExample {
     }
 }
 
+thread_local! {
+    /// In the plane and in space. Reading one takes longer than all that is then done with it.
+    static SPRINGS: [OnceCell<Option<System>>; 2] = Default::default();
+}
+
+/// L = m/2 ⟨g(q̇), q̇⟩ − k/2 ⟨g(q − a), q − a⟩ in `n` dimensions, typed as a user would.
+///
+/// Its parameters are m, k, the anchor a, and then g by rows.
+fn spring(n: usize) -> Option<System> {
+    let mut lines = "m = 1; k = 1".to_owned();
+    let mut terms = Vec::new();
+    for i in 0..n {
+        lines += &format!("; a{i} = 0");
+    }
+    for (i, j) in (0..n * n).map(|at| (at / n, at % n)) {
+        lines += &format!("; g{i}{j} = 1");
+        terms.push(format!(
+            "g{i}{j}*(m*q{i}'*q{j}' - k*(q{i} - a{i})*(q{j} - a{j}))/2"
+        ));
+    }
+    System::parse(&format!("{lines}; L = {}", terms.join(" + "))).ok()
+}
+
 impl AffineExample {
     fn frame(&self) -> Option<Frame> {
         let geometry = &self.geometry;
@@ -79,17 +103,14 @@ impl AffineExample {
         Metric::new(&rows).ok()
     }
 
-    /// L = m/2 ⟨g(q̇), q̇⟩ − k/2 ⟨g(q − q₀), q − q₀⟩, typed as a user would.
+    /// The [`spring`] with these numbers.
     fn system(&self, metric: &Metric, anchor: &Point) -> Option<System> {
         let n = self.geometry.dimension();
-        let stretch = |i: usize| format!("(q{i} - ({:e}))", anchor[i]);
-        let term = |i: usize, j: usize| {
-            let kinetic = format!("{:e} q{i}' q{j}'", self.mass);
-            let potential = format!("{:e} {} {}", self.stiffness, stretch(i), stretch(j));
-            format!("({:e}) ({kinetic} - {potential})/2", metric.component(i, j))
-        };
-        let terms: Vec<String> = (0..n * n).map(|at| term(at / n, at % n)).collect();
-        System::parse(&format!("L = {}", terms.join(" + "))).ok()
+        let components = (0..n * n).map(|at| metric.component(at / n, at % n));
+        let mut values = vec![self.mass, self.stiffness];
+        values.extend(anchor.iter().copied().chain(components));
+        let spring = SPRINGS.with(|springs| springs[n - 2].get_or_init(|| spring(n)).clone());
+        Some(spring?.with_values(&values))
     }
 
     fn in_frame(&self) -> Option<InFrame> {
@@ -113,7 +134,7 @@ impl AffineExample {
         let mut integrator = Integrator::new(&system, &start, true, Accuracy::FULL).ok()?;
         let motion = integrator.collect(TAU / omega, ALLOWANCE).ok()?;
         let radian = Distribution::default().interval(0.0, 1.0 / omega, 1.0);
-        let action = radian.integrate(|t| {
+        let action = radian.integrate_from(1, &|t| {
             let jet = motion.jet(t);
             system.lagrangian(t, &jet.value, &jet.rate)
         });

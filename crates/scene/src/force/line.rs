@@ -116,21 +116,31 @@ impl Force {
 
     /// The scene with this drive, keeping the damping. Knobs that are new get a line each.
     pub fn with_drive(&self, scene: &Scene, drive: &str) -> Result<Scene, EditError> {
+        scene.with_moving(self.driven(&scene.system, drive)?)
+    }
+
+    /// `system` with no drive on a coordinate, but with its damping. No slider's value decides
+    /// whether there is one, or what its formulas are.
+    pub fn undriven(system: &System, coordinate: usize) -> Option<System> {
+        Self::read(system, coordinate).driven(system, "").ok()
+    }
+
+    fn driven(&self, system: &System, drive: &str) -> Result<System, EditError> {
         if drive.contains('#') {
             return Err(EditError::CommentInForce);
         }
         let body = self.body(drive.trim());
-        let mut text = assign(scene.system.text(), &self.key, &body)?;
+        let mut text = assign(system.text(), &self.key, &body)?;
         for NamedKnob { knob, name } in &self.knobs {
-            if mentions(&body, name) && knob::parameter(&scene.system, name).is_none() {
+            if mentions(&body, name) && knob::parameter(system, name).is_none() {
                 text = assign(&text, name, &exact(knob.value))?;
             }
         }
-        let system = System::parse(&text)?;
-        if system.coordinates() != scene.system.coordinates() {
+        let driven = System::parse(&text)?;
+        if driven.coordinates() != system.coordinates() {
             return Err(EditError::ForeignVelocity);
         }
-        scene.with_moving(system)
+        Ok(driven)
     }
 
     /// The right side of the line, with this drive.
