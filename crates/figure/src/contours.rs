@@ -2,7 +2,7 @@
 
 use crate::canvas::{Anchor, Ink, Mark, Pen, Plot, Raster, Sketch, Ticks};
 use actio_formula::number::brief;
-use actio_query::plane::{Field, contour};
+use actio_query::plane::{Field, level_sets};
 use glam::{DVec2, dvec2};
 
 const MOST_LEVELS: usize = 14;
@@ -26,15 +26,16 @@ pub(crate) fn contours(plot: Plot, field: &Field) -> Vec<Contour> {
     if extent.span() <= ROUNDING * extent.magnitude() {
         return Vec::new();
     }
-    let traced = |level: f64| {
+    let traced = |(&level, points): (&f64, Vec<DVec2>)| {
         let is_zero = level.abs() < ROUNDING * extent.span();
         Contour {
             level: if is_zero { 0.0 } else { level },
-            pixels: plot.trace(contour(field, level)),
+            pixels: plot.trace(points),
         }
     };
     let levels = Ticks::of(extent, MOST_LEVELS).values;
-    levels.into_iter().map(traced).collect()
+    let sets = level_sets(field, &levels);
+    levels.iter().zip(sets).map(traced).collect()
 }
 
 /// Draws them without their values.
@@ -50,14 +51,19 @@ pub(crate) fn draw_labelled(sketch: &mut Sketch, plot: Plot, contours: Vec<Conto
     let corner = dvec2(inside.max.x, inside.min.y);
     let mut labels: Vec<(DVec2, f64)> = Vec::new();
     for contour in &contours {
-        let is_clear = |&pixel: &DVec2| {
+        let is_clear = |pixel: DVec2| {
             let is_apart = |(other, _): &(DVec2, f64)| other.distance(pixel) > LABEL_SPACING;
             inside.contains(pixel) && labels.iter().all(is_apart)
         };
-        let spots = contour.pixels.iter().copied().filter(is_clear);
-        if let Some(spot) = spots.min_by(|a, b| a.distance(corner).total_cmp(&b.distance(corner))) {
-            labels.push((spot, contour.level));
+        let mut spot = None;
+        let mut least = f64::INFINITY;
+        for &pixel in &contour.pixels {
+            let distance = pixel.distance_squared(corner);
+            if distance < least && is_clear(pixel) {
+                (spot, least) = (Some(pixel), distance);
+            }
         }
+        labels.extend(spot.map(|spot| (spot, contour.level)));
     }
     draw_contours(sketch, contours, pen);
     for (spot, level) in labels {

@@ -16,38 +16,38 @@ pub struct Field {
     pub values: Vec<f64>,
 }
 
+/// The coarse grid that is computed has every third row and column of a field.
+const FINENESS: usize = 3;
+
+/// A function's values at one x, for ascending values of y.
+pub(crate) type Column<'a> = &'a mut dyn FnMut(f64, &[f64]) -> Vec<f64>;
+
 impl Field {
-    /// From a coarse grid, `cells` across. `column` is given an x and the ascending values of y.
-    pub(crate) fn by_columns(
-        x: Extent,
-        y: Extent,
-        cells: usize,
-        mut column: impl FnMut(f64, &[f64]) -> Vec<f64>,
-    ) -> Self {
+    /// From a coarse grid, `cells` across.
+    pub(crate) fn by_columns(x: Extent, y: Extent, cells: usize, column: Column) -> Self {
         let heights: Vec<f64> = y.spread(cells * 3 / 4).collect();
-        let columns: Vec<Vec<f64>> = x
-            .spread(cells)
-            .map(|x| refined(&column(x, &heights)))
-            .collect();
-        let row = |at: usize| columns.iter().map(|column| column[at]).collect::<Vec<_>>();
-        let rows: Vec<Vec<f64>> = (0..columns[0].len()).map(|at| refined(&row(at))).collect();
-        let fine_column = |at: usize| rows.iter().map(move |row| row[at]);
-        Self {
-            x,
-            y,
-            rows: rows.len(),
-            values: (0..rows[0].len()).flat_map(fine_column).collect(),
+        let rows = FINENESS * (heights.len() - 1) + 1;
+        let mut values = vec![0.0; rows * (FINENESS * cells + 1)];
+        for (position, fine) in x.spread(cells).zip(values.chunks_mut(FINENESS * rows)) {
+            for (row, value) in column(position, &heights).into_iter().enumerate() {
+                fine[FINENESS * row] = value;
+            }
+            refine(&mut fine[..rows], 1);
         }
+        for row in 0..rows {
+            refine(&mut values[row..], rows);
+        }
+        Self { x, y, rows, values }
     }
 
-    /// As [`Field::by_columns`], for a function of one point.
+    /// As [`Field::by_columns`], for a function of one point. It is called in one order for one grid.
     pub(crate) fn of(
         x: Extent,
         y: Extent,
         cells: usize,
-        mut f: impl FnMut(f64, f64) -> f64,
+        f: &mut dyn FnMut(f64, f64) -> f64,
     ) -> Self {
-        Self::by_columns(x, y, cells, |x, heights| {
+        Self::by_columns(x, y, cells, &mut |x, heights| {
             heights.iter().map(|&y| f(x, y)).collect()
         })
     }
@@ -63,31 +63,43 @@ impl Field {
     }
 }
 
-/// Three values for each one, on the Catmull-Rom cubic, which is exact for a quadratic energy.
-fn refined(line: &[f64]) -> Vec<f64> {
-    let defined = |at: usize| line.get(at).copied().filter(|value| value.is_finite());
-    let mut out = Vec::with_capacity(3 * line.len());
-    for (at, pair) in line.windows(2).enumerate() {
-        let before = at.checked_sub(1).and_then(defined);
-        out.push(pair[0]);
-        out.extend(thirds(before, pair[0], pair[1], defined(at + 2)));
+/// Fills in a `line` whose values are `stride` apart, and of which every third is known.
+///
+/// They lie on the Catmull-Rom cubic, which is exact for a quadratic energy.
+fn refine(line: &mut [f64], stride: usize) {
+    let pitch = FINENESS * stride;
+    let mut before = f64::NAN;
+    let mut at = 0;
+    while at + pitch < line.len() {
+        let beyond = at + 2 * pitch;
+        let after = if beyond < line.len() {
+            line[beyond]
+        } else {
+            f64::NAN
+        };
+        let between = thirds(before, line[at], line[at + pitch], after);
+        [line[at + stride], line[at + 2 * stride]] = between;
+        before = line[at];
+        at += pitch;
     }
-    out.extend(line.last());
-    out
 }
 
 /// The values one and two thirds of the way from `b` to `c`. A missing neighbour is extrapolated.
-fn thirds(before: Option<f64>, b: f64, c: f64, after: Option<f64>) -> [f64; 2] {
-    let a = match (before, after) {
-        (Some(a), _) => a,
-        (None, Some(d)) => 3.0 * (b - c) + d,
-        (None, None) => 2.0 * b - c,
+fn thirds(before: f64, b: f64, c: f64, after: f64) -> [f64; 2] {
+    let a = match (before.is_finite(), after.is_finite()) {
+        (true, _) => before,
+        (false, true) => 3.0 * (b - c) + after,
+        (false, false) => 2.0 * b - c,
     };
-    let d = after.unwrap_or(3.0 * (c - b) + a);
+    let d = if after.is_finite() {
+        after
+    } else {
+        3.0 * (c - b) + a
+    };
     let third_difference = d - 3.0 * (c - b) - a;
-    let slope = (c - b).abs().max((b - a).abs().min((d - c).abs()));
+    let is_within = |rise: f64| third_difference.abs() <= 4.0 * rise.abs();
     // Beside a pole or a step the cubic would overshoot and draw contours that are not there.
-    if third_difference.abs() <= 4.0 * slope {
+    if is_within(c - b) || (is_within(b - a) && is_within(d - c)) {
         [
             (21.0 * b + 9.0 * c - 2.0 * a - d) / 27.0,
             (9.0 * b + 21.0 * c - a - 2.0 * d) / 27.0,
@@ -100,6 +112,13 @@ fn thirds(before: Option<f64>, b: f64, c: f64, after: Option<f64>) -> [f64; 2] {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    fn refined(known: &[f64]) -> Vec<f64> {
+        let mut line: Vec<f64> = known.iter().flat_map(|&value| [value, 0.0, 0.0]).collect();
+        line.truncate(line.len() - 2);
+        refine(&mut line, 1);
+        line
+    }
 
     #[test]
     fn a_parabola_is_refined_exactly() {

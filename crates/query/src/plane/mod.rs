@@ -6,7 +6,7 @@ mod mesh;
 mod phase;
 mod slice;
 
-pub use contour::contour;
+pub use contour::{contour, level_sets};
 pub use field::Field;
 pub(crate) use mesh::mesh;
 pub use phase::{Lattice, LatticePoint, PhaseField, PhaseFunction};

@@ -1,6 +1,6 @@
 //! L, H and the states of the flow, over the plane of one coordinate.
 
-use super::field::Field;
+use super::field::{Column, Field};
 use super::slice::PhaseSlice;
 use crate::extent::{Extent, spread};
 use crate::query::{Query, Work};
@@ -48,21 +48,42 @@ impl Query for PhaseField {
 impl PhaseField {
     fn lagrangian(&self, system: &System, cells: usize) -> Field {
         let mut state = system.initial().clone();
-        Field::of(self.x, self.y, cells, |position, velocity| {
+        self.field(system, cells, &mut |position, velocities| {
             state.q[self.coordinate] = position;
-            state.v[self.coordinate] = velocity;
-            system.lagrangian(self.t, &state.q, &state.v)
+            let at = |&velocity: &f64| {
+                state.v[self.coordinate] = velocity;
+                system.lagrangian(self.t, &state.q, &state.v)
+            };
+            velocities.iter().map(at).collect()
         })
     }
 
     fn hamiltonian(&self, system: &System, cells: usize) -> Field {
         let slice = PhaseSlice::new(system, self.coordinate);
-        Field::by_columns(self.x, self.y, cells, |position, momenta| {
+        self.field(system, cells, &mut |position, momenta| {
             let mut values = vec![f64::NAN; momenta.len()];
             slice.column(self.t, position, momenta, |solved| {
                 values[solved.row] = solved.energy;
             });
             values
+        })
+    }
+
+    /// Where λ is affine, L and H are parabolas up each column, which three values settle.
+    fn field(&self, system: &System, cells: usize, column: Column) -> Field {
+        let is_quadratic = system.has_affine_momenta();
+        let three = [self.y.low, self.y.middle(), self.y.high];
+        Field::by_columns(self.x, self.y, cells, &mut |position, heights| {
+            if is_quadratic
+                && let [low, middle, high] = column(position, &three)[..]
+                && (low + middle + high).is_finite()
+            {
+                let slope = 0.5 * (high - low);
+                let bend = 0.5 * (high + low) - middle;
+                let places = spread(-1.0, 1.0, heights.len() - 1);
+                return places.map(|s| middle + s * (slope + s * bend)).collect();
+            }
+            column(position, heights)
         })
     }
 }

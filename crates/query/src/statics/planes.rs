@@ -14,15 +14,26 @@ const POTENTIAL_CELLS: usize = 20;
 /// A determinant below this share of the squared trace is rounding error.
 const SINGULAR: f64 = 1e-12;
 
+/// The determinant of ∂²U/∂q², and the whole curvature at each point that it was computed at.
+fn determinants(system: &System, load: &Load, x: Extent, y: Extent) -> (Field, Vec<Curvature>) {
+    let mut curvatures = Vec::new();
+    let field = Field::of(x, y, CURVATURE_CELLS, &mut |x, y| {
+        let curvature = load.curvature(system, &[x, y]);
+        curvatures.push(curvature);
+        curvature.determinant
+    });
+    (field, curvatures)
+}
+
 /// Where ∂²U/∂q² is singular. There is no curve unless its determinant changes sign.
-fn folds(system: &System, load: &Load, x: Extent, y: Extent) -> Vec<DVec2> {
+fn folds(system: &System, load: &Load, determinants: &Field) -> Vec<DVec2> {
+    let Field { x, y, .. } = *determinants;
     let curvature = |x, y| load.curvature(system, &[x, y]);
-    let determinants = Field::of(x, y, CURVATURE_CELLS, |x, y| curvature(x, y).determinant);
     let some_traces = [0.2, 0.5, 0.9].map(|s| curvature(x.at(s), y.at(1.0 - s * s)).trace);
     let rounding = SINGULAR * Extent::of(some_traces).magnitude().powi(2);
     let Extent { low, high } = determinants.extent();
     if low < -rounding && high > rounding {
-        contour(&determinants, 0.0)
+        contour(determinants, 0.0)
     } else {
         Vec::new()
     }
@@ -55,17 +66,18 @@ impl Query for ConfigurationPlane {
         let load = &self.load;
         let [x, y] = self.plane.map(|free| free.range);
         let [f_x, f_y] = self.plane.map(|free| load.f[free.coordinate]);
-        let softest = |x, y| {
-            let Curvature { determinant, trace } = load.curvature(system, &[x, y]);
+        let (determinants, curvatures) = determinants(system, load, x, y);
+        let mut softest = curvatures.iter().map(|&Curvature { determinant, trace }| {
             trace - (trace * trace - 4.0 * determinant).max(0.0).sqrt()
-        };
-        let tilted = |x, y| load.height(system, &[x, y]) - f_x * x - f_y * y;
+        });
+        let mut next_softest = |_, _| softest.next().unwrap_or(f64::NAN);
+        let mut tilted = |x, y| load.height(system, &[x, y]) - f_x * x - f_y * y;
         let curls = |share: f64| system.is_circulatory_at(&load.with(&[x.at(share), y.at(share)]));
         let has_potential = ![0.3, 0.6].into_iter().any(curls);
         Work::Done(ConfigurationFields {
-            softest: Field::of(x, y, CURVATURE_CELLS, softest),
-            tilted: has_potential.then(|| Field::of(x, y, POTENTIAL_CELLS, tilted)),
-            folds: folds(system, load, x, y),
+            softest: Field::of(x, y, CURVATURE_CELLS, &mut next_softest),
+            tilted: has_potential.then(|| Field::of(x, y, POTENTIAL_CELLS, &mut tilted)),
+            folds: folds(system, load, &determinants),
         })
     }
 }
@@ -98,7 +110,8 @@ impl Query for ForcePlane {
             let landscape = system.landscape(0.0, &self.load.with(&point.to_array()));
             dvec2(landscape.force()[i], landscape.force()[j])
         };
-        let folds = folds(system, &self.load, x, y);
+        let (determinants, _) = determinants(system, &self.load, x, y);
+        let folds = folds(system, &self.load, &determinants);
         Work::Done(ForceImage {
             mesh: mesh(x, y, 24, image),
             folds: folds.into_iter().map(image).collect(),
