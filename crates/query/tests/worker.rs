@@ -117,7 +117,8 @@ fn a_motion_past_its_conjugate_point_is_a_saddle() {
             q1: Point::new([1.0]),
             speed: 5.0,
         };
-        let findings = elsewhere(SPRING, Extremals { problem }).unwrap();
+        let guess = vec![0.0];
+        let findings = elsewhere(SPRING, Extremals { problem, guess }).unwrap();
         let [solution] = &findings.solutions[..] else {
             panic!("{findings:?}");
         };

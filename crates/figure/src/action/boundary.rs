@@ -1,7 +1,7 @@
 //! What the search between two ends has found: by initial velocity, and in words.
 
 use super::course::course;
-use super::ends::{problem, search_speed};
+use super::ends::{extremals, search_speed};
 use crate::blank::{Blank, Reason};
 use crate::canvas::{Frame, Ink};
 use crate::figure::Figure;
@@ -11,15 +11,14 @@ use crate::tr;
 use actio_formula::number::{brief, readable};
 use actio_mechanics::{Doubt, Error, Forcing, Found, Multiplicity, Nature};
 use actio_query::Extent;
-use actio_query::action::{Extremals, Findings};
+use actio_query::action::Findings;
 use glam::dvec2;
 use std::sync::Arc;
 
 const MOST_LISTED: usize = 12;
 
 fn findings(stage: &Stage) -> Result<Arc<Result<Findings, Error>>, Blank> {
-    let problem = problem(stage, &*course(stage)?);
-    Ok(stage.ask(Extremals { problem })?)
+    Ok(stage.ask(extremals(stage, &*course(stage)?))?)
 }
 
 fn speeds(stage: &Stage) -> Extent {

@@ -3,7 +3,7 @@
 use crate::stage::Stage;
 use actio_formula::number::round;
 use actio_mechanics::{BoundaryProblem, Point};
-use actio_query::action::Course;
+use actio_query::action::{Course, Extremals};
 use actio_query::motion::Quantity;
 use actio_scene::setting;
 
@@ -25,7 +25,7 @@ pub fn search_speed(stage: &Stage) -> f64 {
 
 /// The scene sets the chosen coordinate at the two ends. The others are where the true motion has
 /// them.
-pub(super) fn problem(stage: &Stage, course: &Course) -> BoundaryProblem {
+fn problem(stage: &Stage, course: &Course) -> BoundaryProblem {
     let [t0, t1] = course.interval;
     let [mut q0, mut q1] = course
         .interval
@@ -41,5 +41,13 @@ pub(super) fn problem(stage: &Stage, course: &Course) -> BoundaryProblem {
         q0,
         q1,
         speed,
+    }
+}
+
+/// The search for its solutions, which tries the true motion first.
+pub(super) fn extremals(stage: &Stage, course: &Course) -> Extremals {
+    Extremals {
+        problem: problem(stage, course),
+        guess: course.straight(course.interval[0]).rate,
     }
 }

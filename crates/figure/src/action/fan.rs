@@ -1,7 +1,7 @@
 //! The motions that leave the first end, and those among them that reach the second.
 
 use super::course::{SHORTEST, add_interval_handles, course, interval_graph};
-use super::ends::problem;
+use super::ends::extremals;
 use crate::blank::Blank;
 use crate::canvas::{Frame, Ink, Plot, Side, Sketch, set};
 use crate::figure::Figure;
@@ -9,7 +9,7 @@ use crate::stage::Stage;
 use crate::tr;
 use actio_mechanics::{Error, Found, Multiplicity, Path};
 use actio_query::Extent;
-use actio_query::action::{Course, Extremals, Fan, Findings};
+use actio_query::action::{Course, Fan, Findings};
 use actio_scene::{Scene, setting};
 use glam::{DVec2, dvec2};
 
@@ -69,14 +69,13 @@ fn status(findings: &Result<Findings, Error>) -> String {
 pub(crate) fn boundary_fan(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let course = course(stage)?;
     let i = course.coordinate;
-    let problem = problem(stage, &course);
+    let search = extremals(stage, &course);
+    let problem = search.problem.clone();
     let ends = [
         dvec2(problem.t0, problem.q0[i]),
         dvec2(problem.t1, problem.q1[i]),
     ];
-    let findings = stage.ask(Extremals {
-        problem: problem.clone(),
-    })?;
+    let findings = stage.ask(search)?;
     let found = match findings.as_ref() {
         Ok(findings) => &findings.solutions[..findings.solutions.len().min(MOST_DRAWN)],
         Err(_) => &[],

@@ -61,6 +61,14 @@ impl BoundarySearch {
         })
     }
 
+    /// With several coordinates, has it begin with this initial velocity. A scan needs none.
+    pub fn beginning_with(mut self, guess: &[f64]) -> Self {
+        if let Method::Starts(starts) = &mut self.method {
+            starts.guess = Some(guess.to_vec());
+        }
+        self
+    }
+
     /// Takes the next small part of the work.
     pub fn step(&mut self) {
         match &mut self.method {

@@ -38,6 +38,8 @@ enum Task {
 pub(super) struct Starts {
     /// How many have been tried.
     pub tried: usize,
+    /// The first of them, if a likely one is known.
+    pub guess: Option<Vec<f64>>,
     velocities: Region,
     task: Option<Task>,
     /// How many of the lines have been.
@@ -50,6 +52,7 @@ impl Starts {
     pub fn new(velocities: Region) -> Self {
         Self {
             tried: 0,
+            guess: None,
             velocities,
             task: None,
             lines: 0,
@@ -110,7 +113,11 @@ impl Starts {
                 LINES[self.lines - 1],
             )));
         }
-        let velocity = self.velocities.point(self.tried);
+        let (velocity, is_guess) = match &self.guess {
+            Some(guess) if self.tried == 0 => (guess.clone(), true),
+            Some(_) => (self.velocities.point(self.tried - 1), false),
+            None => (self.velocities.point(self.tried), false),
+        };
         self.tried += 1;
         if finds.is_full() {
             return None;
@@ -120,7 +127,10 @@ impl Starts {
         if shooter.abandoned > abandoned {
             finds.doubt_if_none(Doubt::Work);
         }
-        aim.map(Task::Aim)
+        match aim? {
+            aim if is_guess && aim.arrives(shooter) => settling(&aim, shooter),
+            aim => Some(Task::Aim(aim)),
+        }
     }
 
     fn aim(&mut self, mut aim: Aim, shooter: &mut Shooter, finds: &Finds) -> Option<Task> {
@@ -139,8 +149,7 @@ impl Starts {
         if !(is_worth_it && self.velocities.contains(&aim.v)) {
             return None;
         }
-        let motion = shooter.launch(&aim.v).whole()?;
-        Some(Task::Settle(Chain::along(shooter, motion)))
+        settling(&aim, shooter)
     }
 
     fn conclude(
@@ -168,6 +177,11 @@ impl Starts {
         let velocity = initial_velocity(solution);
         self.velocities.contains(velocity) && !finds.has_velocity(velocity) && !finds.is_full()
     }
+}
+
+fn settling(aim: &Aim, shooter: &mut Shooter) -> Option<Task> {
+    let motion = shooter.launch(&aim.v).whole()?;
+    Some(Task::Settle(Chain::along(shooter, motion)))
 }
 
 fn initial_velocity(solution: &Correction) -> &[f64] {

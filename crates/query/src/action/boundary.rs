@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 /// In convolutions: about a second, in slices.
 const ALLOWANCE: usize = 4_000_000;
-/// A search within this much work is over at once, so that a drag never shows it half done.
+/// A search may do this much work at once, so that a drag has something to show.
 const SIMPLE_SEARCH: usize = 30_000;
 /// A slice goes on until it has done this much.
 const SLICE: usize = 1000;
@@ -18,6 +18,8 @@ const SLICE: usize = 1000;
 pub struct Extremals {
     /// The ends, and the speeds to try.
     pub problem: BoundaryProblem,
+    /// The initial velocity of a motion that joins them, or nearly does.
+    pub guess: Vec<f64>,
 }
 
 /// What a search has found.
@@ -41,23 +43,23 @@ struct Searching(BoundarySearch);
 
 impl Query for Extremals {
     type Answer = Result<Findings, Error>;
+    // It takes its own.
+    const HEAD_START: usize = 0;
 
     fn start(&self, system: &System) -> Work<Self::Answer> {
         let mut job = match BoundarySearch::new(system, self.problem.clone(), ALLOWANCE) {
-            Ok(search) => Searching(search),
+            Ok(search) => Searching(search.beginning_with(&self.guess)),
             Err(error) => return Work::Done(Err(error)),
         };
-        job.work_for(SIMPLE_SEARCH);
-        Work::by(job)
-    }
-}
-
-impl Searching {
-    fn work_for(&mut self, work: usize) {
-        let until = self.0.work() + work;
-        while !self.is_done() && self.0.work() < until {
-            self.0.step();
+        // A scan is often over by then. Many starts never are, so their first solution will do.
+        let is_scan = system.dimension() == 1;
+        while !job.is_done()
+            && job.0.work() < SIMPLE_SEARCH
+            && (is_scan || job.0.found().is_empty())
+        {
+            job.0.step();
         }
+        Work::by(job)
     }
 }
 
@@ -65,7 +67,10 @@ impl Job for Searching {
     type Answer = Result<Findings, Error>;
 
     fn work(&mut self) {
-        self.work_for(SLICE);
+        let until = self.0.work() + SLICE;
+        while !self.is_done() && self.0.work() < until {
+            self.0.step();
+        }
     }
 
     fn progress(&self) -> f64 {

@@ -1,10 +1,10 @@
 //! The motions that leave the first end of a boundary value problem, and where they focus.
 
 use crate::extent::spread;
-use crate::motion::stretch::{STRETCH_WORK, steps};
+use crate::motion::stretch::{STRETCH_WORK, steps_within};
 use crate::query::{Query, Work};
-use actio_mechanics::integrate::Step;
-use actio_mechanics::{BoundaryProblem, BoundarySearch, Path, State, System, Vector};
+use actio_mechanics::integrate::{Accuracy, Step, step_at};
+use actio_mechanics::{BoundaryProblem, BoundarySearch, State, System, Vector};
 use glam::{DVec2, dvec2};
 use serde::{Deserialize, Serialize};
 
@@ -53,23 +53,24 @@ impl Fan {
         self.until.max(self.problem.t1)
     }
 
-    fn motion(&self, system: &System, rate: &[f64]) -> Option<Vec<Step>> {
+    fn motion(&self, system: &System, rate: &[f64], accuracy: Accuracy) -> Option<Vec<Step>> {
         let start = State {
             t: self.problem.t0,
             q: self.problem.q0.clone(),
             v: Vector::new(rate),
         };
-        steps(system, &start, self.last_time()).ok()
+        steps_within(system, &start, self.last_time(), accuracy).ok()
     }
 
-    fn point(&self, motion: &dyn Path, t: f64) -> DVec2 {
-        dvec2(t, motion.jet(t).value[self.coordinate])
+    fn point(&self, motion: &[Step], t: f64) -> DVec2 {
+        let position = |step: &Step| step.state(t).q[self.coordinate];
+        dvec2(t, step_at(motion, t).map_or(f64::NAN, position))
     }
 
     fn ray(&self, system: &System, speed: f64) -> Option<Vec<DVec2>> {
         let mut rate = self.rate.clone();
         rate[self.coordinate] = speed;
-        let motion = self.motion(system, &rate)?;
+        let motion = self.motion(system, &rate, Accuracy::ORBIT)?;
         let times = spread(self.problem.t0, self.until, 90);
         Some(times.map(|t| self.point(&motion, t)).collect())
     }
@@ -79,7 +80,7 @@ impl Fan {
             return None;
         }
         let mut search = BoundarySearch::new(system, self.problem.clone(), ALLOWANCE).ok()?;
-        let motion = self.motion(system, &self.rate)?;
+        let motion = self.motion(system, &self.rate, Accuracy::FULL)?;
         let times = search.conjugate_times(&motion, self.last_time());
         Some(times.iter().map(|&t| self.point(&motion, t)).collect())
     }
