@@ -2,6 +2,34 @@
 
 /// Enough to reach neighbouring numbers, unless the answer is 2⁶⁷ times smaller than the bracket.
 const MAX_HALVINGS: usize = 120;
+/// The secant method has settled by then at a simple zero, from a bracket that a plot resolves.
+const SECANT_ROUNDS: usize = 8;
+/// After a step of this share of the bracket, what is left of its error is rounding.
+const SETTLED: f64 = 1e-9;
+
+/// Where `function` changes sign between two readings of it that differ in sign.
+///
+/// The secant method finds a simple zero in a few calls. Any other, or a jump, is bisected.
+pub fn zero_between(ends: [Reading; 2], function: &dyn Fn(f64) -> f64) -> f64 {
+    let [low, high] = ends;
+    let is_before = |x: f64| function(x) / low.y > 0.0;
+    let reach = SETTLED * (high.x - low.x);
+    let [mut older, mut newer] = ends;
+    for _ in 0..SECANT_ROUNDS {
+        let x = newer.x - newer.y * (newer.x - older.x) / (newer.y - older.y);
+        if !(low.x..=high.x).contains(&x) {
+            break;
+        }
+        if (x - newer.x).abs() <= reach {
+            if is_before(x - reach) && !is_before(x + reach) {
+                return x;
+            }
+            break;
+        }
+        (older, newer) = (newer, Reading { x, y: function(x) });
+    }
+    bisect(low.x, high.x, &mut |x| is_before(x)).1
+}
 
 /// Narrows [a, b] to neighbouring numbers, keeping `test` true at a and false at b.
 pub fn bisect(mut a: f64, mut b: f64, test: &mut dyn FnMut(f64) -> bool) -> (f64, f64) {
@@ -138,6 +166,23 @@ mod tests {
     fn bisection_ends_on_neighbouring_numbers() {
         let (low, high) = bisect(1.0, 2.0, &mut |x| x * x < 2.0);
         assert_eq!([low.next_up(), high], [SQRT_2; 2]);
+    }
+
+    #[test]
+    fn a_simple_zero_takes_few_calls_and_a_jump_is_still_found() {
+        let calls = std::cell::Cell::new(0);
+        let zero = |function: fn(f64) -> f64| {
+            let counted = |x: f64| {
+                calls.set(calls.get() + 1);
+                function(x)
+            };
+            let ends = [1.4, 1.45].map(|x| Reading { x, y: function(x) });
+            zero_between(ends, &counted)
+        };
+        assert!((zero(|x| x * x - 2.0) - SQRT_2).abs() < 1e-15);
+        assert!(calls.get() <= 8, "{calls:?}");
+        assert_eq!(zero(|x| if x < 1.41 { -1.0 } else { 3.0 }), 1.41);
+        assert_eq!(zero(|x| (x - 1.41).powi(3)), 1.41);
     }
 
     #[test]

@@ -5,8 +5,8 @@ use crate::extent::Extent;
 use crate::query::{Query, Work};
 use actio_formula::Sort;
 use actio_formula::number::round;
-use actio_mechanics::crossing::{Crossing, Reading, Tie, bisect, crossings};
-use actio_mechanics::{Line, System, Wall};
+use actio_mechanics::crossing::{Crossing, Reading, Tie, crossings, zero_between};
+use actio_mechanics::{Line, Point, System, Wall};
 use glam::{DVec2, dvec2};
 use serde::{Deserialize, Serialize};
 
@@ -76,7 +76,7 @@ impl Query for Trace {
 impl Trace {
     fn held(&self, system: &System, position: f64) -> HeldPoint {
         let i = self.coordinate;
-        let mut q = self.through.clone();
+        let mut q = Point::from_slice(&self.through);
         q[i] = position;
         let landscape = system.landscape(self.t, &q);
         HeldPoint {
@@ -112,12 +112,12 @@ impl Query for Pinpoint {
 impl Rest {
     /// Where `lack` changes sign within a `cell` of it, or else where it was read off.
     pub(crate) fn pinpointed(&self, cell: f64, lack: &dyn Fn(f64) -> f64) -> f64 {
-        let [low, high] = [self.position - cell, self.position + cell];
-        let below = lack(low);
-        if below.signum() != -lack(high).signum() {
+        let read = |x: f64| Reading { x, y: lack(x) };
+        let [low, high] = [self.position - cell, self.position + cell].map(read);
+        if low.y.signum() != -high.y.signum() {
             return self.position;
         }
-        bisect(low, high, &mut |x| lack(x) / below > 0.0).1
+        zero_between([low, high], lack)
     }
 }
 
