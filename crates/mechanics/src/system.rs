@@ -81,8 +81,11 @@ impl System {
     /// text, to the last bit. If it was a number before, nothing is differentiated again.
     pub fn with(&self, name: &str, value: f64) -> Result<Self, Error> {
         check(name, &[value], 1)?;
-        let key = Key::read(name)?;
-        match self.statement(&key) {
+        let line = match self.statements.iter().find(|line| line.key.is_spelt(name)) {
+            Some(line) => Some(line),
+            None => self.statement(&Key::read(name)?),
+        };
+        match line {
             Some(line) if line.value.is_some() => self.with_number(line, value),
             _ => Self::parse(&text::assign(&self.text, name, &number::exact(value))?),
         }

@@ -96,7 +96,7 @@ pub fn controls(scene: &Scene) -> Vec<Control> {
     let places = 0..system.parameters().len();
     let mut all: Vec<Control> = places.filter_map(|at| of_parameter(system, at)).collect();
 
-    let key = Key::Name(Force::of(scene).damping);
+    let key = Key::Name(DAMPING.name_in(system, scene.slice()));
     let damping = match all.iter().position(|control| control.key == key) {
         Some(at) => all.remove(at),
         None => Control::of_knob(system, key, DAMPING.value, &DAMPING),
@@ -131,15 +131,24 @@ fn of_parameter(system: &System, at: usize) -> Option<Control> {
 
 /// Moves a slider. The damping slider is there before the text has a damping term, and adds it.
 pub fn set(scene: &Scene, key: &Key, value: f64) -> Result<Scene, EditError> {
-    let force = Force::of(scene);
     let name = key.to_string();
-    let place = knob::parameter(&scene.system, &name);
-    let is_in_force = place.is_some_and(|at| scene.system.force_uses(scene.slice(), at));
-    if name == force.damping && !is_in_force {
-        force.with_damping(scene)?.with_value(&name, value)
+    if is_idle_damping(scene, &name) {
+        let damped = Force::of(scene).with_damping(scene)?;
+        damped.with_value(&name, value)
     } else {
         scene.with_value(&name, value)
     }
+}
+
+/// Whether this is the name of the damping, which the force does not have yet.
+fn is_idle_damping(scene: &Scene, name: &str) -> bool {
+    if Knob::named(name) != Some(&DAMPING) {
+        return false;
+    }
+    let (system, slice) = (&scene.system, scene.slice());
+    let place = knob::parameter(system, name);
+    let is_in_force = place.is_some_and(|at| system.force_uses(slice, at));
+    name == DAMPING.name_in(system, slice) && !is_in_force
 }
 
 /// What was typed into a number field is not a number.

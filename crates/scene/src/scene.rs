@@ -174,11 +174,13 @@ impl Scene {
 
     /// The place of the coordinate that has this name, in any spelling.
     pub(crate) fn coordinate(&self, spelling: &str) -> Option<usize> {
-        let Ok(Key::Name(wanted)) = Key::read(spelling) else {
-            return None;
-        };
         let names = self.system.coordinates();
-        names.iter().position(|name| *name == wanted)
+        let place = |wanted: &str| names.iter().position(|name| name == wanted);
+        // Most spellings are the plain one, which needs no reading.
+        place(spelling).or_else(|| match Key::read(spelling) {
+            Ok(Key::Name(wanted)) => place(&wanted),
+            _ => None,
+        })
     }
 
     /// The value of a setting as its link has it.

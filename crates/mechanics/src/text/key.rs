@@ -35,6 +35,14 @@ impl Key {
         key.ok_or_else(|| Refusal::NotAName.into())
     }
 
+    /// Whether it displays as `spelling`. This is far quicker than reading that.
+    pub(crate) fn is_spelt(&self, spelling: &str) -> bool {
+        match self {
+            Key::Name(name) => name == spelling,
+            Key::Initial(name, _) => spelling.starts_with(name) && self.to_string() == spelling,
+        }
+    }
+
     /// Whether it is `f` or starts with `f_`.
     pub(super) fn may_be_force(&self) -> bool {
         self.defined().is_some_and(is_force)

@@ -49,7 +49,7 @@ impl Knob {
     }
 
     /// Its name in the force on a coordinate: the usual one, or that with the coordinate below it.
-    pub(super) fn name_in(&self, system: &System, coordinate: usize) -> String {
+    pub(crate) fn name_in(&self, system: &System, coordinate: usize) -> String {
         let own = format!("{}_{}", self.usual_name, system.coordinates()[coordinate]);
         if is_taken(system, coordinate, self.usual_name) || parameter(system, &own).is_some() {
             own
