@@ -20,14 +20,14 @@ const MOVES = 8;
 
 /** The attributes that may change in a drag, by the elements that have them. */
 const MOVING_PARTS = {
-  style: "input[type=range], .handle",
-  "aria-label": ".handle",
+  style: ".filled",
   min: ".own input",
   max: ".own input",
   step: ".own input",
+  class: ".value, dd",
   "aria-valuetext": ".transport input",
   "aria-busy": "main",
-  hidden: "progress",
+  "aria-hidden": "progress",
   value: "progress",
 };
 

@@ -79,11 +79,12 @@ pub fn Stage(app: App) -> impl IntoView {
     let progress = move || app.results.progress();
     view! {
         <main class="stage" tabindex="0" aria-busy=move || progress().is_some().to_string()>
+            // An empty bar cannot be seen. Toggling `hidden` would restyle the whole page.
             <progress
                 aria-label=tr!("Computing")
                 max="1"
-                value=progress
-                hidden=move || progress().is_none()
+                value=move || progress().unwrap_or(0.0)
+                aria-hidden=move || progress().is_none().to_string()
             />
             <LessonCard tour=app.tour />
             {content}

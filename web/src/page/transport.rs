@@ -5,7 +5,7 @@ use crate::state::direction::Direction::{Back, Forward};
 use crate::state::document::Document;
 use crate::state::playback::{Playback, SOUGHT_DIGITS};
 use crate::widgets::button::{icon, icon_button};
-use crate::widgets::dial::filled;
+use crate::widgets::dial::on_track;
 use crate::widgets::field::{Choice, Item};
 use crate::widgets::icons;
 use crate::widgets::math::prose;
@@ -118,7 +118,7 @@ fn Scrubber(playback: Playback, window: Memo<Window>) -> impl IntoView {
         playback.hold_at(round(start + duration * share, SOUGHT_DIGITS));
     };
     let clock = move || window.get().reading(playback.reading_time());
-    view! {
+    let input = view! {
         <input
             type="range"
             min="0"
@@ -127,9 +127,11 @@ fn Scrubber(playback: Playback, window: Memo<Window>) -> impl IntoView {
             aria-label=tr!("Time")
             aria-valuetext=clock
             prop:value=share
-            style=("--filled", move || filled(share()))
             on:input=scrub
         />
+    };
+    view! {
+        {on_track(input.into_any(), Signal::derive(share))}
         <span class="clock">
             <span inner_html=prose("$t$") />
             " = "

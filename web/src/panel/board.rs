@@ -221,8 +221,7 @@ impl Board {
             }
             let mut all = figure.backdrop.handles.clone();
             all.extend(sketch.handles);
-            let mut handles = self.handles.borrow_mut();
-            handles.place(all, &self.element, viewport.magnification);
+            self.handles.borrow_mut().replace(all);
         }
     }
 

@@ -1,6 +1,7 @@
 //! All the boards on screen.
 
 use super::board::{Board, Captions, Subject};
+use crate::browser::environment::prefers;
 use crate::browser::sight::Sight;
 use crate::schedule::scheduler::{Painted, Pass, Scheduler};
 use crate::state::appearance::Appearance;
@@ -44,6 +45,16 @@ impl Place {
         };
         board.paint(&pass, theme, axes)
     }
+
+    /// Under the pointer or with the focus, a board's buttons follow its handles at once.
+    fn move_buttons(&self, are_due: bool) {
+        if let Some(board) = self.board.upgrade()
+            && (are_due || board.element.matches(":hover, :focus-within") == Ok(true))
+        {
+            let mut handles = board.handles.borrow_mut();
+            handles.place(&board.element, board.magnification());
+        }
+    }
 }
 
 /// The boards, and the parts of the page that their panels act on.
@@ -57,6 +68,7 @@ pub struct Boards {
     pub(super) scheduler: Scheduler,
     results: Results,
     appearance: Appearance,
+    has_touch: bool,
     list: StoredValue<Vec<Rc<Place>>, LocalStorage>,
     /// Whether one has been added since they were last measured.
     has_new: StoredValue<bool>,
@@ -77,6 +89,7 @@ impl Boards {
             scheduler,
             results,
             appearance,
+            has_touch: prefers("(any-pointer: coarse)"),
             list: StoredValue::new_local(Vec::new()),
             has_new: StoredValue::new(false),
         }
@@ -91,12 +104,22 @@ impl Boards {
         let theme = self.appearance.theme();
         let axes = self.document.axes();
         let mut painted = Painted::Kept;
+        let are_buttons_due = self.are_buttons_due(pass);
         for place in self.places() {
             if place.paint(pass, theme, axes) == Painted::Rebuilt {
                 painted = Painted::Rebuilt;
             }
+            place.move_buttons(are_buttons_due);
         }
         painted
+    }
+
+    /// Moving the unseen buttons over handles costs a browser more than all else on the page. So
+    /// they wait while the pointer is busy elsewhere, and else keep up only as the numbers do.
+    /// A finger comes without warning.
+    fn are_buttons_due(self, pass: &Pass) -> bool {
+        let is_busy = self.document.is_pressed() && self.document.axes() == Axes::Hold;
+        !is_busy && (pass.is_reading_due || self.has_touch)
     }
 
     /// The id and the title of each.

@@ -1,6 +1,6 @@
 //! Real buttons over a figure's handles, which give each of them focus, a name and a touch target.
 
-use crate::browser::element::add_child;
+use crate::browser::element::{add_child, update_attribute};
 use actio_figure::Handle;
 use actio_figure::words::spoken;
 use glam::DVec2;
@@ -14,7 +14,9 @@ const INDEX: &str = "data-handle";
 #[derive(Default)]
 pub struct Handles {
     handles: Vec<Handle>,
+    /// They may lag behind the handles.
     buttons: Vec<HtmlElement>,
+    has_changed: bool,
 }
 
 impl Handles {
@@ -32,24 +34,29 @@ impl Handles {
             .cloned()
     }
 
-    /// Shows these handles on a board. Buttons are kept and moved, so that focus stays with them.
-    pub fn place(&mut self, handles: Vec<Handle>, board: &HtmlElement, magnification: f64) {
-        let kept = handles.len().min(self.buttons.len());
+    /// Takes the handles of a new picture. The buttons stay where they are.
+    pub fn replace(&mut self, handles: Vec<Handle>) {
+        self.handles = handles;
+        self.has_changed = true;
+    }
+
+    /// Brings the buttons on a board to the handles. They are kept, so that focus stays with them.
+    pub fn place(&mut self, board: &HtmlElement, magnification: f64) {
+        if !std::mem::take(&mut self.has_changed) {
+            return;
+        }
+        let kept = self.handles.len().min(self.buttons.len());
         for button in self.buttons.drain(kept..) {
             button.remove();
         }
-        let added = (kept..handles.len()).map_while(|index| add_button(board, index));
+        let added = (kept..self.handles.len()).map_while(|index| add_button(board, index));
         self.buttons.extend(added);
-        for (index, (handle, button)) in handles.iter().zip(&self.buttons).enumerate() {
-            let old = self.handles.get(index);
-            if old.is_none_or(|old| old.label != handle.label) {
-                _ = button.set_attribute("aria-label", &spoken(&handle.label));
-            }
+        for (handle, button) in self.handles.iter().zip(&self.buttons) {
+            update_attribute(button, "aria-label", &spoken(&handle.label));
             let at = handle.at * magnification;
             let shift = format!("{:.1}px {:.1}px", at.x, at.y);
             _ = button.style().set_property("translate", &shift);
         }
-        self.handles = handles;
     }
 }
 

@@ -155,10 +155,11 @@ impl Live {
                 self.values.read().get(at).cloned()
             }
         };
+        let is_known = move || value().is_some_and(|text| !text.is_empty());
         view! {
             <div class="line">
                 <div class="equation" inner_html=markup />
-                <span class="value">{value}</span>
+                <span class="value" class:known=is_known>{value}</span>
             </div>
         }
         .into_any()

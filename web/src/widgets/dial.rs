@@ -57,9 +57,20 @@ fn displayed(value: f64) -> String {
     }
 }
 
-/// The share of a slider's track that is coloured, for the style sheets.
-pub fn filled(share: f64) -> String {
-    format!("{:.1}%", 100.0 * share.clamp(0.0, 1.0))
+/// An `input` of the type `range` on its track, of which a share is coloured.
+///
+/// The colour is an element of its own. As a property of the input, it would restyle all its parts.
+pub fn on_track(input: AnyView, share: Signal<f64>) -> AnyView {
+    let width = move || format!("{:.1}%", 100.0 * share.get().clamp(0.0, 1.0));
+    view! {
+        <div class="slider">
+            <div class="cell">
+                <div class="filled" style:width=width />
+                {input}
+            </div>
+        </div>
+    }
+    .into_any()
 }
 
 /// What the user has asked of a dial and not got.
@@ -130,7 +141,11 @@ pub fn dial<E: Display>(
                 <span class="label">{label}</span>
             </span>
             <Slider name value range enter=enter.clone() />
-            <NumberField name value range request enter />
+            <div class="entry">
+                <div class="cell">
+                    <NumberField name value range request enter />
+                </div>
+            </div>
             <p class="complaint" role="alert">{move || request.refusal.get()}</p>
         </div>
     }
@@ -148,8 +163,8 @@ fn Slider(
         move |pick: fn(Bounds) -> f64| move || exact(round(pick(range.get()), STOP_DIGITS));
     // The browser clamps the value to the range, so it is set again when that changes.
     let position = move || range.with(|_| exact(value.get()));
-    let track = move || filled((value.get() - range.get().low) / range.get().span());
-    view! {
+    let share = move || (value.get() - range.get().low) / range.get().span();
+    let input = view! {
         <input
             type="range"
             aria-label=name
@@ -157,10 +172,10 @@ fn Slider(
             max=of_range(|range| range.high)
             step=of_range(step)
             prop:value=position
-            style=("--filled", track)
             on:input=move |event| enter(read_number(&event_target_value(&event)), Axes::Hold)
         />
-    }
+    };
+    on_track(input.into_any(), Signal::derive(share))
 }
 
 #[component]
