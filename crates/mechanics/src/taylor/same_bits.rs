@@ -23,10 +23,10 @@ fn formula() -> impl Strategy<Value = String> {
     const LEAVES: &[&str] = &["x", "y", "x'", "y'", "t", "k", "z", "0.7", "3"];
     #[rustfmt::skip]
     const FORMS: &[&str] = &[
-        "A + B", "A - B", "k A - 2 B", "A B", "A B", "A/B", "A^2", "A^3", "A^k", "A^(-k)", "A^n",
+        "A + B", "A - B", "k*A - 2*B", "A*B", "A*B", "A/B", "A^2", "A^3", "A^k", "A^(-k)", "A^n",
         "sqrt(A)", "sqrt(1 + A^2)", "sin(A)", "cos(A)", "tan(A)", "exp(A)", "ln(2 + A^2)",
-        "atan(A)", "tanh(A)", "1/cosh(300 A)", "atan2(A, B)", "abs(A)", "sign(A) B", "z ln(A) + B",
-        "step(A) sqrt(B)",
+        "atan(A)", "tanh(A)", "1/cosh(300*A)", "atan2(A, B)", "abs(A)", "sign(A)*B", "z*ln(A) + B",
+        "step(A)*sqrt(B)",
     ];
     let leaf = select(LEAVES).prop_map(|leaf| format!("({leaf})"));
     leaf.prop_recursive(3, 12, 2, |inner| {
