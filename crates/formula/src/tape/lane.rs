@@ -131,6 +131,12 @@ impl Lane for Lanes {
     }
 
     #[inline(always)]
+    fn is_positive(self) -> bool {
+        let [a, b, c, d] = self.0;
+        (positive(a) & positive(b) & positive(c) & positive(d)).all()
+    }
+
+    #[inline(always)]
     fn sin_cos(self) -> (Self, Self) {
         let [a, b, c, d] = self.0;
         let (a, b, c, d) = (sin_cos(a), sin_cos(b), sin_cos(c), sin_cos(d));
@@ -150,6 +156,12 @@ impl Lane for Lanes {
         self.0[2] = value.0[2];
         self.0[3] = value.0[3];
     }
+}
+
+/// The mask of the lanes that are finite and above zero.
+#[inline(always)]
+fn positive(pair: f64x2) -> f64x2 {
+    f64x2::splat(0.0).simd_lt(pair) & pair.simd_lt(f64x2::splat(f64::INFINITY))
 }
 
 #[inline]

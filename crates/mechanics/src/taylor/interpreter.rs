@@ -14,6 +14,8 @@ use std::rc::Rc;
 
 /// The size of a velocity is taken from its coefficients up to this order.
 const WEIGHED_ORDER: usize = 3;
+/// A series is judged by two orders above those.
+const LOWEST_TRUNCATION: usize = WEIGHED_ORDER + 2;
 /// Keeps the weights finite for a motion that is at rest.
 const LEAST_TOTAL: f64 = 1e-280;
 
@@ -87,20 +89,27 @@ impl<T: Stored> Evaluator for Interpreter<T> {
     fn expand_within(&mut self, unit: f64, highest: usize, tolerance: f64) -> Truncation {
         self.begin(unit);
         let kernel = self.kernel(unit, highest);
-        self.raise_by(kernel.as_deref(), 1..WEIGHED_ORDER, unit);
+        let mut order = LOWEST_TRUNCATION;
+        self.raise_by(kernel.as_deref(), 1..order, unit);
         let has_faint = self.weigh();
-        let mut end = Truncation {
-            order: WEIGHED_ORDER,
-            last: f64::INFINITY,
-            next_to_last: f64::INFINITY,
-            has_faint,
+        let end = loop {
+            let is_highest = order >= highest;
+            let least = self.weighted_in_first_lane(order - 1);
+            let must_rise = least > tolerance && least.is_finite();
+            if is_highest || !must_rise {
+                let end = Truncation {
+                    order,
+                    last: self.weighted(order),
+                    next_to_last: self.weighted(order - 1),
+                    has_faint,
+                };
+                if is_highest || end.remainder() <= tolerance || end.remainder().is_nan() {
+                    break end;
+                }
+            }
+            self.raise_by(kernel.as_deref(), order..order + 1, unit);
+            order += 1;
         };
-        while end.order < highest && end.remainder() > tolerance {
-            self.raise_by(kernel.as_deref(), end.order..end.order + 1, unit);
-            end.order += 1;
-            end.next_to_last = end.last;
-            end.last = self.weighted(end.order);
-        }
         self.coefficients.integrate(end.order + 1, unit);
         end
     }
@@ -220,6 +229,17 @@ impl<T: Stored> Interpreter<T> {
             sum = sum + weight * series[k].abs();
         }
         sum.largest()
+    }
+
+    /// The same in the first lane, which is far cheaper, and no larger.
+    #[inline(always)]
+    fn weighted_in_first_lane(&self, k: usize) -> f64 {
+        let weights = self.coefficients.weights();
+        let mut sum = 0.0;
+        for (weight, series) in weights.iter().zip(self.coefficients.velocities()) {
+            sum += weight.lane(0) * series[k].lane(0).abs();
+        }
+        sum
     }
 }
 

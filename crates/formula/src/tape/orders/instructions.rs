@@ -79,16 +79,22 @@ impl Writer<'_> {
         self.constants.skip(constant.0 as usize).first()
     }
 
+    /// A constant that is read once, however many registers it multiplies.
+    fn factor(&mut self, constant: Constant) -> Value {
+        let value = self.constant(constant);
+        self.orders.code.hold(Shape::Single, value).get()
+    }
+
     /// The sum begins at +0 and so is never −0. A term that is switched off adds nothing to it.
-    fn sum(&self, terms: Terms) -> Value {
+    fn sum(&mut self, terms: Terms) -> Value {
         let mut sum = Value::number(0.0);
         for term in &self.tape.terms[terms.start as usize..terms.end as usize] {
-            let (factor, series) = (self.constant(term.factor), self.now(term.series));
+            let series = self.now(term.series);
             sum = match self.tape.constants.literal(term.factor.0 as usize) {
                 Some(1.0) => sum + series,
                 Some(-1.0) => sum - series,
-                Some(0.0) | None => sum + factor.gating(series),
-                Some(_) => sum + factor * series,
+                Some(0.0) | None => sum + self.factor(term.factor).gating(series),
+                Some(_) => sum + self.factor(term.factor) * series,
             };
         }
         sum
