@@ -17,8 +17,8 @@ pub struct Tape {
     scratch: RefCell<Vec<f64>>,
     /// How many inputs a kernel must be given.
     inputs_read: usize,
-    /// Whether care changes nothing but the values of functions: it has no step or logarithm.
-    is_simple: bool,
+    /// A kernel cannot take the logarithm of what has overflowed.
+    has_logarithm: bool,
     /// The kernels for [`Reading::PLAIN`] and [`Reading::ROUND`].
     kernels: [Deferred; 2],
 }
@@ -52,7 +52,7 @@ impl Tape {
         let has_logarithm = listing.ops.iter().any(|op| matches!(op, Op::Call(Ln, ..)));
         Self {
             inputs_read: inputs_read(&listing.ops),
-            is_simple: !listing.has_gates && !has_logarithm,
+            has_logarithm,
             kernels: Default::default(),
             listing,
             scratch: RefCell::new(vec![0.0; order.len()]),
@@ -132,8 +132,9 @@ impl Tape {
 
     fn run_with_care(&self, inputs: &[f64], reading: Reading) -> Vec<f64> {
         let mut values = self.scratch.borrow_mut();
-        let suits_kernel = self.is_simple && reading == Reading::ROUND;
-        if !(suits_kernel && self.run_kernel(inputs, true, &mut values)) {
+        let suits_kernel = reading == Reading::ROUND && !self.has_logarithm;
+        let is_found = suits_kernel && self.run_kernel(inputs, true, &mut values);
+        if !is_found || self.listing.lacks_output(&values) {
             self.listing.fill_with_care(inputs, reading, &mut values);
         }
         self.listing.outputs.iter().map(|&at| values[at]).collect()
@@ -179,12 +180,18 @@ impl Listing {
     /// Takes the `outputs` from the `values`, which are found again if a step may restore one.
     #[inline(always)]
     fn finish(&self, inputs: &[f64], values: &mut [f64], outputs: &mut [f64]) {
-        if self.has_gates && self.outputs.iter().any(|&at| values[at].is_nan()) {
+        if self.has_gates && self.lacks_output(values) {
             self.fill_with_care(inputs, Reading::PLAIN, values);
         }
         for (output, &at) in outputs.iter_mut().zip(&self.outputs) {
             *output = values[at];
         }
+    }
+
+    /// Whether an output is NaN. If none is, shutting parts off would change none.
+    #[inline(always)]
+    fn lacks_output(&self, values: &[f64]) -> bool {
+        self.outputs.iter().any(|&at| values[at].is_nan())
     }
 
     /// Finds all `values` under a `reading`, and with the parts that a step shuts off as zero.
