@@ -7,27 +7,30 @@ import { settled } from "../support/site.js";
 
 const browser = session();
 
+/** How many kernels a thread keeps. */
+const MOST_KERNELS = 32;
 const GALLERY = new URL("../../crates/scene/gallery/", import.meta.url);
 const TEXTS = readdirSync(GALLERY).map((file) =>
   readFileSync(new URL(file, GALLERY), "utf8"),
 );
 
-/** Runs before the page loads. It counts the modules that are asked for, and notes refusals. */
+/** Runs before the page loads. It counts the modules that are asked for, and notes their places. */
 function watchCompiler(isAllowed) {
-  window.compiler = { asked: 0, errors: [], largestTable: 0 };
+  window.compiler = { asked: 0, errors: [], places: {} };
   WebAssembly.Module = new Proxy(WebAssembly.Module, {
     construct(Module, parts) {
       window.compiler.asked += 1;
       if (!isAllowed) throw new WebAssembly.CompileError("Not allowed");
-      if (!WebAssembly.validate(...parts))
+      if (!WebAssembly.validate(...parts)) {
         window.compiler.errors.push("invalid");
+      }
       return new Module(...parts);
     },
   });
-  const { grow } = WebAssembly.Table.prototype;
-  WebAssembly.Table.prototype.grow = function (count) {
-    window.compiler.largestTable = this.length + count;
-    return grow.call(this, count);
+  const { set } = WebAssembly.Table.prototype;
+  WebAssembly.Table.prototype.set = function (index, value) {
+    if (typeof value === "function") window.compiler.places[index] = true;
+    set.call(this, index, value);
   };
 }
 
@@ -109,19 +112,15 @@ test("new values of a slider compile nothing", async () => {
   assert.equal((await compiler(page)).asked, before.asked);
 });
 
-test("the table stops growing, however many systems are shown", async () => {
+test("places in the table of functions are used again", async () => {
   const page = await visit("time=0", true);
-  const show = async (first, count) => {
-    for (let power = first; power < first + count; power++) {
-      const text = `# Duration: 400\nL = x'^2/2 + cos(x) - sin(x)^${power}/999; x(0) = 1`;
-      const link = `#text=${encodeURIComponent(text)}&view=motion&tab=trajectory&time=0`;
-      await page.evaluate((link) => actio.open(link), link);
-      await settled(page);
+  await page.evaluate(() => {
+    for (let power = 2; power < 100; power++) {
+      const text = `L = x'^2/2 + cos(x) - sin(x)^${power}/999; x(0) = 1`;
+      actio.system(text).trajectory([300]);
     }
-    return compiler(page);
-  };
-  const early = await show(2, 40);
-  const late = await show(42, 30);
-  assert.ok(late.asked >= early.asked + 30);
-  assert.ok(late.largestTable < early.largestTable + 15);
+  });
+  const { asked, places } = await compiler(page);
+  assert.ok(asked > 2 * MOST_KERNELS);
+  assert.equal(Object.keys(places).length, MOST_KERNELS);
 });

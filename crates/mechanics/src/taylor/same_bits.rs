@@ -134,8 +134,11 @@ fn assert_same_at_random(
     let mut compiled = 0;
     for _ in 0..cases {
         let (text, task) = (text(), task()).new_tree(&mut runner).unwrap().current();
-        let counts = assert_same(&text, || evaluate(&text, &task));
-        compiled += usize::from(calls(&counts) > 0);
+        // A few are refused, for dividing by zero.
+        if System::parse(&text).is_ok() {
+            let counts = assert_same(&text, || evaluate(&text, &task));
+            compiled += usize::from(calls(&counts) > 0);
+        }
     }
     assert!(2 * compiled > cases, "only {compiled} were compiled");
 }
@@ -285,13 +288,20 @@ fn a_host_that_refuses_is_asked_once() {
 }
 
 #[test]
-fn old_kernels_are_dropped() {
+fn old_kernels_are_dropped_though_their_systems_remain() {
     let counts = Simulator::eager();
-    for power in 2..50 {
-        motion(&format!("L = x'^2/2 - x^{power}; x(0) = 0.5"), 0.01);
-    }
+    let text = |power| format!("L = x'^2/2 - x^{power}; x(0) = 0.5");
+    let systems: Vec<_> = (2..50)
+        .flat_map(|power| System::parse(&text(power)))
+        .collect();
+    let end = |system: &System| system.trajectory(&[0.01]).unwrap()[0].q[0];
+    let ends: Vec<f64> = systems.iter().map(end).collect();
     assert!(counts.links.get() > 40);
     assert_eq!(counts.alive.get(), 32);
+
+    let before = counts.expansions.get();
+    assert_eq!(end(&systems[0]), ends[0]);
+    assert!(counts.expansions.get() > before, "it is linked again");
 }
 
 #[test]

@@ -5,7 +5,7 @@
 use super::equations::Equations;
 use super::evaluator::{Evaluator, HIGHEST_ORDER};
 use super::interpreter::Interpreter;
-use super::simulator::Simulator;
+use super::simulator::{Policy, Simulator};
 use crate::error::Ending;
 use crate::system::System;
 use actio_formula::tape::{Lane, Lanes, Reading, Series};
@@ -221,7 +221,7 @@ macro_rules! suite {
     };
 }
 
-suite!(single: Interpreter<f64>, ());
-suite!(block: Interpreter<Lanes>, ());
+suite!(single: Interpreter<f64>, Simulator::install(Policy::Never));
+suite!(block: Interpreter<Lanes>, Simulator::install(Policy::Never));
 suite!(compiled_single: Interpreter<f64>, Simulator::eager());
 suite!(compiled_block: Interpreter<Lanes>, Simulator::eager());

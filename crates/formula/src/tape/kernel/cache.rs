@@ -17,71 +17,89 @@ use std::rc::Rc;
 const PASSES_TO_WRITE: usize = 500;
 /// The passes over all tapes with one program before that is linked.
 const PASSES_TO_LINK: usize = 4_000;
-/// How many kernels are kept for tapes that may come again.
+/// How many kernels may be linked, or be found again.
 const MOST_KEPT: usize = 32;
 
 thread_local! {
     static HOST: RefCell<Option<Rc<dyn Host>>> = const { RefCell::new(None) };
-    /// The one that was looked up last comes last.
+    /// The one that was last looked up or linked comes last.
     static KEPT: RefCell<Vec<Rc<Kernel>>> = const { RefCell::new(Vec::new()) };
 }
 
 /// From now on, this thread compiles the tapes that it runs often.
 pub fn install(host: Rc<dyn Host>) {
     HOST.set(Some(host));
-    KEPT.take();
+    KEPT.take().iter().for_each(|kernel| kernel.unlink());
 }
 
 fn host() -> Option<Rc<dyn Host>> {
     HOST.with_borrow(Option::clone)
 }
 
+/// Makes `kernel` the newest of those that are kept, and unlinks the oldest if there are too many.
+fn keep(kernel: &Rc<Kernel>) {
+    KEPT.with_borrow_mut(|kept| {
+        kept.retain(|other| !Rc::ptr_eq(other, kernel));
+        if kept.len() == MOST_KEPT {
+            kept.remove(0).unlink();
+        }
+        kept.push(kernel.clone());
+    });
+}
+
+/// The key is the whole program, so no change can be missed.
+fn look_up(program: Program) -> Rc<Kernel> {
+    let is_same = |kernel: &&Rc<Kernel>| kernel.program == program;
+    let known = KEPT.with_borrow(|kept| kept.iter().find(is_same).cloned());
+    let kernel = known.unwrap_or_else(|| {
+        Rc::new(Kernel {
+            program,
+            passes: Cell::new(0),
+            linked: RefCell::new(None),
+        })
+    });
+    keep(&kernel);
+    kernel
+}
+
 /// A program, which all tapes that give the same one share.
 pub struct Kernel {
     program: Program,
     passes: Cell<usize>,
-    routine: OnceCell<Box<dyn Routine>>,
-    scratch: RefCell<Vec<Lanes>>,
+    /// Only one that is kept is linked, so old tapes, such as those of an undo, hold no code.
+    linked: RefCell<Option<Linked>>,
+}
+
+struct Linked {
+    routine: Box<dyn Routine>,
+    scratch: Vec<Lanes>,
 }
 
 impl Kernel {
-    /// The key is the whole program, so no change can be missed.
-    fn look_up(program: Program) -> Rc<Self> {
-        KEPT.with_borrow_mut(|kept| {
-            let kernel = match kept.iter().position(|kernel| kernel.program == program) {
-                Some(at) => kept.remove(at),
-                None => Rc::new(Self {
-                    program,
-                    passes: Cell::new(0),
-                    routine: OnceCell::new(),
-                    scratch: RefCell::default(),
-                }),
-            };
-            if kept.len() == MOST_KEPT {
-                kept.remove(0);
-            }
-            kept.push(kernel.clone());
-            kernel
-        })
-    }
-
     /// Counts `passes`, and links the program if that is due.
-    fn warm(&self, passes: usize, host: &dyn Host) {
+    fn warm(self: &Rc<Self>, passes: usize, host: &dyn Host) {
         self.passes.set(self.passes.get().saturating_add(passes));
         if self.is_linked() || (self.passes.get() < PASSES_TO_LINK && !host.is_eager()) {
             return;
         }
+        keep(self);
         let Some(routine) = host.link(&self.program.module) else {
             return HOST.set(None);
         };
         let blocks = self.program.sizes[Area::Scratch as usize].div_ceil(size_of::<Lanes>());
-        self.scratch.replace(vec![Lanes::splat(f64::NAN); blocks]);
-        self.routine.get_or_init(|| routine);
+        let scratch = vec![Lanes::splat(f64::NAN); blocks];
+        self.linked.replace(Some(Linked { routine, scratch }));
+    }
+
+    /// Frees its code, which it may earn again.
+    fn unlink(&self) {
+        self.linked.take();
+        self.passes.set(0);
     }
 
     #[inline(always)]
     fn is_linked(&self) -> bool {
-        self.routine.get().is_some()
+        self.linked.borrow().is_some()
     }
 
     /// Runs one that has no orders and solves nothing.
@@ -111,15 +129,17 @@ impl Kernel {
                 && range.start > 0
                 && range.end <= MAX_ORDER
         );
-        if let Some(routine) = self.routine.get().filter(|_| !range.is_empty()) {
-            let mut scratch = self.scratch.borrow_mut();
-            routine.run(&mut Call {
-                given,
-                buffers: [results, unknowns, inverse, Buffer::Blocks(&mut scratch)],
-                range: range.start as u32..range.end as u32,
-                unit,
-            });
+        if range.is_empty() {
+            return;
         }
+        let mut linked = self.linked.borrow_mut();
+        let Linked { routine, scratch } = linked.as_mut().expect("only linked kernels are lent");
+        routine.run(&mut Call {
+            given,
+            buffers: [results, unknowns, inverse, Buffer::Blocks(scratch)],
+            range: range.start as u32..range.end as u32,
+            unit,
+        });
     }
 }
 
@@ -133,6 +153,7 @@ pub struct Deferred {
 
 impl Deferred {
     /// The kernel, for a use of so many `passes`. `None` means that this use is to be interpreted.
+    /// It stays linked until another tape is used.
     #[inline(always)]
     pub fn kernel(
         &self,
@@ -156,7 +177,7 @@ impl Deferred {
         if self.passes.get() < PASSES_TO_WRITE && !host.is_eager() {
             return None;
         }
-        let kernel = self.kernel.get_or_init(|| write().map(Kernel::look_up));
+        let kernel = self.kernel.get_or_init(|| write().map(look_up));
         let kernel = kernel.as_ref()?;
         kernel.warm(passes, &*host);
         kernel.is_linked().then_some(kernel)

@@ -8,8 +8,9 @@ use wasm_encoder::{
     ImportSection, InstructionSink, MemoryType, Module, TypeSection, ValType,
 };
 
-/// A longer function would hold up its thread for more than a few milliseconds while it compiles.
-const MOST_BYTES: usize = 200_000;
+/// A longer function overflows the processor's caches and so gains little, and it would run for
+/// long in the browser's slow first tier. That of a pendulum of ten links has 75 kB.
+const MOST_BYTES: usize = 100_000;
 
 /// The index of the kernel's own function. Each function has the type of the same index.
 const ENTRY_INDEX: u32 = ANSWER_INDEX + 1;
