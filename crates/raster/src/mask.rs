@@ -47,11 +47,18 @@ impl Mask {
     }
 
     /// Paints the touched tiles with the `opacity` that their numbers stand for, and clears them.
+    /// No number may be negative.
     #[inline(always)]
     pub fn print(&mut self, sheet: &mut Sheet, rgb: [u8; 3], opacity: impl Fn(f32x4) -> f32x4) {
         let colours = [solid(rgb); SIDE];
         for (&place, tile) in self.places.iter().zip(&self.tiles) {
-            sheet.blend(place, colours, rows(|row| opacity(tile[row])));
+            // The corners of the box round a segment are often beyond its reach.
+            if (tile[0] + tile[1] + tile[2] + tile[3])
+                .simd_gt(f32x4::ZERO)
+                .any()
+            {
+                sheet.blend(place, colours, rows(|row| opacity(tile[row])));
+            }
         }
         self.clear();
     }
