@@ -6,11 +6,13 @@
 use super::backend::{Backend, Brush, Painted, SUBPIXELS, subpixel, subpixel_size};
 use super::font::{Face, Font};
 use super::painter::paint;
+use super::rendering::dashes;
 use crate::canvas::ink::{Pen, Theme};
 use crate::canvas::mark::Raster;
 use crate::canvas::rect::Rect;
 use crate::canvas::sketch::Sketch;
 use actio_formula::print::escape;
+use actio_raster::Dashes;
 use glam::{DVec2, dvec2};
 use plotters::style::{FontDesc, TextStyle};
 use plotters_backend::{
@@ -33,8 +35,6 @@ const FONT_SHRINKAGE: f64 = 1.24;
 /// A reader of the file does not have the page's font for mathematics.
 const MATH_FONTS: &str = "STIX Two Text, Times New Roman, serif";
 const PROSE_FONTS: &str = "system-ui, Segoe UI, Roboto, sans-serif";
-/// The length of a dash and of a gap, in subpixels.
-const DASH: f64 = 4.0 * SUBPIXELS;
 /// The width of the line round a letter that makes its halo, in subpixels.
 const HALO: f64 = 3.0 * SUBPIXELS;
 /// A cell of a wash that is fainter than this changes a colour by at most one step in 255.
@@ -54,7 +54,7 @@ pub fn svg(
         size: subpixel_size(size.round()),
         measure: RefCell::new(measure),
         is_clipped: false,
-        is_dashed: false,
+        dashes: None,
     };
     for sketch in sketches {
         paint(sketch, Theme::default(), &mut file).expect("writing to a string cannot fail");
@@ -87,7 +87,7 @@ struct File<'a> {
     size: (u32, u32),
     measure: RefCell<Measure<'a>>,
     is_clipped: bool,
-    is_dashed: bool,
+    dashes: Option<Dashes>,
 }
 
 type Measure<'a> = &'a mut dyn FnMut(&str, Font) -> f64;
@@ -149,11 +149,11 @@ impl File<'_> {
     }
 
     fn dashes(&self) -> String {
-        if self.is_dashed {
-            format!(r#" stroke-dasharray="{DASH}""#)
-        } else {
-            String::new()
-        }
+        let Some(Dashes { dash, gap }) = self.dashes else {
+            return String::new();
+        };
+        let (dash, gap) = subpixel(dvec2(dash, gap));
+        format!(r#" stroke-dasharray="{dash} {gap}""#)
     }
 }
 
@@ -268,12 +268,12 @@ impl Backend for File<'_> {
         }
     }
 
-    fn start_dashes(&mut self, _: Pen) {
-        self.is_dashed = true;
+    fn start_dashes(&mut self, pen: Pen) {
+        self.dashes = Some(dashes(pen));
     }
 
     fn end_dashes(&mut self) {
-        self.is_dashed = false;
+        self.dashes = None;
     }
 
     fn draw_broken_path<'a>(&mut self, parts: impl Iterator<Item = &'a [DVec2]>, brush: Brush) {
@@ -356,7 +356,8 @@ mod tests {
             sketch.path(line, Ink::Text.pen(1.5).dashed());
             sketch.path(line, Ink::Text.pen(1.5));
         });
-        assert_holds(&elements[0], &["125,250 300,401", "dasharray", r#""150""#]);
+        let dashes = r#"dasharray="400 450""#;
+        assert_holds(&elements[0], &["125,250 300,401", dashes, r#""150""#]);
         assert!(!elements[1].contains("dasharray"));
     }
 
