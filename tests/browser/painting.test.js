@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { click, drawings, session } from "../support/page.js";
+import { settled } from "../support/site.js";
+
+const browser = session();
+
+/** Runs in the page. Notes the texts that are lettered, and the panels that are given pixels. */
+function watchPainting() {
+  const context = CanvasRenderingContext2D.prototype;
+  const { fillText, putImageData } = context;
+  window.seen = { texts: [], panels: [] };
+  context.fillText = function (text, ...rest) {
+    window.seen.texts.push(text);
+    fillText.call(this, text, ...rest);
+  };
+  context.putImageData = function (...parts) {
+    window.seen.panels.push(this.canvas.closest("[data-panel]").dataset.panel);
+    putImageData.apply(this, parts);
+  };
+}
+
+test("a slider repaints only the panels that it changes, with the labels that they had", async () => {
+  const page = await browser.visit("time=0");
+  const slider = page.getByRole("slider", { name: "damping" });
+  const press = async (key) => {
+    await slider.press(key);
+    await settled(page);
+  };
+  await press("ArrowRight");
+  await press("ArrowLeft");
+  await page.evaluate(watchPainting);
+  await press("ArrowRight");
+
+  const { texts, panels } = await page.evaluate(() => window.seen);
+  assert.deepEqual(texts, []);
+  assert.ok(panels.includes("history"));
+  // The forces that hold it at rest do not depend on the damping.
+  assert.ok(!panels.includes("constitutive"));
+});
+
+test("a change of theme leaves nothing of the other theme", async () => {
+  const link = "system=double-pendulum&time=3";
+  const page = await browser.visit(link, { colorScheme: "light" });
+  const light = await drawings(page);
+  await click(page, "Light or dark");
+  const dark = await drawings(
+    await browser.visit(link, { colorScheme: "dark" }),
+  );
+  assert.notDeepEqual(dark, light);
+  assert.deepEqual(await drawings(page), dark);
+});
+
+test("a board's pixels are the screen's", async () => {
+  const page = await browser.visit("time=0", { deviceScaleFactor: 2 });
+  const densities = await page
+    .locator(".board canvas")
+    .evaluateAll((canvases) =>
+      canvases.map(
+        (canvas) => canvas.width / canvas.getBoundingClientRect().width,
+      ),
+    );
+  assert.deepEqual(densities, [2, 2, 2, 2, 2]);
+});
