@@ -6,6 +6,7 @@
 //! | Floor | Holds |
 //! | --- | --- |
 //! | [`browser`], [`hook`], [`signal`] | The browser's services, and ways to tell upstairs |
+//! | [`workers`] | Other threads, which run this same module and compute for the page |
 //! | [`state`] | The document with its undo, playback, results, typed text, notices, the theme |
 //! | [`schedule`] | The frame loop, and each frame's share of computing |
 //! | [`session`] | The address, going from scene to scene, lessons, the embedding page, rescue |
@@ -32,6 +33,7 @@ mod signal;
 mod state;
 mod views;
 mod widgets;
+mod workers;
 
 use app::App;
 use leptos::prelude::*;
@@ -41,8 +43,12 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 fn main() {
-    rescue::prepare();
     browser::linker::install();
+    if web_sys::window().is_none() {
+        // This is a worker, whose script takes over.
+        return;
+    }
+    rescue::prepare();
     // The state can be made only inside the mount, and is offered to others only after it.
     let mounted = Rc::new(Cell::new(None));
     let slot = mounted.clone();
@@ -93,6 +99,7 @@ fn wire(app: App, host: Host) {
     });
     playback.link_changed.connect(move || address.touch());
     playback.stirred.connect(move || scheduler.wake());
+    app.results.stirred.connect(move || scheduler.wake());
     app.appearance.restyled.connect(move || {
         panel::surface::forget_labels();
         scheduler.redraw();

@@ -1,11 +1,15 @@
-//! Where queries are answered, on the thread that asks them.
+//! Where queries are answered: on the thread that asks them, and by its workers if it has any.
 
 use crate::answers::{Answers, Pending};
-use crate::motion::{Run, Runner, Sought};
-use crate::slot::Round;
+use crate::motion::{Run, Sought};
+use crate::player::Player;
+use crate::query::Query;
+use crate::remote::{Crew, Transport};
+use crate::slot::Slot;
+use crate::status::{Backlog, News, Round};
 use actio_mechanics::System;
 use actio_scene::link;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -23,7 +27,7 @@ struct Pin {
     link: String,
     duration: f64,
     /// `None` if the link has no system.
-    runner: Option<Runner>,
+    player: Option<Player>,
 }
 
 impl Pin {
@@ -32,7 +36,7 @@ impl Pin {
         Self {
             link: link.to_owned(),
             duration,
-            runner: scene.map(|scene| Runner::new(&scene.system, Some(duration))),
+            player: scene.map(|scene| Player::new(&scene.system, Some(duration))),
         }
     }
 }
@@ -42,7 +46,13 @@ impl Pin {
 pub struct Desk {
     answers: Rc<Answers>,
     pinned_answers: Rc<Answers>,
+    /// To questions that need no motion.
+    lone_answers: Answers,
     pin: RefCell<Option<Pin>>,
+    crew: Option<Rc<Crew>>,
+    is_holding_back: Cell<bool>,
+    /// That of the last exchange.
+    time: Cell<f64>,
 }
 
 impl Desk {
@@ -51,29 +61,155 @@ impl Desk {
         self.answers.clone()
     }
 
-    /// Runs `read` until it has all that it asks for. A long query is only given its head start.
+    /// Runs `read` until it has all that it asks for, without waiting for workers. A long query is
+    /// only given its head start.
     pub fn resolve<T>(&self, mut read: impl FnMut() -> Result<T, Pending>) -> T {
         loop {
             if let Ok(value) = read() {
-                self.answers.prune();
-                self.pinned_answers.prune();
+                self.prune();
                 return value;
             }
-            self.answers.start();
-            self.pinned_answers.start();
+            self.start(None);
         }
     }
 
-    /// One slice of each unfinished job, or `None` if there is none. The pinned system's go last.
-    pub fn work(&self, time: f64) -> Option<Round> {
-        let own = self.answers.work(time);
-        own.or_else(|| self.pinned_answers.work(time))
+    /// As [`resolve`](Self::resolve), but what is not light is left to workers. It is then pending
+    /// until an [exchange](Self::exchange) brings an answer.
+    pub fn attempt<T>(&self, mut read: impl FnMut() -> Result<T, Pending>) -> Result<T, Pending> {
+        loop {
+            let outcome = read();
+            if outcome.is_ok() || !self.start(self.crew.as_ref()) {
+                self.prune();
+                return outcome;
+            }
+        }
     }
 
-    /// Drops every answer and job, as when another view opens.
+    /// Attempts one query that needs no motion. Its answer outlasts [`clear`](Self::clear).
+    pub fn ask<Q: Query>(&self, system: &System, query: Q) -> Result<Arc<Q::Answer>, Pending> {
+        self.attempt(|| self.lone_answers.ask(system, query.clone()))
+    }
+
+    /// One slice of each of the page's jobs, or `None` if it has none. The pinned system's go last.
+    pub fn work(&self, time: f64) -> Option<Round> {
+        self.all().into_iter().find_map(|answers| {
+            let mut all: Option<Round> = None;
+            answers
+                .each(&mut |slot| all = all.into_iter().chain(slot.work(time)).reduce(Round::join));
+            all
+        })
+    }
+
+    /// Drops the answers and jobs of figures, as when another view opens.
     pub fn clear(&self) {
         self.answers.clear();
         self.pinned_answers.clear();
+    }
+
+    fn all(&self) -> [&Answers; 3] {
+        [&self.lone_answers, &self.answers, &self.pinned_answers]
+    }
+
+    fn each(&self, act: &mut dyn FnMut(&mut Slot)) {
+        for answers in self.all() {
+            answers.each(act);
+        }
+    }
+
+    /// Begins what is pending, and says whether any of that now has an answer.
+    fn start(&self, crew: Option<&Rc<Crew>>) -> bool {
+        let mut is_answered = false;
+        self.each(&mut |slot| is_answered |= slot.start(crew));
+        is_answered
+    }
+
+    fn prune(&self) {
+        self.all().into_iter().for_each(Answers::prune);
+    }
+}
+
+/// Working with workers.
+impl Desk {
+    /// One that hires workers when it first has work for them.
+    pub fn with_workers(transport: impl Transport + 'static) -> Self {
+        Self {
+            crew: Some(Rc::new(Crew::new(Box::new(transport)))),
+            ..Self::default()
+        }
+    }
+
+    /// Notes that the scene has changed, and drops the workers' work on any other system.
+    pub fn turn_to(&self, system: &System) {
+        self.all().into_iter().for_each(Answers::pass_moment);
+        self.lone_answers.keep_to(system);
+        self.answers.keep_to(system);
+    }
+
+    /// Says whether workers are to get no new work, because it would be stale a frame later.
+    pub fn hold_back(&self, is_holding_back: bool) {
+        self.is_holding_back.set(is_holding_back);
+    }
+
+    /// As it was last [told](Self::hold_back).
+    pub fn is_holding_back(&self) -> bool {
+        self.is_holding_back.get()
+    }
+
+    fn crew_for_new_work(&self) -> Option<&Rc<Crew>> {
+        self.crew.as_ref().filter(|_| !self.is_holding_back.get())
+    }
+
+    /// Sends every unfinished query to workers.
+    pub fn hand_over(&self) {
+        self.all()
+            .into_iter()
+            .for_each(|answers| self.hand_over_from(answers));
+    }
+
+    /// Sends only those of [`ask`](Self::ask), as while the figures' motion is still sought.
+    pub fn hand_over_lone(&self) {
+        self.hand_over_from(&self.lone_answers);
+    }
+
+    fn hand_over_from(&self, answers: &Answers) {
+        if let Some(crew) = self.crew_for_new_work() {
+            answers.each(&mut |slot| slot.hand_over(crew, self.time.get()));
+        }
+    }
+
+    /// Takes in what workers have found, and tells them the time. If they have failed, their work
+    /// comes back to the page.
+    pub fn exchange(&self, time: f64) -> News {
+        if self.time.replace(time) != time {
+            self.all().into_iter().for_each(Answers::pass_moment);
+        }
+        let mut news = News::default();
+        if let Some(crew) = &self.crew {
+            self.each(&mut |slot| slot.exchange(crew, time, &mut news));
+        }
+        news
+    }
+
+    /// What is still awaited from workers.
+    pub fn backlog(&self) -> Backlog {
+        let mut backlog = Backlog::default();
+        self.each(&mut |slot| slot.add_to(&mut backlog, self.time.get()));
+        backlog
+    }
+}
+
+/// Motions.
+impl Desk {
+    /// The length of a player's windows, unless a worker has yet to choose it.
+    pub fn duration_of(&self, player: &mut Player) -> Option<f64> {
+        player.prepare(self.crew.as_ref());
+        player.duration()
+    }
+
+    /// One slice of work towards a player's window that holds `time`.
+    pub fn seek(&self, player: &mut Player, time: f64) -> Sought<Arc<Run>> {
+        player.prepare(self.crew.as_ref());
+        player.seek(time, self.crew_for_new_work())
     }
 
     /// One slice of work towards the motion of the system in `link`, over the window of `run`.
@@ -95,14 +231,14 @@ impl Desk {
         };
         let pin = pin.get_or_insert_with(|| Pin::new(link, run.duration));
         let is_comparable =
-            |runner: &&mut Runner| runner.system().coordinates() == system.coordinates();
-        let Some(runner) = pin.runner.as_mut().filter(is_comparable) else {
+            |player: &&mut Player| player.system().coordinates() == system.coordinates();
+        let Some(player) = pin.player.as_mut().filter(is_comparable) else {
             return Sought::Found(None);
         };
-        match runner.seek(run.start + 0.5 * run.duration) {
-            Sought::Working { progress } => Sought::Working { progress },
-            Sought::Found(run) => Sought::Found(Some(Pinned {
-                system: runner.system().clone(),
+        match self.seek(player, run.start + 0.5 * run.duration).found() {
+            Err(unfinished) => unfinished,
+            Ok(run) => Sought::Found(Some(Pinned {
+                system: player.system().clone(),
                 run,
                 answers: self.pinned_answers.clone(),
             })),

@@ -1,10 +1,9 @@
 //! What a query is, and how it is worked on.
 
+use crate::weight::is_heavy;
 use actio_mechanics::System;
-use actio_mechanics::text::Key;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use std::borrow::Cow;
 use std::fmt::Debug;
 
 /// Data that holds nothing of its thread, and so can go to another. A `System` is not plain.
@@ -58,6 +57,11 @@ pub trait Query: Plain {
     /// The lines of the system's text that may change without changing the answer.
     fn ignored(&self) -> Ignored {
         Ignored::Nothing
+    }
+
+    /// Whether the page can afford to begin it, head start and all. If not, it is left to workers.
+    fn is_light(&self, system: &System) -> bool {
+        !is_heavy(system)
     }
 
     /// The whole answer, however long it takes.
@@ -140,28 +144,6 @@ pub enum Ignored {
     Start,
     /// The value of the parameter with this number.
     Parameter(usize),
-}
-
-impl Ignored {
-    /// What is left of the text, which is equal for two systems if one answer does for both.
-    pub(crate) fn remainder(self, system: &System) -> Cow<'_, str> {
-        if self == Self::Nothing {
-            return system.text().into();
-        }
-        let statements = system.statements().iter();
-        let lines = statements
-            .filter(|statement| !self.covers(&statement.key, system))
-            .map(|statement| statement.span.of(system.text()));
-        let coordinates = system.coordinates().iter().map(String::as_str);
-        let all: Vec<&str> = lines.chain(coordinates).collect();
-        all.join("\n").into()
-    }
-
-    fn covers(self, key: &Key, system: &System) -> bool {
-        match (self, key) {
-            (Self::Start, Key::Initial(..)) => true,
-            (Self::Parameter(at), Key::Name(name)) => *name == system.parameters()[at].name,
-            _ => false,
-        }
-    }
+    /// The values of all sliders.
+    Values,
 }

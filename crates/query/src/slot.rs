@@ -1,131 +1,280 @@
 //! One query on its way from being asked to being answered.
+//!
+//! Light work begins on the page, and what is left of it may go to workers. They start afresh, so
+//! whichever side is further on is shown. Work that is not light goes to them at once.
 
-use crate::query::{Job, Query, Work};
+use crate::away::Away;
+use crate::bytes;
+use crate::erased::{AnyAnswer, AnyJob, AnyQuery};
+use crate::query::{Part, Query, Work};
+use crate::remote::{Crew, Standing};
+use crate::status::{Backlog, News, Round};
+use crate::subject::Subject;
 use actio_mechanics::System;
-use std::any::Any;
-use std::sync::Arc;
+use std::rc::Rc;
 
-/// What a round of slices did.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Round {
-    /// That of the job with the most still to do.
-    pub progress: f64,
-    /// Whether any backdrop has more to show.
-    pub is_refined: bool,
+/// A job on the page's thread.
+struct Here {
+    job: AnyJob,
+    /// Whether it has more to show than was last read.
+    has_news: bool,
+    /// The time that it was last told of.
+    time: Option<f64>,
+    /// Whether it follows a time that has been seen to run.
+    is_playing: bool,
 }
 
-impl Round {
-    /// The two as one round.
-    pub(crate) fn join(self, other: Self) -> Self {
-        Self {
-            progress: self.progress.min(other.progress),
-            is_refined: self.is_refined || other.is_refined,
-        }
+impl Here {
+    /// Whether the workers' answer can take the place of its own without a step back.
+    fn is_matched_by(&self, theirs: Standing) -> bool {
+        let is_as_recent = theirs.time.is_none() || theirs.time == self.time;
+        is_as_recent && theirs.progress >= self.job.progress()
     }
-}
-
-enum Phase<A> {
-    Asked(System),
-    Working {
-        job: Box<dyn Job<Answer = A>>,
-        /// Its answer, if that was read since the last slice.
-        latest: Option<Arc<A>>,
-    },
-    Answered(Arc<A>),
 }
 
 /// A query about one system, with the work on it.
-pub(crate) struct Slot<Q: Query> {
-    query: Q,
-    /// The part of the system's text that the answer depends on.
-    subject: String,
-    phase: Phase<Q::Answer>,
+pub(crate) struct Slot {
+    query: Box<dyn AnyQuery>,
+    subject: Subject,
+    /// `None` once the answer is final.
+    system: Option<System>,
+    here: Option<Here>,
+    away: Option<Away>,
+    /// That of the workers' answer, while it is the one shown.
+    lead: Option<Standing>,
+    latest: Option<AnyAnswer>,
+    /// Whether it was left to workers from the start.
+    is_deferred: bool,
 }
 
-impl<Q: Query> Slot<Q> {
+impl Slot {
     /// With no work done.
-    pub fn new(query: Q, system: &System) -> Self {
+    pub fn new(query: Box<dyn AnyQuery>, system: &System) -> Self {
         Self {
-            subject: query.ignored().remainder(system).into_owned(),
+            subject: Subject::new(query.ignored(), system),
             query,
-            phase: Phase::Asked(system.clone()),
+            system: Some(system.clone()),
+            here: None,
+            away: None,
+            lead: None,
+            latest: None,
+            is_deferred: false,
         }
+    }
+
+    pub fn query(&self) -> &dyn AnyQuery {
+        self.query.as_ref()
+    }
+
+    /// Whether asking it again would mean waiting for a worker.
+    pub fn is_deferred(&self) -> bool {
+        self.is_deferred
     }
 
     /// Whether this is the slot of `query`, asked about `system`.
-    pub fn serves(&self, query: &Q, system: &System) -> bool {
-        // A query that holds NaN equals nothing, and would be asked anew for ever.
-        let is_undefined_too = || !self.is_reusable() && !query.is_answered_by(query);
-        (query.is_answered_by(&self.query) || is_undefined_too())
-            && self.subject == query.ignored().remainder(system)
-    }
-
-    /// The answer so far, or `None` if the work has not begun.
-    pub fn answer(&mut self) -> Option<Arc<Q::Answer>> {
-        match &mut self.phase {
-            Phase::Asked(_) => None,
-            Phase::Working { job, latest } => {
-                Some(latest.get_or_insert_with(|| job.answer().into()).clone())
-            }
-            Phase::Answered(answer) => Some(answer.clone()),
-        }
-    }
-}
-
-/// A slot, whatever its query.
-pub(crate) trait AnySlot: Any {
-    /// Begins the work, unless it has begun.
-    fn start(&mut self);
-
-    /// One slice at this time, or `None` if there is nothing to do.
-    fn work(&mut self, time: f64) -> Option<Round>;
-
-    /// How many slots of its kind to keep.
-    fn kept(&self) -> usize;
-
-    /// Whether it can be told from other queries of its kind, as one that holds NaN cannot.
-    fn is_reusable(&self) -> bool;
-}
-
-impl<Q: Query> AnySlot for Slot<Q> {
-    fn start(&mut self) {
-        let Phase::Asked(system) = &self.phase else {
-            return;
+    pub fn serves<Q: Query>(&self, query: &Q, system: &System) -> bool {
+        let Some(own) = self.query.as_kind::<Q>() else {
+            return false;
         };
-        self.phase = match self.query.start(system) {
-            Work::Done(answer) => Phase::Answered(answer.into()),
+        // A query that holds NaN equals nothing, and would be asked anew for ever.
+        let is_same_with_nan =
+            || !query.is_answered_by(query) && bytes::encode(query) == bytes::encode(own);
+        (query.is_answered_by(own) || is_same_with_nan())
+            && Query::ignored(query) == Query::ignored(own)
+            && self.subject.is_that_of(system)
+    }
+
+    /// Whether it has work for workers that is of no use for `system`.
+    pub fn is_wasted_on(&self, system: &System) -> bool {
+        (self.is_deferred || self.away.is_some()) && !self.subject.is_that_of(system)
+    }
+
+    /// The answer so far, if there is one.
+    pub fn answer(&mut self) -> Option<AnyAnswer> {
+        if let Some(here) = self.here.as_mut().filter(|here| here.has_news) {
+            here.has_news = false;
+            self.latest = Some(here.job.answer());
+        }
+        self.latest.clone()
+    }
+
+    fn is_pending(&self) -> bool {
+        self.latest.is_none() && self.here.is_none()
+    }
+
+    /// If it is pending, begins it here or leaves it to `crew`. Says whether that gave an answer.
+    pub fn start(&mut self, crew: Option<&Rc<Crew>>) -> bool {
+        let Some(system) = self.system.as_ref().filter(|_| self.is_pending()) else {
+            return false;
+        };
+        let Some(crew) =
+            crew.filter(|crew| !self.query.is_light(system) && crew.takes(self.query()))
+        else {
+            self.begin_here();
+            return true;
+        };
+        if !self.is_deferred {
+            self.is_deferred = true;
+            crew.wake();
+        }
+        false
+    }
+
+    fn begin_here(&mut self) {
+        let Some(system) = &self.system else { return };
+        match self.query.start(system, Part::WHOLE) {
+            Work::Done(answer) => self.finish(answer),
             Work::Begun(mut job) => {
-                for _ in 0..Q::HEAD_START {
+                for _ in 0..self.query.habits().head_start {
                     if !job.is_done() {
                         job.work();
                     }
                 }
-                Phase::Working { job, latest: None }
+                self.here = Some(Here {
+                    job,
+                    has_news: false,
+                    time: None,
+                    is_playing: false,
+                });
+                self.outdo_lead();
             }
-        };
+        }
     }
 
-    fn work(&mut self, time: f64) -> Option<Round> {
-        let Phase::Working { job, latest } = &mut self.phase else {
-            return None;
-        };
-        job.follow(time);
-        if job.is_done() {
+    fn finish(&mut self, answer: AnyAnswer) {
+        self.latest = Some(answer);
+        self.system = None;
+        self.here = None;
+        self.away = None;
+        self.lead = None;
+    }
+
+    /// Shows the page's job, unless it is still behind what workers had found before they failed.
+    fn outdo_lead(&mut self) {
+        let Some(here) = &mut self.here else { return };
+        let is_outdone =
+            |lead: &mut Standing| lead.time.is_some() || here.job.progress() >= lead.progress;
+        self.lead.take_if(is_outdone);
+        here.has_news = self.lead.is_none();
+    }
+
+    /// One slice at this time, or `None` if the page has nothing to do.
+    pub fn work(&mut self, time: f64) -> Option<Round> {
+        let here = self.here.as_mut()?;
+        let follows_time = here.job.follows_time();
+        // A picture that moves cannot stand still until the workers have caught up.
+        if self.away.is_some() && (self.lead.is_some() || !follows_time) {
             return None;
         }
-        job.work();
-        *latest = None;
+        here.is_playing |= follows_time && here.time.is_some_and(|last| last != time);
+        here.time = Some(time);
+        here.job.follow(time);
+        if here.job.is_done() {
+            return None;
+        }
+        here.job.work();
+        let progress = here.job.progress();
+        if here.job.is_done() && !here.is_playing {
+            self.away = None;
+        }
+        self.outdo_lead();
         Some(Round {
-            progress: job.progress(),
-            is_refined: !job.follows_time(),
+            progress,
+            is_refined: !follows_time && self.lead.is_none(),
         })
     }
 
-    fn kept(&self) -> usize {
-        Q::KEPT
+    /// Sends what is left to do to workers, unless they have it already.
+    pub fn hand_over(&mut self, crew: &Rc<Crew>, time: f64) {
+        let has_work = match &self.here {
+            Some(here) => here.is_playing || !here.job.is_done(),
+            None => self.is_deferred,
+        };
+        let Some(system) = &self.system else { return };
+        if has_work && self.away.is_none() && crew.takes(self.query()) {
+            // While a picture moves, the page needs a core to draw it.
+            let is_drawn_meanwhile = self
+                .here
+                .as_ref()
+                .is_some_and(|here| here.job.follows_time());
+            let width = crew.width(system) - usize::from(is_drawn_meanwhile);
+            self.away = Some(Away::new(crew, self.query(), system, width, time));
+        }
     }
 
-    fn is_reusable(&self) -> bool {
-        self.query.is_answered_by(&self.query)
+    /// Takes in what workers have found, and tells them the time.
+    pub fn exchange(&mut self, crew: &Crew, time: f64, news: &mut News) {
+        let was_pending = self.is_pending();
+        self.collect(news);
+        if let Some(away) = &mut self.away {
+            away.follow(time);
+        }
+        if crew.is_disbanded() {
+            self.take_back(news);
+        }
+        news.is_answered |= was_pending && !self.is_pending();
+    }
+
+    /// Goes on with the page's own job, or begins one.
+    fn take_back(&mut self, news: &mut News) {
+        let is_unsent = self.is_deferred && self.is_pending();
+        if self.away.take().is_none() && !is_unsent {
+            return;
+        }
+        if self.here.is_some() {
+            self.outdo_lead();
+        } else {
+            self.begin_here();
+        }
+        news.is_refined = true;
+    }
+
+    fn collect(&mut self, news: &mut News) {
+        let Some(away) = &mut self.away else { return };
+        let Some(theirs) = away.collect(self.query.as_ref()) else {
+            return;
+        };
+        if let Some(here) = &mut self.here {
+            if self.lead.is_none() && !here.is_matched_by(theirs) {
+                return;
+            }
+            here.has_news = false;
+        }
+        if theirs.time.is_some() {
+            news.has_moved = true;
+        } else if self.here.is_some() || self.latest.is_some() {
+            news.is_refined = true;
+        }
+        let answer = away.answer(self.query.as_ref());
+        if theirs.is_final() {
+            self.finish(answer);
+        } else {
+            self.latest = Some(answer);
+            self.lead = Some(theirs);
+        }
+    }
+
+    /// Adds what is still awaited from workers at this time.
+    pub fn add_to(&self, backlog: &mut Backlog, time: f64) {
+        if self.is_pending() {
+            backlog.is_pending |= self.is_deferred;
+            return;
+        }
+        let (progress, follows_time) = match (&self.away, self.lead, &self.here) {
+            (Some(_), Some(lead), _) => {
+                backlog.is_lagging |= lead.time.is_some_and(|shown| shown != time);
+                (lead.progress, lead.time.is_some())
+            }
+            (Some(_), None, Some(here)) => (here.job.progress(), here.job.follows_time()),
+            _ => return,
+        };
+        if progress < 1.0 {
+            backlog.progress = Some(
+                backlog
+                    .progress
+                    .map_or(progress, |least| least.min(progress)),
+            );
+            backlog.is_refining |= !follows_time;
+        }
     }
 }

@@ -79,7 +79,7 @@ pub fn Stage(app: App) -> impl IntoView {
     let progress = move || app.results.progress();
     view! {
         <main class="stage" tabindex="0" aria-busy=move || progress().is_some().to_string()>
-            // An empty bar cannot be seen. Toggling `hidden` would restyle the whole page.
+            // The bar is transparent while it is `aria-hidden`. Toggling `hidden` would restyle the whole page.
             <progress
                 aria-label=tr!("Computing")
                 max="1"

@@ -11,7 +11,8 @@ use actio_figure::canvas::{Sketch, Theme, Window};
 use actio_figure::panels::Panel;
 use actio_figure::words::spoken;
 use actio_figure::{Figure, Frame, Stage};
-use actio_query::Desk;
+use actio_mechanics::System;
+use actio_query::{Desk, Pending};
 use glam::{DVec2, dvec2};
 use leptos::prelude::*;
 use std::cell::{Cell, RefCell};
@@ -74,6 +75,10 @@ pub struct Board {
     windows: RefCell<Vec<Window>>,
     built: Cell<Option<Build>>,
     overlay_time: Cell<Option<f64>>,
+    /// The marks of the figure's overlay that were last shown.
+    shown_overlay: RefCell<Sketch>,
+    /// The one that the figure shows.
+    system: RefCell<Option<System>>,
     observer: ResizeObserver,
 }
 
@@ -110,6 +115,8 @@ impl Board {
             windows: RefCell::default(),
             built: Cell::default(),
             overlay_time: Cell::default(),
+            shown_overlay: RefCell::default(),
+            system: RefCell::default(),
             observer,
         })
     }
@@ -147,8 +154,12 @@ impl Board {
         let edition = pass.edition;
         let build = Some(Build { edition, viewport });
         let mut painted = Painted::Kept;
-        if self.built.replace(build) != build {
-            self.rebuild(pass.stage, viewport, axes);
+        if self.built.get() != build {
+            // Until a worker answers, the last picture stays.
+            if self.rebuild(pass.stage, viewport, axes).is_err() {
+                return painted;
+            }
+            self.built.set(build);
             painted = Painted::Rebuilt;
         }
         if let Some(figure) = &*self.figure.borrow() {
@@ -172,20 +183,20 @@ impl Board {
     }
 
     /// Builds the figure, which leaves the screen out of date.
-    fn rebuild(&self, stage: &Stage, viewport: Viewport, axes: Axes) {
+    fn rebuild(&self, stage: &Stage, viewport: Viewport, axes: Axes) -> Result<(), Pending> {
         let zoom = stage.scene.zooms.get(self.subject.id);
         let frame = Frame {
             size: viewport.size,
             zoom: zoom.map(|&sides| sides.into()),
             held: match axes {
-                Axes::Hold => self.windows.take(),
+                Axes::Hold => self.windows.borrow().clone(),
                 Axes::Refit => Vec::new(),
             },
             ..Frame::default()
         };
         let figure = self
             .desk
-            .resolve(|| self.subject.kind.figure(stage, &frame));
+            .attempt(|| self.subject.kind.figure(stage, &frame))?;
         update(self.captions.can_zoom, figure.plot.is_some());
         update_attribute(&self.element, "data-ground", ground(&figure));
         let is_refused = figure.reason.is_some();
@@ -195,11 +206,22 @@ impl Board {
         self.windows.replace(frame.used.take());
         self.figure.replace(Some(figure));
         self.overlay_time.set(None);
+        self.shown_overlay.take();
+        self.system.replace(Some(stage.system().clone()));
+        Ok(())
     }
 
-    /// The marks of its figure that move, at a time.
+    /// Whether its figure has the coordinates of `system`, which one that is out of date may not.
+    pub fn fits(&self, system: &System) -> bool {
+        let own = self.system.borrow();
+        own.as_ref()
+            .is_some_and(|own| own.coordinates() == system.coordinates())
+    }
+
+    /// The marks of its figure that move, at a time. While they are pending, the last ones shown.
     pub fn overlay_at(&self, figure: &Figure, time: f64) -> Sketch {
-        self.desk.resolve(|| (figure.overlay)(time))
+        let fresh = self.desk.attempt(|| (figure.overlay)(time));
+        fresh.unwrap_or_else(|Pending| self.shown_overlay.borrow().clone())
     }
 
     /// Shows the figure and writes the captions, where either is due.
@@ -209,7 +231,10 @@ impl Board {
         if !is_overlay_due && !pass.is_reading_due {
             return;
         }
-        let sketch = self.overlay_at(figure, pass.time);
+        let Ok(mut sketch) = self.desk.attempt(|| (figure.overlay)(pass.time)) else {
+            self.overlay_time.set(None);
+            return;
+        };
         if pass.is_reading_due {
             self.write_captions(figure, &sketch);
         }
@@ -220,7 +245,8 @@ impl Board {
                 draw_on_white(film, sketches, viewport.size, FILM_DENSITY);
             }
             let mut all = figure.backdrop.handles.clone();
-            all.extend(sketch.handles);
+            all.append(&mut sketch.handles);
+            self.shown_overlay.replace(sketch);
             self.handles.borrow_mut().replace(all);
         }
     }

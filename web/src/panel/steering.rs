@@ -139,7 +139,11 @@ impl Steering {
     }
 
     fn act(&self, act: &Act, gesture: Gesture) {
-        let outcome = act(&self.document.peek(), gesture);
+        let scene = self.document.peek();
+        if !self.board.fits(&scene.system) {
+            return;
+        }
+        let outcome = act(&scene, gesture);
         self.board
             .show_refusal(outcome.as_ref().err().map(ToString::to_string));
         let source = Source::Figure(self.board.subject.id);

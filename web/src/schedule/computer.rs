@@ -1,47 +1,40 @@
-//! Each frame's share of computing: the motion first, then background jobs.
+//! Each frame's share of computing: the motion first, then background jobs. Workers do the
+//! long part of both, and wake the page when they have something to show.
 
 use super::motion::{Motion, Unfinished, within_time};
-use super::pacing::{JOB_BUDGET, MOTION_BUDGET, Refinements};
+use super::pacing::{JOB_BUDGET, MOTION_BUDGET, Refinements, Unrest};
 use crate::browser::environment::now;
 use crate::state::playback::Playback;
 use crate::state::results::Results;
 use actio_figure::Stage;
-use actio_query::Desk;
+use actio_query::{Desk, News, Round};
 use actio_scene::{Scene, setting};
 use leptos::prelude::untrack;
 use std::rc::Rc;
 use std::sync::Arc;
 
+/// The progress that is shown while only a moment's work is missing.
+const NEARLY_DONE: f64 = 0.95;
+
 /// What a frame computed.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Work {
-    /// Nothing: all is up to date.
+    /// Nothing: all is up to date, or with workers.
     Idle,
     /// A part of the motion. The stage is behind the scene, and is not to be painted.
-    Motion {
-        /// The share that is done.
-        progress: f64,
-    },
+    Motion(Unfinished),
     /// A new stage.
     Staged,
-    /// Slices of background jobs.
+    /// Background jobs have come further.
     Jobs {
-        /// The share that is done.
-        progress: f64,
+        /// The last slices on this thread, if it did any.
+        round: Option<Round>,
         /// Whether their results are now to be shown.
         has_news: bool,
     },
 }
 
 impl Work {
-    /// The share that is done of work that comes in parts.
-    pub fn progress(self) -> Option<f64> {
-        match self {
-            Self::Motion { progress } | Self::Jobs { progress, .. } => Some(progress),
-            Self::Idle | Self::Staged => None,
-        }
-    }
-
     /// Whether figures must be built again.
     pub fn outdates_figures(self) -> bool {
         matches!(self, Self::Staged | Self::Jobs { has_news: true, .. })
@@ -53,6 +46,15 @@ pub struct Computer {
     motion: Option<Motion>,
     desk: Rc<Desk>,
     refinements: Refinements,
+    /// That of the last frame.
+    scene: Option<Scene>,
+    unrest: Unrest,
+    /// What the last frame computed.
+    work: Work,
+    /// Whether the last frame left a query pending.
+    was_pending: bool,
+    /// Whether the stage on screen has once had all that its figures asked for.
+    has_caught_up: bool,
     playback: Playback,
     results: Results,
 }
@@ -64,6 +66,11 @@ impl Computer {
             motion: None,
             desk: results.desk(),
             refinements: Refinements::default(),
+            scene: None,
+            unrest: Unrest::default(),
+            work: Work::Idle,
+            was_pending: false,
+            has_caught_up: false,
             playback,
             results,
         }
@@ -76,26 +83,90 @@ impl Computer {
 
     /// Does the computing of the frame that began at `begun`.
     pub fn work(&mut self, scene: Scene, begun: f64) -> Work {
-        match self.restage(scene, begun) {
-            Err(Unfinished { progress }) => Work::Motion { progress },
+        let was_pending = self.was_pending || self.desk.backlog().is_pending;
+        self.note_scene(&scene, begun);
+        let news = self.desk.exchange(self.playback.peek());
+        if news.is_refined {
+            self.refinements.add();
+        }
+        self.work = match self.restage(scene, begun) {
+            Err(unfinished) => {
+                self.desk.hand_over_lone();
+                Work::Motion(unfinished)
+            }
             // A frame that must build every figure anew has no time to spare for jobs.
             Ok(Some(stage)) => {
+                self.desk.turn_to(stage.system());
+                self.has_caught_up = false;
                 self.results.show(stage);
                 Work::Staged
             }
-            Ok(None) => self.refine(begun),
+            Ok(None) => self.refine(news, begun),
+        };
+        // A query may also have been dropped, and must then be asked again.
+        self.was_pending = self.desk.backlog().is_pending;
+        if news.is_answered || (was_pending && !self.was_pending) {
+            self.results.show_answers();
         }
+        self.work
+    }
+
+    /// Whether something that is to be shown has no answer until a worker gives one. The time then
+    /// stands, as the answer would else be stale when it came.
+    pub fn is_waiting(&self) -> bool {
+        let is_awaited = matches!(self.work, Work::Motion(motion) if motion.is_awaited);
+        is_awaited || self.desk.backlog().is_pending
+    }
+
+    /// Whether the next frame would have something to do even if no worker said a word.
+    pub fn has_own_work(&self) -> bool {
+        let is_unfinished = match self.work {
+            Work::Idle => false,
+            Work::Motion(motion) => !motion.is_awaited,
+            Work::Staged => true,
+            Work::Jobs { round, .. } => round.is_some(),
+        };
+        is_unfinished || (self.desk.is_holding_back() && self.is_waiting())
+    }
+
+    /// The share that is done of all unfinished work, once the frame's figures have asked for theirs.
+    pub fn progress(&mut self) -> Option<f64> {
+        let own = match self.work {
+            Work::Motion(motion) => return Some(motion.progress),
+            Work::Jobs { round, .. } => round.map(|round| round.progress),
+            Work::Idle | Work::Staged => None,
+        };
+        let backlog = self.desk.backlog();
+        self.has_caught_up |= !backlog.is_pending;
+        // In play the next time is always being computed, which is nothing to wait for.
+        let is_playing = untrack(|| self.playback.is_playing() && self.playback.is_timed());
+        let is_routine = is_playing && self.has_caught_up;
+        let pending = (backlog.is_pending && !is_routine).then_some(0.0);
+        let lagging = (backlog.is_lagging && !is_routine).then_some(NEARLY_DONE);
+        let shares = [own, backlog.progress, pending, lagging];
+        shares.into_iter().flatten().reduce(f64::min)
+    }
+
+    /// Drops the workers' stale work at a change, and gives them no more while changes keep coming.
+    fn note_scene(&mut self, scene: &Scene, begun: f64) {
+        if self.scene.as_ref() != Some(scene) {
+            self.scene = Some(scene.clone());
+            self.desk.turn_to(&scene.system);
+            self.unrest.note_change(begun);
+        }
+        self.desk.hold_back(self.unrest.lasts(begun));
     }
 
     /// The stage for the scene and the time, unless that is on screen already.
     fn restage(&mut self, scene: Scene, begun: f64) -> Result<Option<Stage>, Unfinished> {
         let playback = self.playback;
         let has_time = || now() - begun < MOTION_BUDGET;
+        let desk = self.desk.clone();
         let motion = self.motion_of(&scene);
         // A view without time is about the first window, as its link has no time either.
         let is_timed = untrack(|| playback.is_timed());
         let time = if is_timed { playback.peek() } else { 0.0 };
-        let run = within_time(|| motion.seek(time), has_time)?;
+        let run = within_time(|| motion.seek(&desk, time), has_time)?;
         if run.ending.is_some() && playback.peek() > run.reach() {
             playback.correct(run.reach());
         }
@@ -115,20 +186,34 @@ impl Computer {
 
     fn motion_of(&mut self, scene: &Scene) -> &mut Motion {
         let stale = self.motion.take_if(|motion| !motion.suits(scene));
-        let motion = self.motion.get_or_insert_with(|| Motion::of(scene));
-        // Far into a motion, an edit goes back to the first window, so that it is seen at once.
-        if let Some(old) = stale
-            && (old.is_far() || old.duration() != motion.duration())
+        let motion = self.motion.get_or_insert_with(|| Motion::of(scene, stale));
+        if let Some(time) = motion.take_rewind(&self.desk, self.playback.peek())
             && !self.playback.is_pushed()
         {
-            let time = self.playback.peek() % motion.duration();
             self.playback.correct(time);
         }
         motion
     }
 
-    /// Gives background jobs what is left of the frame.
-    fn refine(&mut self, begun: f64) -> Work {
+    /// Furthers background jobs, and decides whether what they have found is shown now.
+    fn refine(&mut self, news: News, begun: f64) -> Work {
+        let round = self.slice_jobs(begun);
+        self.desk.hand_over();
+        let is_refining = round.is_some_and(|round| round.progress < 1.0 && round.is_refined);
+        let is_more_coming = is_refining || self.desk.backlog().is_refining;
+        let has_news = self.refinements.take(begun, is_more_coming);
+        if has_news {
+            self.results.show_refinement();
+        }
+        if round.is_some() || has_news || news.has_moved {
+            Work::Jobs { round, has_news }
+        } else {
+            Work::Idle
+        }
+    }
+
+    /// Gives the jobs that are on this thread what is left of the frame.
+    fn slice_jobs(&mut self, begun: f64) -> Option<Round> {
         let time = self.playback.peek();
         let mut latest = None;
         while let Some(round) = self.desk.work(time) {
@@ -140,16 +225,7 @@ impl Computer {
                 break;
             }
         }
-        let Some(round) = latest else {
-            return Work::Idle;
-        };
-        let is_more_coming = round.progress < 1.0 && round.is_refined;
-        let has_news = self.refinements.take(begun, is_more_coming);
-        if has_news {
-            self.results.show_refinement();
-        }
-        let progress = round.progress;
-        Work::Jobs { progress, has_news }
+        latest
     }
 }
 

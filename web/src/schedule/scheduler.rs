@@ -131,22 +131,36 @@ impl Scheduler {
     fn frame(self) {
         let begun = now();
         self.is_awake.set_value(false);
-        let elapsed = self.frames.write_value().begin(begun);
-        let is_playing = self.playback.advance(elapsed);
-        let is_animating = self.advance_animation(elapsed);
-        let is_moving = is_playing || is_animating;
+        let was_waiting = self.computer.read_value().is_waiting();
+        let is_moving = !was_waiting && self.advance(begun);
 
         let work = self.compute(begun);
-        let has_more = if let Work::Motion { .. } = work {
+        let has_more = if let Work::Motion(_) = work {
             self.playback.take_reading();
-            true
+            false
         } else {
             self.show(work, self.flux(is_moving), begun)
         };
+        let progress = self.computer.write_value().progress();
+        self.results.show_progress(progress.and_then(pacing::bar));
 
-        if is_moving || work != Work::Idle || has_more {
+        self.go_on(is_moving || was_waiting, has_more);
+    }
+
+    /// Moves the time and any animation on, and says whether either is running.
+    fn advance(self, now: f64) -> bool {
+        let elapsed = self.frames.write_value().begin(now);
+        let is_playing = self.playback.advance(elapsed);
+        self.advance_animation(elapsed) || is_playing
+    }
+
+    /// Asks for another frame, unless there is nothing to do but wait for the user or a worker.
+    fn go_on(self, may_move: bool, has_more: bool) {
+        let is_waiting = self.computer.read_value().is_waiting();
+        let has_work = self.computer.read_value().has_own_work();
+        if has_work || has_more || (may_move && !is_waiting) {
             self.wake();
-        } else {
+        } else if !is_waiting {
             self.frames.write_value().sleep();
         }
     }
@@ -198,8 +212,6 @@ impl Scheduler {
         if work.outdates_figures() {
             self.outdate_figures();
         }
-        let bar = work.progress().and_then(pacing::bar);
-        self.results.show_progress(bar);
         work
     }
 

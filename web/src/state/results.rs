@@ -1,9 +1,12 @@
 //! What has been computed from the scene. The frame loop writes it, and all else reads it.
 
+use crate::hook::Hook;
 use crate::signal::update;
+use crate::workers::Workers;
 use actio_figure::Stage;
+use actio_mechanics::System;
 use actio_query::motion::Run;
-use actio_query::{Desk, Pending};
+use actio_query::{Desk, Pending, Query};
 use leptos::prelude::*;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -11,23 +14,31 @@ use std::sync::Arc;
 /// The latest stage, which may lag behind the scene, and how far the work on it has come.
 #[derive(Clone, Copy)]
 pub struct Results {
+    /// The desk has work for workers, or answers from them.
+    pub stirred: Hook,
     stage: RwSignal<Option<Stage>, LocalStorage>,
     desk: StoredValue<Rc<Desk>, LocalStorage>,
     /// What numbers that people read follow, in place of the stage.
     readings: Trigger,
     /// Whether the stage or its answers have changed since the last reading.
     has_news: StoredValue<bool>,
+    /// What those who were left pending follow.
+    answered: Trigger,
     progress: RwSignal<Option<f64>>,
 }
 
 impl Results {
     /// With nothing computed.
     pub fn new() -> Self {
+        let stirred = Hook::new();
+        let desk = Desk::with_workers(Workers { stirred });
         Self {
+            stirred,
+            answered: Trigger::new(),
             stage: RwSignal::new_local(None),
-            desk: StoredValue::new_local(Rc::default()),
             readings: Trigger::new(),
             has_news: StoredValue::new(false),
+            desk: StoredValue::new_local(Rc::new(desk)),
             progress: RwSignal::new(None),
         }
     }
@@ -44,9 +55,17 @@ impl Results {
         untrack(|| self.ask(question))
     }
 
-    /// As [`ask`](Self::ask), for a question that waits on queries. It is put until it has them.
+    /// As [`ask`](Self::ask), for a question that waits on queries. It is also `None` while a
+    /// worker has one of them, and then follows that too.
     pub fn resolve<T>(self, question: impl Fn(&Stage) -> Result<T, Pending>) -> Option<T> {
-        self.ask(|stage| self.desk().resolve(|| question(stage)))
+        let outcome = self.ask(|stage| self.desk().attempt(|| question(stage)))?;
+        outcome.inspect_err(|_| self.answered.track()).ok()
+    }
+
+    /// The answer to a query that needs no stage. While it is pending, this follows it.
+    pub fn query<Q: Query>(self, system: &System, query: Q) -> Result<Arc<Q::Answer>, Pending> {
+        let outcome = self.desk().ask(system, query);
+        outcome.inspect_err(|_| self.answered.track())
     }
 
     /// What answers the queries of the stage.
@@ -92,6 +111,11 @@ impl Results {
     /// Notes that background jobs have refined the answers of the stage.
     pub fn show_refinement(self) {
         self.has_news.set_value(true);
+    }
+
+    /// Tells those who were left pending to ask again.
+    pub fn show_answers(self) {
+        self.answered.notify();
     }
 
     /// Shows the progress, and disturbs nobody if it is as it was.

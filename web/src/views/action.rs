@@ -8,6 +8,7 @@ use crate::panel::markup::panel;
 use crate::widgets::button::button;
 use actio_figure::panels::*;
 use actio_figure::{Stage, action, tr};
+use actio_scene::Scene;
 use actio_scene::setting::{self, BEND, ENDS, INTERVAL, REFERENCE, SEARCH};
 use leptos::prelude::*;
 
@@ -48,14 +49,28 @@ fn path_controls(app: App) -> Vec<AnyView> {
 }
 
 fn relax_button(app: App) -> AnyView {
-    let relax = move || match untrack(|| app.results.resolve(action::relax)) {
-        Some(Ok(way)) => app
-            .scheduler
-            .animate(move |scene, share| way.scene(scene, share)),
-        Some(Err(cause)) => app.notices.post(cause),
-        None => {}
-    };
-    button(tr!("Relax"), relax)
+    // The scene in which it was pressed, until the way from there is known.
+    let pressed = RwSignal::new_local(None::<Scene>);
+    Effect::new(move || {
+        let Some(scene) = pressed.get() else { return };
+        let find_way = |stage: &Stage| {
+            (stage.scene == scene)
+                .then(|| action::relax(stage))
+                .transpose()
+        };
+        if app.document.with(|now| *now != scene) {
+            pressed.set(None);
+        } else if let Some(way) = app.results.resolve(find_way).flatten() {
+            pressed.set(None);
+            untrack(|| match way {
+                Ok(way) => app
+                    .scheduler
+                    .animate(move |scene, share| way.scene(scene, share)),
+                Err(cause) => app.notices.post(cause),
+            });
+        }
+    });
+    button(tr!("Relax"), move || pressed.set(Some(app.document.peek())))
 }
 
 fn variation() -> Tab {

@@ -1,6 +1,6 @@
 //! Equations: the derivation, step by step.
 
-use super::live::{Derived, Live, Reach};
+use super::live::{Derived, Live, Reach, deriving};
 use super::tab::Tab;
 use crate::app::App;
 use crate::widgets::button::CopyButton;
@@ -12,7 +12,7 @@ use actio_mechanics::derivation::Topic::{self, *};
 use actio_mechanics::derivation::{Derivation, HamiltonianForm};
 use actio_mechanics::{Regularity, System};
 use leptos::prelude::*;
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// Characters of markup for one topic. Copying gives the rest.
 const ROOM: usize = 70_000;
@@ -30,9 +30,12 @@ fn panels(app: App) -> Vec<AnyView> {
     let live = Live::new(app, Reach::Any);
     let content = move || {
         let derived = live.derived();
-        match &derived.derivation {
-            Some(derivation) => steps(app, live, &derived, derivation),
-            None => too_large(),
+        match (&derived.derivation, live.regularity()) {
+            (Some(derivation), Ok(regularity)) => {
+                steps(app, live, &derived, derivation, regularity)
+            }
+            (None, _) if !derived.is_pending => too_large(),
+            _ => view! { <p class="hint">{deriving()}</p> }.into_any(),
         }
     };
     let article = view! {
@@ -138,8 +141,14 @@ fn outline(derived: &Derived, form: HamiltonianForm, regularity: Option<Regulari
     steps
 }
 
-fn steps(app: App, live: Live, derived: &Derived, derivation: &Rc<Derivation>) -> AnyView {
-    let outline = outline(derived, derivation.hamiltonian, live.regularity());
+fn steps(
+    app: App,
+    live: Live,
+    derived: &Derived,
+    derivation: &Arc<Derivation>,
+    regularity: Option<Regularity>,
+) -> AnyView {
+    let outline = outline(derived, derivation.hamiltonian, regularity);
     let topics: Vec<Topic> = outline
         .iter()
         .flat_map(|step| step.topics)
@@ -157,7 +166,7 @@ fn steps(app: App, live: Live, derived: &Derived, derivation: &Rc<Derivation>) -
     .into_any()
 }
 
-fn copy_buttons(app: App, derivation: &Rc<Derivation>, topics: Vec<Topic>) -> AnyView {
+fn copy_buttons(app: App, derivation: &Arc<Derivation>, topics: Vec<Topic>) -> AnyView {
     let notices = app.notices;
     let own = derivation.clone();
     let latex = move || own.latex(&topics);
@@ -172,7 +181,7 @@ fn copy_buttons(app: App, derivation: &Rc<Derivation>, topics: Vec<Topic>) -> An
     .into_any()
 }
 
-fn section(app: App, live: Live, derivation: Rc<Derivation>, step: Step) -> Option<AnyView> {
+fn section(app: App, live: Live, derivation: Arc<Derivation>, step: Step) -> Option<AnyView> {
     let Step {
         title,
         about,

@@ -172,7 +172,10 @@ type Options = fn(&Stage) -> Result<Menu, Pending>;
 
 /// A menu whose values are those of a setting, as a link writes them.
 fn menu(app: App, label: String, setting: Entry, options: Options) -> AnyView {
-    let menu = Memo::new(move |_| app.results.resolve(options).unwrap_or_default());
+    let menu = Memo::new(move |before: Option<&Menu>| {
+        let fresh = app.results.resolve(options);
+        fresh.or_else(|| before.cloned()).unwrap_or_default()
+    });
     let item = |MenuItem { value, label }| Item { value, label };
     let items = move || menu.get().items.into_iter().map(item).collect();
     let choose = move |value: String| {

@@ -1,17 +1,18 @@
 //! Derived equations with their present values.
 
 use crate::app::App;
+use crate::state::results::Results;
 use crate::widgets::math::{equation, prose};
-use actio_figure::{Stage, readings};
+use actio_figure::{Stage, readings, tr};
 use actio_formula::print;
 use actio_mechanics::derivation::{Derivation, Equation, Topic};
 use actio_mechanics::{Regularity, System};
 use actio_query::legendre::UsualRegularity;
-use actio_query::{Derive, Query};
+use actio_query::{Derive, Pending};
 use actio_scene::Scene;
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// Characters of markup for one topic in a strip.
 const STRIP_ROOM: usize = 30_000;
@@ -30,18 +31,29 @@ pub enum Reach {
 pub struct Derived {
     /// It has the scene's formulas, but perhaps older values.
     pub system: System,
-    /// `None` if the system is out of reach.
-    pub derivation: Option<Rc<Derivation>>,
+    /// `None` if the system is out of reach, or while it is pending.
+    pub derivation: Option<Arc<Derivation>>,
+    /// Whether a worker is still deriving them.
+    pub is_pending: bool,
 }
 
 impl Derived {
-    fn of(system: System, reach: Reach) -> Self {
-        let derivation = if reach == Reach::Any || system.is_small() {
-            Derive.answer(&system).map(Rc::new)
+    fn of(system: System, reach: Reach, results: Results) -> Self {
+        let answer = if reach == Reach::Any || system.is_small() {
+            results.query(&system, Derive).map(Arc::unwrap_or_clone)
         } else {
-            None
+            Ok(None)
         };
-        Self { system, derivation }
+        Self {
+            system,
+            is_pending: answer.is_err(),
+            derivation: answer.ok().flatten(),
+        }
+    }
+
+    /// Whether there is no need to derive anything for `system`.
+    fn serves(&self, system: &System) -> bool {
+        !self.is_pending && self.system.shares_formulas(system)
     }
 
     /// Whether there is an equation on this topic.
@@ -63,6 +75,14 @@ impl Derived {
     }
 }
 
+/// The kind of the Legendre map, unless it is pending.
+type Classified = Result<Option<Regularity>, Pending>;
+
+/// What stands in the place of equations that are pending.
+pub fn deriving() -> String {
+    tr!("The equations are being derived.")
+}
+
 /// Equations as markup.
 #[derive(Default)]
 pub struct Lines {
@@ -78,7 +98,7 @@ pub struct Live {
     derived: Memo<SendWrapper<Derived>>,
     /// One for each equation.
     values: Memo<Vec<String>>,
-    regularity: Memo<Option<Regularity>>,
+    regularity: Memo<Classified>,
     app: App,
 }
 
@@ -88,27 +108,36 @@ impl Live {
         let derive = move |before: Option<&SendWrapper<Derived>>| {
             let system = app.document.with_outline(|scene| scene.system.clone());
             match before {
-                Some(before) if before.system.shares_formulas(&system) => before.clone(),
-                _ => SendWrapper::new(Derived::of(system, reach)),
+                Some(before) if before.serves(&system) => before.clone(),
+                _ => SendWrapper::new(Derived::of(system, reach, app.results)),
             }
         };
         let derived = Memo::new_with_compare(derive, |old, new| {
             let both = old.zip(new);
-            both.is_none_or(|(old, new)| !old.system.shares_formulas(&new.system))
+            both.is_none_or(|(old, new)| !old.serves(&new.system))
         });
         let values = Memo::new(move |_| {
             let derived = derived.get();
             let read = |stage: &Stage| derived.values(stage, || app.playback.reading_time());
             app.results.ask(read).flatten().unwrap_or_default()
         });
-        let classify = move |scene: &Scene| {
+        let classified_for = StoredValue::new_local(None::<System>);
+        let classify = move |before: Option<&Classified>| {
             app.results.follow_readings();
-            UsualRegularity.answer(&scene.system)
+            let system = app.document.with_outline(|scene| scene.system.clone());
+            let fresh = app
+                .results
+                .query(&system, UsualRegularity)
+                .map(|kind| *kind);
+            let last = classified_for.write_value().replace(system.clone());
+            // While a worker classifies other values of the sliders, the last answer stays.
+            let kept = before.filter(|_| last.is_some_and(|last| last.shares_formulas(&system)));
+            fresh.or(kept.copied().unwrap_or(fresh))
         };
         Self {
             derived,
             values,
-            regularity: Memo::new(move |_| app.document.with_outline(classify)),
+            regularity: Memo::new(classify),
             app,
         }
     }
@@ -119,7 +148,7 @@ impl Live {
     }
 
     /// The kind of the Legendre map, which follows the sliders too, at each reading.
-    pub fn regularity(self) -> Option<Regularity> {
+    pub fn regularity(self) -> Classified {
         self.regularity.get()
     }
 
@@ -182,7 +211,9 @@ impl Live {
         let slice = Memo::new(move |_| self.app.document.with_outline(Scene::slice));
         let content = move || {
             let lines = self.lines(topics, Some(slice.get()), STRIP_ROOM).shown;
-            if lines.len() < topics.len() || self.derived().has(Topic::Part) || are_void() {
+            if self.derived().is_pending {
+                view! { <p class="hint">{deriving()}</p> }.into_any()
+            } else if lines.len() < topics.len() || self.derived().has(Topic::Part) || are_void() {
                 view! { <p class="hint" inner_html=prose(&otherwise()) /> }.into_any()
             } else {
                 lines.into_any()

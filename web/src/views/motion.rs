@@ -1,7 +1,7 @@
 //! Motion: the thing itself and its trajectory.
 
 use super::controls::{Usual, setting_dial};
-use super::live::{Live, Reach};
+use super::live::{Live, Reach, deriving};
 use super::report::report;
 use super::tab::Tab;
 use crate::app::App;
@@ -69,8 +69,11 @@ fn lagrangian(app: App, live: Live) -> AnyView {
 
 fn hamiltonian(app: App, live: Live) -> AnyView {
     let topics = &[Hamiltonian, HamiltonVelocity, HamiltonMomentum];
-    let is_void = move || is_hamiltonian_void(live.regularity());
-    let otherwise = move || in_place_of_hamiltonian(live.regularity());
+    let is_void = move || live.regularity().is_ok_and(is_hamiltonian_void);
+    let otherwise = move || {
+        live.regularity()
+            .map_or_else(|_| deriving(), in_place_of_hamiltonian)
+    };
     let strip = live.strip_unless(topics, tr!("Hamilton's equations"), is_void, otherwise);
     let title = tr!("Hamiltonian picture");
     panel_with(app.boards, "hamiltonian", title, HAMILTONIAN_PICTURE, strip)

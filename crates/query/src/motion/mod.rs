@@ -2,6 +2,7 @@
 
 mod duration;
 mod energies;
+mod playing;
 mod race;
 mod run;
 mod runner;
@@ -9,6 +10,7 @@ pub(crate) mod stretch;
 mod triple;
 
 pub use energies::{Energies, Parts};
+pub(crate) use playing::{Played, Playing};
 pub use race::{METHODS, Race, Record, Records};
 pub use run::{Quantity, Run};
 pub use runner::{FirstWindow, Runner, Sought};

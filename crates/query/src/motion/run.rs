@@ -139,6 +139,11 @@ impl Run {
         self.start + self.duration
     }
 
+    /// Whether it is the window for `time`, as the last one is for any later time.
+    pub(crate) fn serves(&self, time: f64) -> bool {
+        time >= self.start && (time <= self.end() || self.ending.is_some())
+    }
+
     /// The last time of the window that the motion reaches.
     pub fn reach(&self) -> f64 {
         match self.steps.last() {

@@ -4,6 +4,7 @@
 use super::duration::{USUAL_DURATION, natural_duration};
 use super::run::Run;
 use crate::query::{Query, Work};
+use crate::weight::is_heavy;
 use actio_mechanics::integrate::{Accuracy, Integrator, Step};
 use actio_mechanics::{Ending, Error, System};
 use serde::{Deserialize, Serialize};
@@ -32,9 +33,23 @@ pub enum Sought<T> {
         /// From 0 to 1.
         progress: f64,
     },
+    /// A worker has it, so there is nothing to do but wait.
+    Awaited {
+        /// From 0 to 1.
+        progress: f64,
+    },
 }
 
 impl<T> Sought<T> {
+    /// What was found, or else the same outcome for a search that needs it.
+    pub fn found<U>(self) -> Result<T, Sought<U>> {
+        match self {
+            Self::Found(found) => Ok(found),
+            Self::Working { progress } => Err(Sought::Working { progress }),
+            Self::Awaited { progress } => Err(Sought::Awaited { progress }),
+        }
+    }
+
     /// Takes slices for as long as it takes.
     pub fn wait(mut slice: impl FnMut() -> Self) -> T {
         loop {
@@ -138,8 +153,7 @@ impl Runner {
     /// ends sooner.
     pub fn seek(&mut self, time: f64) -> Sought<Arc<Run>> {
         if let Some(run) = &self.latest
-            && time >= run.start
-            && (time <= run.end() || run.ending.is_some())
+            && run.serves(time)
         {
             return Sought::Found(run.clone());
         }
@@ -147,9 +161,9 @@ impl Runner {
         if start < self.target.start {
             *self = Self::new(&self.system, Some(self.duration));
         }
-        let ending = match self.integrate(start) {
-            Sought::Found(ending) => ending,
-            Sought::Working { progress } => return Sought::Working { progress },
+        let ending = match self.integrate(start).found() {
+            Ok(ending) => ending,
+            Err(unfinished) => return unfinished,
         };
         let reached = self.integrator.as_ref().map_or(0.0, Integrator::time);
         let last_window = self.window_of(reached);
@@ -241,5 +255,9 @@ impl Query for FirstWindow {
 
     fn is_answered_by(&self, earlier: &Self) -> bool {
         self.present.duration == earlier.present.duration
+    }
+
+    fn is_light(&self, system: &System) -> bool {
+        self.present.start == 0.0 || !is_heavy(system)
     }
 }
