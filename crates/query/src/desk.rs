@@ -41,6 +41,18 @@ impl Pin {
     }
 }
 
+/// The new work that workers are not to be given, because it would be stale before it was done.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Restraint {
+    /// They get all.
+    #[default]
+    Nothing,
+    /// The rest of jobs that have something to show.
+    Refinements,
+    /// Pending queries and motions too.
+    Everything,
+}
+
 /// Does the work that figures ask for: of the scene's system, and of the one that is pinned.
 #[derive(Default)]
 pub struct Desk {
@@ -50,7 +62,7 @@ pub struct Desk {
     lone_answers: Answers,
     pin: RefCell<Option<Pin>>,
     crew: Option<Rc<Crew>>,
-    is_holding_back: Cell<bool>,
+    restraint: Cell<Restraint>,
     /// That of the last exchange.
     time: Cell<f64>,
 }
@@ -145,35 +157,48 @@ impl Desk {
         self.answers.keep_to(system);
     }
 
-    /// Says whether workers are to get no new work, because it would be stale a frame later.
-    pub fn hold_back(&self, is_holding_back: bool) {
-        self.is_holding_back.set(is_holding_back);
+    /// Says what is kept from workers from now on.
+    pub fn restrain(&self, restraint: Restraint) {
+        self.restraint.set(restraint);
     }
 
-    /// As it was last [told](Self::hold_back).
-    pub fn is_holding_back(&self) -> bool {
-        self.is_holding_back.get()
+    /// As it was last [told](Self::restrain).
+    pub fn restraint(&self) -> Restraint {
+        self.restraint.get()
     }
 
     fn crew_for_new_work(&self) -> Option<&Rc<Crew>> {
-        self.crew.as_ref().filter(|_| !self.is_holding_back.get())
+        self.crew
+            .as_ref()
+            .filter(|_| self.restraint() != Restraint::Everything)
     }
 
     /// Sends every unfinished query to workers.
     pub fn hand_over(&self) {
-        self.all()
-            .into_iter()
-            .for_each(|answers| self.hand_over_from(answers));
+        let is_free = self.restraint() == Restraint::Nothing;
+        self.send(&self.all(), |slot| is_free || slot.is_deferred());
+    }
+
+    /// Sends only those that the page has not begun.
+    pub fn hand_over_pending(&self) {
+        self.send(&self.all(), Slot::is_deferred);
     }
 
     /// Sends only those of [`ask`](Self::ask), as while the figures' motion is still sought.
     pub fn hand_over_lone(&self) {
-        self.hand_over_from(&self.lone_answers);
+        self.send(&[&self.lone_answers], Slot::is_deferred);
     }
 
-    fn hand_over_from(&self, answers: &Answers) {
-        if let Some(crew) = self.crew_for_new_work() {
-            answers.each(&mut |slot| slot.hand_over(crew, self.time.get()));
+    fn send(&self, from: &[&Answers], is_chosen: impl Fn(&Slot) -> bool) {
+        let Some(crew) = self.crew_for_new_work() else {
+            return;
+        };
+        for answers in from {
+            answers.each(&mut |slot| {
+                if is_chosen(slot) {
+                    slot.hand_over(crew, self.time.get());
+                }
+            });
         }
     }
 

@@ -44,7 +44,7 @@ mod weight;
 
 pub use answers::{Answers, Pending};
 pub use derive::Derive;
-pub use desk::{Desk, Pinned};
+pub use desk::{Desk, Pinned, Restraint};
 pub use displacement::{Displacement, along};
 pub use extent::{Extent, spread};
 pub use player::Player;

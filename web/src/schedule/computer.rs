@@ -2,12 +2,13 @@
 //! long part of both, and wake the page when they have something to show.
 
 use super::motion::{Motion, Unfinished, within_time};
-use super::pacing::{JOB_BUDGET, MOTION_BUDGET, Refinements, Unrest};
+use super::pacing::{JOB_BUDGET, MOTION_BUDGET, Refinements};
+use super::pursuit::{Pursuit, is_same_tab};
 use crate::browser::environment::now;
 use crate::state::playback::Playback;
 use crate::state::results::Results;
 use actio_figure::Stage;
-use actio_query::{Desk, News, Round};
+use actio_query::{Desk, News, Restraint, Round};
 use actio_scene::{Scene, setting};
 use leptos::prelude::untrack;
 use std::rc::Rc;
@@ -46,9 +47,7 @@ pub struct Computer {
     motion: Option<Motion>,
     desk: Rc<Desk>,
     refinements: Refinements,
-    /// That of the last frame.
-    scene: Option<Scene>,
-    unrest: Unrest,
+    pursuit: Pursuit,
     /// What the last frame computed.
     work: Work,
     /// Whether the last frame left a query pending.
@@ -66,8 +65,7 @@ impl Computer {
             motion: None,
             desk: results.desk(),
             refinements: Refinements::default(),
-            scene: None,
-            unrest: Unrest::default(),
+            pursuit: Pursuit::default(),
             work: Work::Idle,
             was_pending: false,
             has_caught_up: false,
@@ -79,12 +77,13 @@ impl Computer {
     /// Forgets the motion, so that the next scene is not taken for an edit of the last.
     pub fn restart(&mut self) {
         self.motion = None;
+        self.pursuit.forget();
     }
 
     /// Does the computing of the frame that began at `begun`.
     pub fn work(&mut self, scene: Scene, begun: f64) -> Work {
         let was_pending = self.was_pending || self.desk.backlog().is_pending;
-        self.note_scene(&scene, begun);
+        let scene = self.pursue(scene, begun);
         let news = self.desk.exchange(self.playback.peek());
         if news.is_refined {
             self.refinements.add();
@@ -126,11 +125,20 @@ impl Computer {
             Work::Staged => true,
             Work::Jobs { round, .. } => round.is_some(),
         };
-        is_unfinished || (self.desk.is_holding_back() && self.is_waiting())
+        let is_held_back = self.desk.restraint() == Restraint::Everything && self.is_waiting();
+        is_unfinished || is_held_back || self.pursuit.is_behind()
     }
 
-    /// The share that is done of all unfinished work, once the frame's figures have asked for theirs.
-    pub fn progress(&mut self) -> Option<f64> {
+    /// Sends off what the frame's figures have asked for, and gives the share that is done of all
+    /// unfinished work.
+    pub fn finish_frame(&mut self) -> Option<f64> {
+        if !matches!(self.work, Work::Motion(_)) {
+            self.desk.hand_over_pending();
+        }
+        self.progress()
+    }
+
+    fn progress(&mut self) -> Option<f64> {
         let own = match self.work {
             Work::Motion(motion) => return Some(motion.progress),
             Work::Jobs { round, .. } => round.map(|round| round.progress),
@@ -141,20 +149,19 @@ impl Computer {
         // In play the next time is always being computed, which is nothing to wait for.
         let is_playing = untrack(|| self.playback.is_playing() && self.playback.is_timed());
         let is_routine = is_playing && self.has_caught_up;
-        let pending = (backlog.is_pending && !is_routine).then_some(0.0);
+        let is_pending = (backlog.is_pending && !is_routine) || self.pursuit.is_behind();
         let lagging = (backlog.is_lagging && !is_routine).then_some(NEARLY_DONE);
-        let shares = [own, backlog.progress, pending, lagging];
+        let shares = [own, backlog.progress, is_pending.then_some(0.0), lagging];
         shares.into_iter().flatten().reduce(f64::min)
     }
 
-    /// Drops the workers' stale work at a change, and gives them no more while changes keep coming.
-    fn note_scene(&mut self, scene: &Scene, begun: f64) {
-        if self.scene.as_ref() != Some(scene) {
-            self.scene = Some(scene.clone());
-            self.desk.turn_to(&scene.system);
-            self.unrest.note_change(begun);
-        }
-        self.desk.hold_back(self.unrest.lasts(begun));
+    /// Chooses the scene to work on, and keeps workers from any other.
+    fn pursue(&mut self, newest: Scene, begun: f64) -> Scene {
+        let is_waiting = self.is_waiting();
+        let turn = |scene: &Scene| self.desk.turn_to(&scene.system);
+        let scene = self.pursuit.follow(newest, is_waiting, begun, turn);
+        self.desk.restrain(self.pursuit.restraint(begun));
+        scene
     }
 
     /// The stage for the scene and the time, unless that is on screen already.
@@ -227,8 +234,4 @@ impl Computer {
         }
         latest
     }
-}
-
-fn is_same_tab(a: &Scene, b: &Scene) -> bool {
-    a.view == b.view && a.get(setting::TAB) == b.get(setting::TAB)
 }

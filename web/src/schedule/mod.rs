@@ -4,11 +4,12 @@
 //! | --- | --- |
 //! | [`scheduler`] | What a frame does, and whether another follows |
 //! | [`computer`] | What is computed in a frame, and when it is shown |
-//! | [`desk`] | How it is computed. Only this module holds runners, caches and ghosts. |
+//! | [`pursuit`] | Which scene that is for, while a drag outruns the workers |
 //! | [`pacing`], [`animation`] | How long things take. They need no browser. |
 
 mod animation;
 mod computer;
 mod motion;
 mod pacing;
+mod pursuit;
 pub mod scheduler;

@@ -10,10 +10,6 @@ const LONGEST_FRAME: f64 = 0.1;
 const READING_PERIOD: f64 = 100.0;
 /// Milliseconds between showings of a job's partial results, each of which builds every figure.
 const REFINEMENT_PERIOD: f64 = 150.0;
-/// Two changes of the scene within so many milliseconds are taken for a drag.
-const DRAG_GAP: f64 = 250.0;
-/// Milliseconds that a drag must rest before workers are given its work.
-const DRAG_REST: f64 = 120.0;
 /// The steps in which the progress bar moves.
 const PROGRESS_STEPS: f64 = 20.0;
 
@@ -93,28 +89,6 @@ impl Refinements {
     }
 }
 
-/// Whether the scene keeps changing, so that long work on it would be wasted.
-#[derive(Default)]
-pub struct Unrest {
-    last_change: Option<f64>,
-    until: f64,
-}
-
-impl Unrest {
-    /// Notes that the scene has changed.
-    pub fn note_change(&mut self, now: f64) {
-        let last = self.last_change.replace(now);
-        if last.is_some_and(|last| now - last < DRAG_GAP) {
-            self.until = now + DRAG_REST;
-        }
-    }
-
-    /// Whether another change is to be expected.
-    pub fn lasts(&self, now: f64) -> bool {
-        now < self.until
-    }
-}
-
 /// What the progress bar shows of a share of the work. Once that is whole, there is no bar.
 pub fn bar(progress: f64) -> Option<f64> {
     (progress < 1.0).then(|| (PROGRESS_STEPS * progress).floor() / PROGRESS_STEPS)
@@ -161,18 +135,6 @@ mod tests {
         assert!(!refinements.take(1100.0, true));
         assert!(refinements.take(1110.0, false));
         assert!(!refinements.take(2000.0, false));
-    }
-
-    #[test]
-    fn one_change_is_no_unrest_and_a_drag_is_until_it_rests() {
-        let mut unrest = Unrest::default();
-        unrest.note_change(10.0);
-        assert!(!unrest.lasts(10.0));
-        unrest.note_change(26.0);
-        assert!(unrest.lasts(140.0));
-        assert!(!unrest.lasts(150.0));
-        unrest.note_change(1000.0);
-        assert!(!unrest.lasts(1000.0));
     }
 
     #[test]

@@ -141,7 +141,7 @@ impl Scheduler {
         } else {
             self.show(work, self.flux(is_moving), begun)
         };
-        let progress = self.computer.write_value().progress();
+        let progress = self.computer.write_value().finish_frame();
         self.results.show_progress(progress.and_then(pacing::bar));
 
         self.go_on(is_moving || was_waiting, has_more);

@@ -7,7 +7,7 @@ use actio_query::explore::{Bifurcation, Blob, Cloud, Crowd, Cutting, Lines, Spec
 use actio_query::motion::Sought;
 use actio_query::plane::{PhaseField, PhaseFunction};
 use actio_query::statics::Trace;
-use actio_query::{Derive, Extent, Pending, Player, Query};
+use actio_query::{Derive, Extent, Pending, Player, Query, Restraint};
 use glam::{DVec2, dvec2};
 use office::Office;
 use std::f64::consts::PI;
@@ -79,7 +79,7 @@ fn a_worker_finishes_a_job_and_then_rests() {
 #[test]
 fn nothing_is_sent_during_a_drag() {
     let office = Office::new(2);
-    office.desk.hold_back(true);
+    office.desk.restrain(Restraint::Refinements);
     for k in [1.0, 2.0, 3.0] {
         lines(&office, &spring().with("k", k).unwrap());
         assert!(office.frame(0.0));
