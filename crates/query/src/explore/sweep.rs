@@ -1,5 +1,6 @@
 //! The drive's frequency, swept up and then down, with a closer look at each peak.
 
+use super::linear::{LinearCurve, Linearisation, Stop};
 use super::pace::SLICE;
 use super::surface::bottom;
 use crate::extent::Extent;
@@ -12,6 +13,8 @@ use serde::{Deserialize, Serialize};
 const EVEN_STOPS: usize = 90;
 /// The most that are then added near peaks.
 const ADDED_STOPS: usize = 60;
+/// Even cells of the linear response, for one coordinate. The upward pass fills them in.
+const LINEAR_CELLS: usize = 200;
 /// For one frequency.
 const MOST_PERIODS: usize = 1500;
 /// For one frequency, in convolutions.
@@ -35,15 +38,6 @@ pub struct Sweep {
     pub positions: Vec<Extent>,
 }
 
-/// The response at one frequency.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Stop {
-    /// The value of the parameter.
-    pub value: f64,
-    /// `None` if the motion did not become steady.
-    pub harmonic: Option<Harmonic>,
-}
-
 /// Response curves, as far as they are known.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Response {
@@ -59,20 +53,24 @@ impl Query for Sweep {
     type Answer = Response;
 
     fn start(&self, system: &System) -> Work<Response> {
-        let rest = bottom(system, &self.positions);
-        let mut job = Sweeping {
+        let rest = bottom(system, &self.positions).unwrap_or_else(|| system.initial().q.to_vec());
+        let about = Linearisation {
+            system: system.clone(),
+            parameter: self.parameter,
+            coordinate: self.coordinate,
+            length: self.positions[self.coordinate].span(),
+            rest: rest.clone(),
+        };
+        let cells = LINEAR_CELLS / system.dimension().pow(2).min(8);
+        Work::by(Sweeping {
             sweep: self.clone(),
             system: system.clone(),
-            rest: rest.unwrap_or_else(|| system.initial().q.to_vec()),
+            rest,
             settling: None,
             passes: Default::default(),
-            linear: Vec::new(),
+            linear: LinearCurve::outline(about, self.range, cells),
             is_over: false,
-        };
-        let cells = 200 / system.dimension().pow(2).min(8);
-        let values = self.range.spread(cells);
-        job.linear = values.map(|value| job.linearised(value)).collect();
-        Work::by(job)
+        })
     }
 
     fn is_answered_by(&self, earlier: &Self) -> bool {
@@ -121,13 +119,13 @@ struct Peak<'a> {
 struct Sweeping {
     sweep: Sweep,
     system: System,
-    /// Where the drive's phase is taken, and the equations are linearised.
+    /// Where the drive's phase is taken.
     rest: Vec<f64>,
     /// The stop that is being computed.
     settling: Option<(Place, Settling)>,
     /// By direction.
     passes: [Vec<Settled>; 2],
-    linear: Vec<Stop>,
+    linear: LinearCurve,
     is_over: bool,
 }
 
@@ -138,13 +136,6 @@ impl Sweeping {
 
     fn count(&self) -> usize {
         self.passes.iter().map(Vec::len).sum()
-    }
-
-    fn linearised(&self, value: f64) -> Stop {
-        let i = self.sweep.coordinate;
-        let system = self.system.varied(self.sweep.parameter, value);
-        let harmonic = system.linear_response(&self.rest, i, self.sweep.positions[i].span());
-        Stop { value, harmonic }
     }
 
     fn next_even(&self) -> Plan<'_> {
@@ -228,9 +219,9 @@ impl Sweeping {
     fn record(&mut self, place: Place, harmonic: Option<Harmonic>, state: State) {
         let value = place.value;
         if self.count() >= 2 * EVEN_STOPS {
-            let at = self.linear.partition_point(|known| known.value < value);
-            self.linear.insert(at, self.linearised(value));
+            self.linear.add(value);
         }
+        self.linear.fill_in(LINEAR_CELLS.div_ceil(EVEN_STOPS));
         let stop = Stop { value, harmonic };
         self.passes[place.direction as usize].insert(place.index, Settled { stop, state });
     }
@@ -280,7 +271,7 @@ impl Job for Sweeping {
         Response {
             up: stops(Direction::Up),
             down: stops(Direction::Down),
-            linear: self.linear.clone(),
+            linear: self.linear.stops.clone(),
         }
     }
 }
