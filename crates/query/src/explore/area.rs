@@ -28,6 +28,8 @@ impl Query for Area {
     /// The area over that at the start, against time. It ends with NaN if it cannot be measured
     /// further.
     type Answer = Vec<DVec2>;
+    /// A few slices would not even finish the first leg.
+    const HEAD_START: usize = 0;
 
     fn start(&self, system: &System) -> Work<Vec<DVec2>> {
         let coordinate = self.blob.coordinate;
