@@ -30,8 +30,7 @@ fn diagram(text: &str, low: f64, high: f64) -> (Vec<Column>, usize) {
         job.work();
         slices += 1;
     }
-    let mut columns = job.answer().columns;
-    columns.sort_by(|a, b| a.value.total_cmp(&b.value));
+    let columns = job.answer().columns;
     assert_eq!(columns.len(), 512);
     (columns, slices)
 }

@@ -50,8 +50,8 @@ pub(super) struct Block {
     claimed: Vec<Lanes>,
     /// Whether that step may have misjudged a tiny velocity that starts from rest.
     has_faint: bool,
-    /// The length of the next step unless it is cut short, which carries over to the next block.
-    unit: f64,
+    /// The length of the next step unless it is cut short.
+    pub unit: f64,
 }
 
 impl Block {

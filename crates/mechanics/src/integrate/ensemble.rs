@@ -20,6 +20,9 @@ pub struct Ensemble {
     accuracy: Accuracy,
     /// `None` if the system does not suit blocks.
     block: Option<Block>,
+    /// The length of the next step of a block, unless it is cut short. It carries over from one
+    /// call to the next.
+    pub stride: f64,
     /// The work so far, in convolutions of one lane.
     pub work: usize,
 }
@@ -36,6 +39,7 @@ impl Ensemble {
             system: system.clone(),
             accuracy,
             block: Block::new(&equations, &inputs, accuracy),
+            stride: f64::INFINITY,
             work: 0,
         })
     }
@@ -54,10 +58,10 @@ impl Ensemble {
         }
         if let Some(block) = &mut self.block {
             load(&mut block.state, states, stand_in);
-            if block
-                .run(from, to, &mut self.work, ALLOWANCE / BLOCK)
-                .is_ok()
-            {
+            block.unit = self.stride;
+            let outcome = block.run(from, to, &mut self.work, ALLOWANCE / BLOCK);
+            self.stride = block.unit;
+            if outcome.is_ok() {
                 unload(&block.state, states);
                 return;
             }

@@ -5,9 +5,11 @@
 //! then filled in from there.
 
 use super::pace::SLICE;
+use super::parts::is_dealt;
 use super::surface::Surface;
 use crate::extent::Extent;
-use crate::query::{Ignored, Job, Query, Work};
+use crate::query::{Ignored, Job, Part, Query, Work};
+use actio_formula::Sort;
 use actio_mechanics::analysis::{Cut, LongRun, Patience};
 use actio_mechanics::{State, System};
 use glam::{DVec2, dvec2};
@@ -75,13 +77,21 @@ impl Column {
 /// A bifurcation diagram. The first eighth of its columns already spans the range.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Diagram {
-    /// Those so far that have a crossing.
+    /// Those so far that have a crossing, from left to right.
     pub columns: Vec<Column>,
     /// Whether no more will come.
     pub is_complete: bool,
 }
 
 impl Diagram {
+    fn new(mut columns: Vec<Column>, is_complete: bool) -> Self {
+        columns.order_by(|a, b| a.value.total_cmp(&b.value));
+        Self {
+            columns,
+            is_complete,
+        }
+    }
+
     /// The parameter and the position, at each crossing.
     pub fn points(&self) -> impl Iterator<Item = DVec2> {
         self.columns.iter().flat_map(Column::points)
@@ -90,16 +100,31 @@ impl Diagram {
 
 impl Query for Bifurcation {
     type Answer = Diagram;
+    /// Each part of a forced system repeats the first pass, so more would gain little.
+    const MOST_PARTS: usize = 8;
 
     fn start(&self, system: &System) -> Work<Diagram> {
+        self.start_part(system, Part::WHOLE)
+    }
+
+    fn start_part(&self, system: &System, part: Part) -> Work<Diagram> {
+        let is_needed =
+            |place: &Place| place.is_in(part) || (system.is_forced() && place.begins_strip());
         Work::by(Sweeping {
             query: self.clone(),
+            part,
+            places: (0..COLUMNS).map(Place::after).filter(is_needed).collect(),
             system: system.clone(),
             trial: None,
             done: 0,
             starts: vec![None; COLUMNS],
             columns: Vec::new(),
         })
+    }
+
+    fn merge(&self, parts: &[&Diagram]) -> Diagram {
+        let columns = parts.iter().flat_map(|part| &part.columns).cloned();
+        Diagram::new(columns.collect(), parts.iter().all(|part| part.is_complete))
     }
 
     fn is_answered_by(&self, earlier: &Self) -> bool {
@@ -125,13 +150,21 @@ impl Place {
         Self(done % STRIPS * COLUMNS_IN_A_STRIP + done / STRIPS)
     }
 
+    fn begins_strip(self) -> bool {
+        self.0.is_multiple_of(COLUMNS_IN_A_STRIP)
+    }
+
+    /// Parts are dealt whole strips.
+    fn is_in(self, part: Part) -> bool {
+        is_dealt(self.0 / COLUMNS_IN_A_STRIP, part)
+    }
+
     /// Those that start from where this one settles.
     fn heirs(self) -> impl Iterator<Item = Self> {
-        let begins_strip = |place: usize| place.is_multiple_of(COLUMNS_IN_A_STRIP);
-        let in_strip = Some(self.0 + 1).filter(|&next| !begins_strip(next));
-        let next_strip = Some(self.0 + COLUMNS_IN_A_STRIP).filter(|&next| begins_strip(next));
+        let in_strip = Some(Self(self.0 + 1)).filter(|next| !next.begins_strip());
+        let next_strip = Some(Self(self.0 + COLUMNS_IN_A_STRIP)).filter(|next| next.begins_strip());
         let heirs = in_strip.into_iter().chain(next_strip);
-        heirs.filter(|&heir| heir < COLUMNS).map(Self)
+        heirs.filter(|heir| heir.0 < COLUMNS)
     }
 }
 
@@ -145,6 +178,9 @@ struct Trial {
 struct Sweeping {
     query: Bifurcation,
     system: System,
+    part: Part,
+    /// The columns that the part needs, in turn.
+    places: Vec<Place>,
     trial: Option<Trial>,
     done: usize,
     /// By place, the starts that neighbours have handed on.
@@ -186,7 +222,7 @@ impl Sweeping {
             self.starts[heir.0] = run.continuation(&self.system_at(heir));
         }
         let position = |sample| self.query.surface.point(sample).x;
-        if !run.crossings().is_empty() {
+        if place.is_in(self.part) && !run.crossings().is_empty() {
             self.columns.push(Column {
                 value: self.value_at(place),
                 positions: run.crossings().iter().map(position).collect(),
@@ -198,7 +234,7 @@ impl Sweeping {
 
     /// Goes on with the present column for about so much `work` at most, and gives what it spent.
     fn advance(&mut self, work: usize) -> usize {
-        let place = Place::after(self.done);
+        let place = self.places[self.done];
         let Some(mut trial) = self.trial.take() else {
             self.trial = self.begin(place);
             self.done += usize::from(self.trial.is_none());
@@ -229,13 +265,10 @@ impl Job for Sweeping {
     }
 
     fn progress(&self) -> f64 {
-        self.done as f64 / COLUMNS as f64
+        self.done as f64 / self.places.len() as f64
     }
 
     fn answer(&self) -> Diagram {
-        Diagram {
-            columns: self.columns.clone(),
-            is_complete: self.is_done(),
-        }
+        Diagram::new(self.columns.clone(), self.is_done())
     }
 }

@@ -1,9 +1,10 @@
 //! A blob of starts, carried along by the flow.
 
 use super::pace::SLICE;
+use super::parts::{gathered, hand_size};
 use super::scatter::Blob;
 use crate::plane::PhaseSlice;
-use crate::query::{Job, Query, Work};
+use crate::query::{Job, Part, Query, Work};
 use actio_mechanics::integrate::{BLOCK, Ensemble};
 use actio_mechanics::{Inverse, System};
 use glam::{DVec2, dvec2};
@@ -12,6 +13,8 @@ use serde::{Deserialize, Serialize};
 const POINTS: usize = 20_000;
 /// The relative error allowed in a step: far below a pixel, over the few windows that a blob lasts.
 const TOLERANCE: f64 = 1e-6;
+/// The first step that a block tries, as a share of a leg.
+const FIRST_STRIDE: f64 = 0.25;
 /// What finding the states of a block counts as, in convolutions for each coordinate.
 const SEEDING_WORK: usize = 60;
 /// What a leg counts as beside its steps, so that a slice ends even if there are none.
@@ -32,19 +35,30 @@ impl Query for Cloud {
     /// The points that have reached the time, so a slow machine shows fewer rather than stale ones.
     type Answer = Vec<DVec2>;
     const HEAD_START: usize = 4;
+    const MOST_PARTS: usize = 8;
 
     fn start(&self, system: &System) -> Work<Vec<DVec2>> {
+        self.start_part(system, Part::WHOLE)
+    }
+
+    fn start_part(&self, system: &System, part: Part) -> Work<Vec<DVec2>> {
         let Ok(ensemble) = Ensemble::new(system, TOLERANCE) else {
             return Work::Done(Vec::new());
         };
         Work::by(Drifting {
             cloud: self.clone(),
+            part,
             system: system.clone(),
             slice: PhaseSlice::new(system, self.blob.coordinate),
             ensemble,
             blocks: Vec::new(),
             ready: 0,
         })
+    }
+
+    fn merge(&self, parts: &[&Vec<DVec2>]) -> Vec<DVec2> {
+        let hands: Vec<_> = parts.iter().map(|part| &part[..]).collect();
+        gathered(&hands, BLOCK)
     }
 
     fn is_answered_by(&self, earlier: &Self) -> bool {
@@ -55,6 +69,8 @@ impl Query for Cloud {
 /// Points that are integrated together.
 struct Block {
     time: f64,
+    /// The length of its next step. Another block's would make it depend on its part.
+    stride: f64,
     /// The positions and then the velocities of each.
     states: Vec<f64>,
     /// Each as a point of the plane, when it last reached the time wanted.
@@ -76,6 +92,7 @@ impl Block {
 
 struct Drifting {
     cloud: Cloud,
+    part: Part,
     system: System,
     slice: PhaseSlice,
     ensemble: Ensemble,
@@ -87,7 +104,7 @@ struct Drifting {
 impl Drifting {
     /// Puts the next block at time 0. A point whose momentum has no velocity is NaN.
     fn seed(&mut self) {
-        let first = self.ready * BLOCK;
+        let first = (self.ready * self.part.count + self.part.index) * BLOCK;
         let points = std::array::from_fn(|k| self.cloud.blob.point(first + k));
         let state = |&point: &DVec2| match self.slice.state(0.0, point) {
             Some(state) => [&state.q[..], &state.v].concat(),
@@ -95,6 +112,7 @@ impl Drifting {
         };
         let block = Block {
             time: 0.0,
+            stride: FIRST_STRIDE * self.cloud.leg,
             states: points.iter().flat_map(state).collect(),
             points,
         };
@@ -122,7 +140,9 @@ impl Job for Drifting {
             let block = &mut self.blocks[self.ready];
             let until = target.min(block.time + self.cloud.leg);
             let earlier_work = self.ensemble.work;
+            self.ensemble.stride = block.stride;
             self.ensemble.advance(&mut block.states, block.time, until);
+            block.stride = self.ensemble.stride;
             block.time = until;
             spent += LEG_WORK + self.ensemble.work - earlier_work;
             if until == target {
@@ -133,7 +153,7 @@ impl Job for Drifting {
     }
 
     fn progress(&self) -> f64 {
-        (self.ready * BLOCK) as f64 / POINTS as f64
+        self.ready as f64 / hand_size(POINTS / BLOCK, self.part) as f64
     }
 
     fn answer(&self) -> Vec<DVec2> {

@@ -6,6 +6,7 @@ mod cloud;
 mod linear;
 mod modes;
 mod pace;
+mod parts;
 mod portrait;
 mod resolution;
 mod scatter;
