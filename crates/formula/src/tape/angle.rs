@@ -24,10 +24,16 @@ const LARGEST: f64 = 1e4;
 /// Adding this and taking it off again rounds to a whole number.
 const ROUNDER: f64 = 1.5 * (1_u64 << 52) as f64;
 
+/// Rounds each lane, which must be below 2⁵¹.
+#[inline(always)]
+pub(super) fn nearest_whole<T: Lane>(number: T) -> T {
+    (number + T::splat(ROUNDER)) - T::splat(ROUNDER)
+}
+
 /// The nearest whole number of steps.
 #[inline(always)]
 fn steps<T: Lane>(angle: T) -> T {
-    (angle * T::splat(12.0 / PI) + T::splat(ROUNDER)) - T::splat(ROUNDER)
+    nearest_whole(angle * T::splat(12.0 / PI))
 }
 
 /// Whether some lane is within its own rounding of a round angle other than zero.

@@ -3,9 +3,6 @@
 use std::ops::{Add, Div, Mul, Sub};
 use wide::f64x2;
 
-/// Up to so many radians, the SIMD sine takes off whole turns without losing digits.
-const WIDEST_ANGLE: f64 = 1e6;
-
 /// A fixed number of `f64`, each with the arithmetic that it would have alone.
 pub trait Lane: Copy + Default
 where
@@ -25,9 +22,6 @@ where
 
     /// The largest lane, or NaN if any is not finite.
     fn largest(self) -> f64;
-
-    /// The sine and the cosine. Those of a block may differ from a lone number's in the last bit.
-    fn sin_cos(self) -> (Self, Self);
 
     /// The same number in every lane.
     #[inline(always)]
@@ -83,11 +77,6 @@ impl Lane for f64 {
     fn largest(self) -> f64 {
         if self.is_finite() { self } else { f64::NAN }
     }
-
-    #[inline(always)]
-    fn sin_cos(self) -> (Self, Self) {
-        libm::sincos(self)
-    }
 }
 
 /// Eight numbers in SIMD registers.
@@ -137,13 +126,6 @@ impl Lane for Lanes {
     }
 
     #[inline(always)]
-    fn sin_cos(self) -> (Self, Self) {
-        let [a, b, c, d] = self.0;
-        let (a, b, c, d) = (sin_cos(a), sin_cos(b), sin_cos(c), sin_cos(d));
-        (Self([a.0, b.0, c.0, d.0]), Self([a.1, b.1, c.1, d.1]))
-    }
-
-    #[inline(always)]
     fn splat(value: f64) -> Self {
         let pair = f64x2::splat(value);
         Self([pair, pair, pair, pair])
@@ -162,19 +144,6 @@ impl Lane for Lanes {
 #[inline(always)]
 fn positive(pair: f64x2) -> f64x2 {
     f64x2::splat(0.0).simd_lt(pair) & pair.simd_lt(f64x2::splat(f64::INFINITY))
-}
-
-#[inline]
-fn sin_cos(angles: f64x2) -> (f64x2, f64x2) {
-    if angles.abs().simd_lt(f64x2::splat(WIDEST_ANGLE)).all() {
-        return angles.sin_cos();
-    }
-    let [left, right] = angles.to_array();
-    let (left, right) = (libm::sincos(left), libm::sincos(right));
-    (
-        f64x2::from_array([left.0, right.0]),
-        f64x2::from_array([left.1, right.1]),
-    )
 }
 
 macro_rules! lane_wise {
@@ -212,20 +181,6 @@ mod tests {
             assert!(!(block_with::<T>(2.0, place) - T::splat(1.0)).is_zero());
         }
         assert!(T::default().is_zero());
-    }
-
-    #[test]
-    fn a_block_has_the_sines_and_cosines_of_its_lanes_at_every_size() {
-        for exponent in -40..80 {
-            let angles = Lanes::from_fn(|lane| (lane as f64 - 3.3) * 1.7_f64.powi(exponent));
-            let (sines, cosines) = angles.sin_cos();
-            for lane in 0..Lanes::WIDTH {
-                let (sin, cos) = angles.lane(lane).sin_cos();
-                assert!((sines.lane(lane) / sin - 1.0).abs() <= 2.0 * f64::EPSILON);
-                assert!((cosines.lane(lane) / cos - 1.0).abs() <= 2.0 * f64::EPSILON);
-            }
-        }
-        assert!(Lanes::splat(f64::INFINITY).sin_cos().0.lane(0).is_nan());
     }
 
     #[test]

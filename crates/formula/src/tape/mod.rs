@@ -22,6 +22,7 @@ mod orders;
 mod reading;
 mod recurrence;
 mod series;
+mod sine;
 mod slot;
 mod tail;
 mod value;

@@ -9,6 +9,7 @@ use super::instruction::{Instruction, Link, Operation, Term, Terms};
 use super::lane::Lane;
 use super::reading::Reading;
 use super::recurrence::{chain, convolve, quotient, raised, square};
+use super::sine::sin_cos;
 use super::slot::{Series, Slot};
 use super::value::Tape;
 use std::f64::consts::{FRAC_PI_2, TAU};
@@ -200,7 +201,7 @@ fn sine<T: Lane>(angle: T, reading: Reading, cosine: &mut T) -> T {
         cosine.set(angle.map(|angle| round_sin_cos(angle).1));
         return angle.map(|angle| round_sin_cos(angle).0);
     }
-    let (sin, cos) = angle.sin_cos();
+    let (sin, cos) = sin_cos(angle);
     cosine.set(cos);
     sin
 }
