@@ -1,5 +1,6 @@
 //! The built-in functions: their spellings, their relations and their values.
 
+use crate::sieve::Sieve;
 use Function::*;
 use std::fmt::{self, Display, Formatter};
 
@@ -77,6 +78,9 @@ const SPELLINGS: &[(&str, Function)] = &[
     ("mod", Mod), ("curve", Curve),
 ];
 
+/// Lets the spellings of functions through.
+pub(crate) static FUNCTION_SIEVE: Sieve = Sieve::of(SPELLINGS);
+
 /// How many arguments a function takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Arity {
@@ -119,6 +123,9 @@ impl Display for Function {
 impl Function {
     /// The function that `word` spells, in any case.
     pub fn named(word: &str) -> Option<Self> {
+        if !FUNCTION_SIEVE.passes(word) {
+            return None;
+        }
         let found = SPELLINGS
             .iter()
             .find(|(name, _)| name.eq_ignore_ascii_case(word));

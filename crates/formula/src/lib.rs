@@ -20,6 +20,7 @@ mod note;
 pub mod number;
 pub mod print;
 mod remark;
+mod sieve;
 mod sort;
 mod span;
 pub mod syntax;

@@ -1,5 +1,7 @@
 //! Names are stored in ASCII (`theta1`, `k_B`) and shown as a letter with a subscript (θ₁).
 
+use crate::sieve::Sieve;
+
 /// The first form of each letter is the one shown.
 #[rustfmt::skip]
 const GREEK: &[(&str, char)] = &[
@@ -17,10 +19,16 @@ const GREEK: &[(&str, char)] = &[
     ("varpi", 'ϖ'), ("ell", 'ℓ'),
 ];
 
+/// Lets the names of Greek letters through.
+pub(crate) static GREEK_SIEVE: Sieve = Sieve::of(GREEK);
+
 const SUBSCRIPT_DIGITS: [char; 10] = ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'];
 
 /// The ASCII name of a Greek letter in any of its forms.
 pub(crate) fn greek_name(letter: char) -> Option<&'static str> {
+    if letter.is_ascii() {
+        return None;
+    }
     let found = GREEK.iter().find(|(_, form)| *form == letter);
     found.map(|&(name, _)| name)
 }
@@ -32,16 +40,23 @@ pub(crate) fn greek_names() -> impl Iterator<Item = &'static str> {
 
 /// The Greek letter that `name` spells out.
 pub fn greek_letter(name: &str) -> Option<char> {
+    if !GREEK_SIEVE.passes(name) {
+        return None;
+    }
     let found = GREEK.iter().find(|(known, _)| *known == name);
     found.map(|&(_, letter)| letter)
 }
 
 /// The base and the subscript: `theta1` is (`theta`, `1`) and `p_theta1` is (`p`, `theta1`).
 pub fn parts(name: &str) -> (&str, &str) {
-    match name.find(|c: char| c == '_' || c.is_ascii_digit()) {
-        Some(cut) if cut > 0 => (&name[..cut], name[cut..].trim_start_matches('_')),
-        _ => (name, ""),
+    let mut cut = 0;
+    while cut < name.len() && !matches!(name.as_bytes()[cut], b'_' | b'0'..=b'9') {
+        cut += 1;
     }
+    if cut == 0 || cut == name.len() {
+        return (name, "");
+    }
+    (&name[..cut], name[cut..].trim_start_matches('_'))
 }
 
 /// Whether `text` holds nothing but digits, if anything.

@@ -136,7 +136,7 @@ fn near(got: f64, want: f64, tolerance: f64) -> bool {
 
 fn parse(text: &str) -> Expr {
     let vocabulary = Vocabulary {
-        constants: NAMES.map(str::to_owned).into(),
+        constants: NAMES.into_iter().map(str::to_owned).collect(),
         ..Vocabulary::default()
     };
     formula(text, &vocabulary).unwrap_or_else(|error| panic!("{text}: {error}"))

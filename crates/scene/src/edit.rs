@@ -1,9 +1,11 @@
 //! Edits of a scene's system. None may take away a motion that was there before.
 
 use crate::scene::Scene;
+use actio_formula::Span;
 use actio_mechanics::integrate::{Accuracy, Integrator};
-use actio_mechanics::text::{Key, assignments};
+use actio_mechanics::text::{Key, Statement};
 use actio_mechanics::{Ending, Error, System};
+use std::collections::HashSet;
 use std::ops::Range;
 
 /// The most points of a drawn or recorded force.
@@ -80,15 +82,21 @@ pub(crate) fn keeps_motion(before: &System, after: &System) -> Result<(), EditEr
 
 /// The bytes of the number that `after` changes, if it differs from `before` in no other line.
 fn changed_number(before: &System, after: &System) -> Option<Range<usize>> {
-    let old = assignments(before.text());
-    let mut changed = assignments(after.text());
-    changed.retain(|line| !old.contains(line));
-    let [line] = &changed[..] else {
+    let old: HashSet<_> = lines(before).map(|(_, written)| written).collect();
+    let mut changed = lines(after).filter(|(_, written)| !old.contains(written));
+    let (Some((statement, _)), None) = (changed.next(), changed.next()) else {
         return None;
     };
-    let statement = after.statement(&line.key)?;
     let bytes = statement.body.start..statement.body.end;
     statement.value.is_some().then_some(bytes)
+}
+
+/// Each line that defines something, with its key and all from its formula on as it is written.
+fn lines(system: &System) -> impl Iterator<Item = (&Statement, (&Key, &str))> {
+    system.statements().iter().map(|line| {
+        let written = Span::new(line.body.start, line.span.end).of(system.text());
+        (line, (&line.key, written))
+    })
 }
 
 impl Scene {

@@ -2,7 +2,7 @@
 
 use super::curve::Curve;
 use super::node::{Node, Op, table_size};
-use rustc_hash::FxHashMap;
+use super::table::Table;
 use std::rc::Rc;
 
 /// The most nodes in a graph.
@@ -18,7 +18,7 @@ const SKIPS_PER_VISIT: usize = 16;
 #[derive(Clone, Debug)]
 pub struct Graph {
     ops: Vec<Op>,
-    known: FxHashMap<Op, Node>,
+    known: Table,
     /// What [`Op::Curve`] counts in.
     pub(crate) curves: Vec<Rc<Curve>>,
     work: usize,
@@ -29,7 +29,7 @@ impl Default for Graph {
     fn default() -> Self {
         let mut graph = Self {
             ops: Vec::new(),
-            known: FxHashMap::default(),
+            known: Table::of(&[]),
             curves: Vec::new(),
             work: 0,
         };
@@ -55,8 +55,14 @@ impl Graph {
     }
 
     /// Whether a limit was passed, after which nothing built is meaningful.
+    #[inline(always)]
     pub fn is_full(&self) -> bool {
         self.ops.len() >= MAX_NODES || self.work >= MAX_WORK
+    }
+
+    /// How many nodes all walks have visited.
+    pub fn work(&self) -> usize {
+        self.work
     }
 
     /// The number of nodes.
@@ -65,11 +71,13 @@ impl Graph {
     }
 
     /// How `node` is made. It must be of this graph, or of the one that this was forked from.
+    #[inline(always)]
     pub fn op(&self, node: Node) -> Op {
         self.ops[node.index()]
     }
 
     /// The value of `node`, if it is a plain number.
+    #[inline(always)]
     pub fn as_number(&self, node: Node) -> Option<f64> {
         match self.op(node) {
             Op::Number(bits) => Some(f64::from_bits(bits)),
@@ -79,15 +87,16 @@ impl Graph {
 
     /// The one node for exactly `op`, with no simplification.
     pub(super) fn intern(&mut self, op: Op) -> Node {
-        if let Some(&node) = self.known.get(&op) {
-            return node;
-        }
+        let vacancy = match self.known.find(op, &self.ops) {
+            Ok(node) => return node,
+            Err(vacancy) => vacancy,
+        };
         if self.is_full() {
             return Node::UNDEFINED;
         }
         let node = Node::at(self.ops.len());
         self.ops.push(op);
-        self.known.insert(op, node);
+        self.known.fill(vacancy, &self.ops);
         node
     }
 
@@ -100,18 +109,22 @@ impl Graph {
         self.curves.len() - 1
     }
 
-    /// `roots` and all that they are built from, oldest first.
+    /// `roots` and all that they are built from, oldest first. It keeps a bit for each node, so
+    /// that it passes quickly over those that are not needed.
     pub fn reachable(&self, roots: &[Node]) -> Vec<Node> {
-        let mut needed = vec![false; table_size(roots)];
+        let mut needed = vec![0_u64; table_size(roots).div_ceil(64)];
+        let (needed, ops) = (&mut needed[..], &self.ops[..]);
         for root in roots {
-            needed[root.index()] = true;
+            needed[root.index() / 64] |= 1 << (root.index() % 64);
         }
         let mut order = Vec::new();
-        for index in (0..needed.len()).rev() {
-            if needed[index] {
-                order.push(Node::at(index));
-                for operand in self.ops[index].operands() {
-                    needed[operand.index()] = true;
+        for word in (0..needed.len()).rev() {
+            while needed[word] != 0 {
+                let bit = 63 - needed[word].leading_zeros() as usize;
+                needed[word] ^= 1 << bit;
+                order.push(Node::at(64 * word + bit));
+                for operand in ops[64 * word + bit].operands() {
+                    needed[operand.index() / 64] |= 1 << (operand.index() % 64);
                 }
             }
         }
@@ -125,18 +138,25 @@ impl Graph {
             return Vec::new();
         }
         let order = self.reachable(roots);
-        self.work += order.len() + table_size(roots) / SKIPS_PER_VISIT;
+        self.charge(order.len() + table_size(roots) / SKIPS_PER_VISIT);
         order
+    }
+
+    /// Counts so many `visits` against the allowance of work.
+    pub(super) fn charge(&mut self, visits: usize) {
+        self.work += visits;
     }
 
     /// By index, which nodes under `roots` depend on an input that `varies`.
     pub(crate) fn dependence(&self, roots: &[Node], varies: &impl Fn(usize) -> bool) -> Vec<bool> {
         let mut depends = vec![false; table_size(roots)];
         for node in self.reachable(roots) {
-            depends[node.index()] = match self.op(node) {
-                Op::Input(input) => varies(input),
-                op => op.operands().any(|operand| depends[operand.index()]),
-            };
+            let op = self.op(node);
+            let mut is_dependent = matches!(op, Op::Input(input) if varies(input));
+            for operand in op.operands() {
+                is_dependent |= depends[operand.index()];
+            }
+            depends[node.index()] = is_dependent;
         }
         depends
     }

@@ -53,6 +53,7 @@ impl Graph {
         }
     }
 
+    #[inline(always)]
     fn split_sign(&mut self, a: Node) -> Signed {
         let is_negative = match self.op(a) {
             Op::Negative(_) => true,
@@ -74,6 +75,7 @@ impl Graph {
         self.subtract(minus_first, second)
     }
 
+    #[inline(always)]
     pub(super) fn negate_if(&mut self, is_negative: bool, a: Node) -> Node {
         if is_negative { self.negate(a) } else { a }
     }
@@ -81,12 +83,22 @@ impl Graph {
     /// a + b, which is the same node as b + a.
     pub fn add(&mut self, a: Node, b: Node) -> Node {
         match (self.as_number(a), self.as_number(b)) {
-            (Some(x), Some(y)) => self.number(x + y),
             _ if a == Node::ZERO => b,
             _ if b == Node::ZERO => a,
-            _ if self.op(a) == Op::Negative(b) || self.op(b) == Op::Negative(a) => Node::ZERO,
-            _ => self.intern(Op::Add(a.min(b), a.max(b))),
+            (Some(x), Some(y)) => self.number(x + y),
+            _ if self.negates(a, b) || self.negates(b, a) => Node::ZERO,
+            _ => self.intern(if a.index() < b.index() {
+                Op::Add(a, b)
+            } else {
+                Op::Add(b, a)
+            }),
         }
+    }
+
+    /// Whether `a` is made as −b.
+    #[inline(always)]
+    fn negates(&self, a: Node, b: Node) -> bool {
+        matches!(self.op(a), Op::Negative(inner) if inner == b)
     }
 
     /// a − b.
@@ -126,11 +138,15 @@ impl Graph {
 
     fn multiply_sizes(&mut self, a: Node, b: Node) -> Node {
         match (self.as_number(a), self.as_number(b)) {
-            (Some(x), Some(y)) => self.number(x * y),
-            _ if a == Node::ZERO || b == Node::ZERO => Node::ZERO,
             _ if a == Node::ONE => b,
             _ if b == Node::ONE => a,
-            _ => self.intern(Op::Multiply(a.min(b), a.max(b))),
+            (Some(x), Some(y)) => self.number(x * y),
+            _ if a == Node::ZERO || b == Node::ZERO => Node::ZERO,
+            _ => self.intern(if a.index() < b.index() {
+                Op::Multiply(a, b)
+            } else {
+                Op::Multiply(b, a)
+            }),
         }
     }
 

@@ -2,7 +2,7 @@
 
 use super::arena::Graph;
 use super::curve::Column;
-use super::node::{Node, Op, table_size};
+use super::node::{Images, Node, Op};
 use crate::function::Function::{self, *};
 use std::ops::Range;
 
@@ -14,20 +14,35 @@ impl Graph {
         roots: &[Node],
         rate: &impl Fn(usize) -> Option<Node>,
     ) -> Vec<Node> {
-        let mut rates = vec![Node::ZERO; table_size(roots)];
+        let mut rates = Images::under(roots);
         for node in self.walk(roots) {
-            let op = self.op(node);
-            let mut total = match op {
-                Op::Input(input) => rate(input).unwrap_or(Node::ZERO),
-                _ => Node::ZERO,
-            };
-            for (which, operand) in op.operands().enumerate() {
-                let term = self.chain(node, which, rates[operand.index()]);
+            let own = self.rate_of(node, &rates, rate);
+            rates.set(node, own);
+        }
+        roots.iter().map(|&root| rates.get(root)).collect()
+    }
+
+    /// The derivative of `node`, from the `rates` of its operands or the `rate` of inputs.
+    #[inline(always)]
+    pub(super) fn rate_of(
+        &mut self,
+        node: Node,
+        rates: &Images,
+        rate: &impl Fn(usize) -> Option<Node>,
+    ) -> Node {
+        let op = self.op(node);
+        if let Op::Input(input) = op {
+            return rate(input).unwrap_or(Node::ZERO);
+        }
+        let mut total = Node::ZERO;
+        for (which, operand) in op.operands().enumerate() {
+            let weight = rates.get(operand);
+            if weight != Node::ZERO {
+                let term = self.chain(node, which, weight);
                 total = self.add(total, term);
             }
-            rates[node.index()] = total;
         }
-        roots.iter().map(|root| rates[root.index()]).collect()
+        total
     }
 
     /// The partial derivatives of `roots` with respect to one input.
@@ -70,7 +85,7 @@ impl Graph {
         let slope = match self.op(node) {
             Op::Negative(_) => return self.negate(weight),
             Op::Divide(_, divisor) if is_first => return self.divide(weight, divisor),
-            Op::Add(..) => Node::ONE,
+            Op::Add(..) => return weight,
             Op::Multiply(_, second) if is_first => second,
             Op::Multiply(first, _) => first,
             Op::Divide(_, divisor) => {

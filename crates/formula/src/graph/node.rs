@@ -17,11 +17,13 @@ impl Node {
     pub const UNDEFINED: Node = Node(2);
 
     /// The node that has so many before it.
-    pub(crate) fn at(index: usize) -> Self {
+    #[inline(always)]
+    pub(crate) const fn at(index: usize) -> Self {
         Self(index as u32)
     }
 
     /// How many nodes are older.
+    #[inline(always)]
     pub fn index(self) -> usize {
         self.0 as usize
     }
@@ -30,6 +32,33 @@ impl Node {
 /// The length of a table with a place for all that `roots` are built from.
 pub(super) fn table_size(roots: &[Node]) -> usize {
     roots.iter().max().map_or(0, |newest| newest.index() + 1)
+}
+
+/// A node for each node up to some age, at first [`Node::ZERO`]. It holds plain numbers, since
+/// memory is cleared far faster than it is filled.
+#[derive(Debug, Default)]
+pub(super) struct Images(Vec<u32>);
+
+impl Images {
+    /// With a place for all that `roots` are built from.
+    pub fn under(roots: &[Node]) -> Self {
+        Self(vec![0; table_size(roots)])
+    }
+
+    /// Makes places for so many nodes.
+    pub fn grow(&mut self, size: usize) {
+        self.0.resize(size, 0);
+    }
+
+    #[inline(always)]
+    pub fn get(&self, node: Node) -> Node {
+        Node(self.0[node.index()])
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, node: Node, image: Node) {
+        self.0[node.index()] = image.0;
+    }
 }
 
 /// How a node is made from older ones.
@@ -53,22 +82,37 @@ pub enum Op {
     Curve(usize, Column, Node),
 }
 
+/// The operands that are left. Every walk goes through this, so it must compile to no calls.
+struct Operands(Option<Node>, Option<Node>);
+
+impl Iterator for Operands {
+    type Item = Node;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Node> {
+        let Self(first, second) = *self;
+        *self = Self(second, None);
+        first
+    }
+}
+
 impl Op {
     /// Its operands, in order. A call always has two.
+    #[inline(always)]
     pub fn operands(self) -> impl Iterator<Item = Node> {
-        let (operands, count) = match self {
-            Op::Number(_) | Op::Pi | Op::Input(_) => ([Node::ZERO; 2], 0),
-            Op::Negative(a) | Op::Curve(_, _, a) => ([a, a], 1),
+        match self {
+            Op::Number(_) | Op::Pi | Op::Input(_) => Operands(None, None),
+            Op::Negative(a) | Op::Curve(_, _, a) => Operands(Some(a), None),
             Op::Add(a, b)
             | Op::Multiply(a, b)
             | Op::Divide(a, b)
             | Op::Power(a, b)
-            | Op::Call(_, a, b) => ([a, b], 2),
-        };
-        operands.into_iter().take(count)
+            | Op::Call(_, a, b) => Operands(Some(a), Some(b)),
+        }
     }
 
     /// The same operation on other operands.
+    #[inline(always)]
     pub(crate) fn map(self, f: impl Fn(Node) -> Node) -> Op {
         match self {
             Op::Number(_) | Op::Pi | Op::Input(_) => self,

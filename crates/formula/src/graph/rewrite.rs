@@ -1,7 +1,7 @@
 //! Building expressions again with some of their parts replaced.
 
 use super::arena::Graph;
-use super::node::{Node, Op, table_size};
+use super::node::{Images, Node, Op};
 
 impl Graph {
     /// Builds `roots` again, oldest part first, letting `replace` take over any node. It sees the
@@ -11,16 +11,22 @@ impl Graph {
         roots: &[Node],
         replace: &mut impl FnMut(&mut Graph, Node, Op) -> Option<Node>,
     ) -> Vec<Node> {
-        let mut new = vec![Node::UNDEFINED; table_size(roots)];
-        for node in self.walk(roots) {
-            let op = self.op(node).map(|operand| new[operand.index()]);
-            new[node.index()] = match replace(self, node, op) {
+        let order = self.walk(roots);
+        if order.is_empty() {
+            return vec![Node::UNDEFINED; roots.len()];
+        }
+        let mut new = Images::under(roots);
+        for node in order {
+            let old = self.op(node);
+            let op = old.map(|operand| new.get(operand));
+            let image = match replace(self, node, op) {
                 Some(replacement) => replacement,
-                None if op == self.op(node) => node,
+                None if op == old => node,
                 None => self.apply(op),
             };
+            new.set(node, image);
         }
-        roots.iter().map(|root| new[root.index()]).collect()
+        roots.iter().map(|&root| new.get(root)).collect()
     }
 
     /// `roots` with every input that has a `value` replaced, all at once.

@@ -45,7 +45,7 @@ fn source<'a>(statement: &Statement, text: &'a str) -> &'a str {
 
 fn is_keyword(statement: &Statement) -> bool {
     let first = statement.tokens.first().and_then(Token::word);
-    first.is_some_and(|word| Keyword::named(&word).is_some())
+    first.is_some_and(|word| Keyword::named(word).is_some())
 }
 
 fn is_lone(statement: &Statement) -> bool {
@@ -59,7 +59,7 @@ fn has_named_lagrangian(statements: &[Statement], text: &str) -> bool {
     statements.iter().any(|statement| {
         let head = statement.sides().0.first().and_then(Token::word);
         head.is_some_and(|name| {
-            let (letter, _) = parts(&name);
+            let (letter, _) = parts(name);
             let is_energy =
                 ["L", "T", LAGRANGIAN].contains(&letter) && is_latex(source(statement, text));
             name == "L" || name == LAGRANGIAN || (is_energy && !lone.contains(letter))

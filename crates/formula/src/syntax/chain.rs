@@ -110,14 +110,17 @@ impl<'a> Judge<'a> {
     fn resolve(&mut self, mut line: Line, lines: &mut Vec<Line>) -> Result<(), Remark<Mistake>> {
         let mut members = members(&line.body, self.text);
         self.check(&members)?;
-        while let [first, _, ..] = &members[..]
+        let ends_in_number = is_number(&members[members.len() - 1].phrase);
+        let mut aliases = 0;
+        while let [first, next, ..] = &members[aliases..]
+            && ends_in_number
             && let Some(name) = self.new_name(&first.phrase)
-            && is_number(&members[members.len() - 1].phrase)
         {
             self.defined.constants.insert(name.clone());
-            let alias = members.remove(0).phrase;
-            lines.push(line.split_off_alias(name, alias, members[0].phrase.span));
+            lines.push(line.split_off_alias(name, first.phrase.clone(), next.phrase.span));
+            aliases += 1;
         }
+        members.drain(..aliases);
         let (chosen, note) = self.choose(&members);
         let phrase = members.swap_remove(chosen).phrase;
         let span = line.body.span;
@@ -141,7 +144,7 @@ impl<'a> Judge<'a> {
             let runs_into_head = match &left.tokens[..] {
                 [.., last, word] if last.ends_factor() && word.spaced => {
                     let name = word.word().unwrap_or_default();
-                    (is_value && !name.is_empty()) || ["T", "U", "V", "f"].contains(&&*name)
+                    (is_value && !name.is_empty()) || ["T", "U", "V", "f"].contains(&name)
                 }
                 [.., open, zero, _] => open.opens() && zero.number() == Some("0"),
                 _ => false,
@@ -158,7 +161,8 @@ impl<'a> Judge<'a> {
         let [only] = &member.tokens[..] else {
             return None;
         };
-        only.word().filter(|name| !self.defined.knows(name))
+        let name = only.word().filter(|name| !self.defined.knows(name));
+        name.map(str::to_owned)
     }
 
     /// The last of the best members, with a note if the one before it may differ.
@@ -227,7 +231,7 @@ impl<'a> Judge<'a> {
         };
         let is_call = rest.first().is_none_or(Token::opens) && group_length(rest) == rest.len();
         let is_own = name == "L" || name == LAGRANGIAN;
-        is_call && ENERGIES.contains(&parts(&name).0) && (is_own || !self.defined.defines(&name))
+        is_call && ENERGIES.contains(&parts(name).0) && (is_own || !self.defined.defines(name))
     }
 
     /// Whether `short` brings in names for parts of `full`, as in `… ≡ M ẋ²/2`.

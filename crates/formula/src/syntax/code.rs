@@ -46,8 +46,7 @@ pub(super) fn plain(glyphs: &[Glyph]) -> Vec<Glyph> {
     let mut input = Reader::new(glyphs);
     let mut output = Vec::with_capacity(glyphs.len());
     while let Some(&first) = input.rest().first() {
-        let rules = [prefix, word, subscript, method, punctuation];
-        let rewritten = rules.iter().find_map(|rule| {
+        let rewritten = rules(first.letter).iter().find_map(|rule| {
             let mut ahead = input;
             Some((rule(&mut ahead, &output)?, ahead))
         });
@@ -59,6 +58,22 @@ pub(super) fn plain(glyphs: &[Glyph]) -> Vec<Glyph> {
         }
     }
     output
+}
+
+/// Takes something from the input, which follows some glyphs, and gives what it stands for.
+type Rule = fn(&mut Reader, &[Glyph]) -> Option<String>;
+
+/// The rules that may take something which starts with `first`, in the order to try them.
+fn rules(first: char) -> &'static [Rule] {
+    match first {
+        'S' => &[prefix, word, subscript],
+        'l' => &[prefix, word],
+        '%' => &[word],
+        '.' => &[method, punctuation],
+        '/' | ':' => &[punctuation],
+        _ if is_letter(first) => &[prefix],
+        _ => &[],
+    }
 }
 
 fn is_in_name(c: char) -> bool {
@@ -76,6 +91,10 @@ fn prefix(input: &mut Reader, before: &[Glyph]) -> Option<String> {
         return None;
     }
     let mut near = Reader::new(&input.rest()[..input.rest().len().min(REACH)]);
+    let after = near.rest().iter().find(|glyph| !is_in_name(glyph.letter))?;
+    if !matches!(after.letter, '.' | ':') {
+        return None;
+    }
     let owner = near.take_while(is_in_name);
     let separator = [".", "::"]
         .into_iter()

@@ -7,13 +7,42 @@ use crate::span::is_line_end;
 /// A remark shows itself within so many words.
 const WORDS_LOOKED_AT: usize = 8;
 
+/// Where the last `*)` and the last `*/` of a text are, so that no search for one is in vain.
+#[derive(Clone, Copy)]
+pub struct Enclosures {
+    /// In bytes from the end of the text.
+    round: Option<usize>,
+    slashed: Option<usize>,
+}
+
+impl Enclosures {
+    /// Those of a whole text.
+    pub fn of(text: &str) -> Self {
+        let last = |sign| text.rfind(sign).map(|at| text.len() - at);
+        Self {
+            round: last("*)"),
+            slashed: last("*/"),
+        }
+    }
+
+    /// The length of the `(* … *)` or `/* … */` that the `rest` of that text starts with, if any.
+    pub fn length(self, rest: &str) -> Option<usize> {
+        let (last, closing) = match rest.as_bytes() {
+            [b'(', b'*', ..] => (self.round?, "*)"),
+            [b'/', b'*', ..] => (self.slashed?, "*/"),
+            _ => return None,
+        };
+        let inside = Some(&rest[2..]).filter(|inside| inside.len() >= last)?;
+        Some(inside.find(closing)? + "(**)".len())
+    }
+}
+
 /// How many bytes at the start of `text` are a comment, if any are. It follows `before`.
-pub(super) fn length(before: &str, text: &str) -> Option<usize> {
+pub(super) fn length(before: &str, text: &str, enclosures: Enclosures) -> Option<usize> {
     let line = || &text[..text.find('\n').unwrap_or(text.len())];
     let is_comment = match text.as_bytes() {
         [b'#', ..] => true,
-        [b'(', b'*', ..] => return Some(text[2..].find("*)")? + "(**)".len()),
-        [b'/', b'*', ..] => return Some(text[2..].find("*/")? + "/**/".len()),
+        [b'(' | b'/', b'*', ..] => return enclosures.length(text),
         [b'`', b'`', b'`', ..] => starts_statement(before),
         [b'/', b'/', ..] => starts_statement(before) || is_prose(&line()[2..], before, text),
         [b'%', ..] if before.ends_with('\\') => false,
@@ -65,6 +94,8 @@ fn is_prose(words: &str, before: &str, text: &str) -> bool {
     let is_symbol = letter.chars().count() == 1 || greek_letter(letter).is_some();
     let statement = last_line(before).rsplit(';').next().unwrap_or_default();
     let value = statement.split_once('=').map(|(_, value)| value.trim());
+    // A value that runs back to an earlier sign is long, and no number.
+    let value = value.filter(|value| value.rfind(['%', '/']).is_none());
     let is_label =
         statement.trim_start().starts_with(first) || value.and_then(number::read).is_some();
     is_sentence || is_label || !(is_symbol || defines(before, first) || defines(text, first))

@@ -33,7 +33,10 @@ pub(super) fn join(
     vocabulary: &Vocabulary,
     notes: &mut Vec<Remark<Note>>,
 ) -> Vec<Token> {
-    let mut joined: Vec<Token> = Vec::new();
+    if !tokens.iter().any(|token| token.is(Sign::Comma)) {
+        return tokens;
+    }
+    let mut joined: Vec<Token> = Vec::with_capacity(tokens.len());
     let mut commas = vec![Comma::Decimal];
     for token in tokens {
         if token.opens() {

@@ -85,12 +85,16 @@ pub(super) fn is_mark(c: char) -> bool {
 
 /// Whether `c` can be the last character of a factor.
 pub(super) fn ends_factor(c: char) -> bool {
-    c.is_alphanumeric() || is_mark(c) || ")]}|°".contains(c)
+    c.is_alphanumeric() || is_mark(c) || matches!(c, ')' | ']' | '}' | '|' | '°')
 }
 
 /// 1 for an opening bracket, and −1 for a closing one.
 pub(super) fn nesting(c: char) -> i32 {
-    i32::from("([{".contains(c)) - i32::from(")]}".contains(c))
+    match c {
+        '(' | '[' | '{' => 1,
+        ')' | ']' | '}' => -1,
+        _ => 0,
+    }
 }
 
 /// `glyphs` without the spaces at their end.
@@ -145,7 +149,7 @@ impl<'a> Reader<'a> {
 
     /// The letter so many places on.
     pub fn peek(&self, ahead: usize) -> Option<char> {
-        self.rest().get(ahead).map(|glyph| glyph.letter)
+        self.glyphs.get(self.at + ahead).map(|glyph| glyph.letter)
     }
 
     /// Whether there is a letter so many places on, and it is `wanted`.
@@ -205,13 +209,14 @@ impl<'a> Reader<'a> {
 
     /// Takes `text` if it comes next, and says whether it did.
     pub fn eat(&mut self, text: &str) -> bool {
-        let found = text
-            .chars()
-            .enumerate()
-            .all(|(ahead, letter)| self.peek(ahead) == Some(letter));
-        if found {
-            self.skip(text.chars().count());
+        let mut end = self.at;
+        for letter in text.chars() {
+            match self.glyphs.get(end) {
+                Some(glyph) if glyph.letter == letter => end += 1,
+                _ => return false,
+            }
         }
-        found
+        self.at = end;
+        true
     }
 }

@@ -19,11 +19,11 @@ pub enum Keyword {
 impl Keyword {
     /// The keyword that `word` spells, in any case.
     pub(super) fn named(word: &str) -> Option<Self> {
-        match word.to_ascii_lowercase().as_str() {
-            "coordinates" | "coordinate" => Some(Keyword::Coordinates),
-            "draw" => Some(Keyword::Draw),
-            _ => None,
+        let is = |spelling: &str| word.eq_ignore_ascii_case(spelling);
+        if is("coordinates") || is("coordinate") {
+            return Some(Keyword::Coordinates);
         }
+        is("draw").then_some(Keyword::Draw)
     }
 }
 
@@ -96,7 +96,7 @@ impl Head {
 /// Takes a whole word as one name, and the primes after it.
 fn take_primed(rest: &mut &[Token]) -> Option<Primed> {
     let word = rest.split_off_first()?.word()?;
-    let (name, dots) = undotted(&word);
+    let (name, dots) = undotted(word);
     let primes = rest
         .iter()
         .take(MOST_PRIMES)
@@ -113,7 +113,7 @@ fn take_primed(rest: &mut &[Token]) -> Option<Primed> {
 fn take_leibniz(primed: &mut Primed, rest: &mut &[Token]) {
     if let [slash, below, after @ ..] = *rest
         && slash.is(Sign::Slash)
-        && below.word().as_deref() == Some("dt")
+        && below.word() == Some("dt")
         && let Some(name) = primed.name.strip_prefix('d')
         && !name.is_empty()
     {

@@ -54,8 +54,8 @@ impl Indexed {
             .filter(|number| is_index(number))?;
         let is_closed = rest[depth + 1..].get(..depth)?.iter().all(Token::closes);
         let fits = is_closed && (style != Style::Fallen || (depth == 0 && index.len() == 1));
-        let (name, dots) = undotted(&word);
-        (fits && !is_function(&word)).then(|| Self {
+        let (name, dots) = undotted(word);
+        (fits && !is_function(word)).then(|| Self {
             name: name.to_owned(),
             is_velocity: primes > 0 || dots > 0,
             primes,
@@ -84,11 +84,11 @@ fn is_function(word: &str) -> bool {
 }
 
 /// The name that `tokens` start with, if it has a derivative or depends on the time.
-fn moving_name(tokens: &[Token]) -> Option<String> {
+fn moving_name(tokens: &[Token]) -> Option<&str> {
     let word = tokens.first()?.word()?;
-    let (name, dots) = undotted(&word);
+    let (name, dots) = undotted(word);
     let has_mark = tokens.get(1).and_then(Token::mark).is_some();
-    (dots > 0 || has_mark || is_of_time(&tokens[1..])).then(|| name.to_owned())
+    (dots > 0 || has_mark || is_of_time(&tokens[1..])).then_some(name)
 }
 
 /// The names that are lists: those with a clear index, or with two that differ.
@@ -114,8 +114,8 @@ fn lists(statements: &[Statement]) -> BTreeSet<String> {
         let differs = |each: &Indexed| each.style != Style::Fallen && each.index != uses[0].index;
         let is_list = uses
             .iter()
-            .any(|each| each.is_clear(moving.contains(name)) || differs(each));
-        is_list && !functions.contains(name)
+            .any(|each| each.is_clear(moving.contains(name.as_str())) || differs(each));
+        is_list && !functions.contains(name.as_str())
     });
     uses.into_keys().collect()
 }

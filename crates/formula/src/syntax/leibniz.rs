@@ -76,37 +76,53 @@ pub(super) fn rewrite(tokens: Vec<Token>, vocabulary: &Vocabulary) -> Vec<Token>
     if vocabulary.defines("dt") {
         return tokens;
     }
-    let mut rewritten = Vec::new();
-    let mut rest = tokens.as_slice();
-    while let Some(first) = rest.first() {
-        if let Some(&(order, pattern)) = PATTERNS.iter().find(|(_, parts)| starts_with(rest, parts))
+    let mut rewritten = Vec::with_capacity(tokens.len());
+    let mut input = tokens.into_iter();
+    while let rest @ [first, ..] = input.as_slice() {
+        if !may_start_derivative(rest) {
+            rewritten.extend(input.next());
+        } else if let Some(&(order, pattern)) =
+            PATTERNS.iter().find(|(_, parts)| starts_with(rest, parts))
         {
-            let (matched, after) = rest.split_at(pattern.len());
+            let matched = &rest[..pattern.len()];
             let span = first.span.to(matched[matched.len() - 1].span);
             for symbol in derivative(order, pattern, matched) {
                 rewritten.push(Token::new(symbol, span, true));
             }
-            rest = after;
+            input.nth(pattern.len() - 1);
         } else if is_slope(rest, vocabulary) {
             rewritten.push(first.replaced_by(Symbol::Fault(Mistake::DerivativeNotByTime.into())));
-            rest = &rest[1..];
+            input.next();
         } else {
-            rewritten.push(first.clone());
-            rest = &rest[1..];
+            rewritten.extend(input.next());
         }
     }
     settle_rates(rewritten)
+}
+
+/// Whether `tokens` start as some pattern or slope does, which most do not.
+fn may_start_derivative(tokens: &[Token]) -> bool {
+    match tokens {
+        [first, second, ..] if let Symbol::Name(name) = &first.symbol => {
+            name == "d" || second.opens()
+        }
+        [first, _, third, ..] => first.is(Sign::Fraction) && D.fits(third),
+        _ => false,
+    }
 }
 
 /// Makes a prime of each d/dt before a lone `x(t)`, so that x is seen to move.
 fn settle_rates(mut tokens: Vec<Token>) -> Vec<Token> {
     const RATE_OF_NAME: [Part; 4] = [Subject, Open, T, Close];
     for at in 0..tokens.len() {
+        if !matches!(tokens[at].symbol, Symbol::Rate) {
+            continue;
+        }
         let rest = &tokens[at + 1..];
         let is_raised = rest
             .get(RATE_OF_NAME.len())
             .is_some_and(|next| next.is(Sign::Caret));
-        if tokens[at].symbol == Symbol::Rate && starts_with(rest, &RATE_OF_NAME) && !is_raised {
+        if starts_with(rest, &RATE_OF_NAME) && !is_raised {
             let span = tokens[at].span.to(rest[0].span);
             tokens[at] = Token::new(rest[0].symbol.clone(), span, true);
             tokens[at + 1] = Token::new(Symbol::Sign(Sign::Dot), span, false);

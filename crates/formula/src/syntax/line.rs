@@ -55,7 +55,7 @@ impl<'a> Cut<'a> {
     /// Cuts `tokens`, of which there are some, and which cover `span`.
     fn after_head(tokens: &'a [Token], span: Span) -> Result<Self, Remark<Mistake>> {
         let first = &tokens[0];
-        if let Some(keyword) = first.word().and_then(|word| Keyword::named(&word)) {
+        if let Some(keyword) = first.word().and_then(Keyword::named) {
             return Ok(Self {
                 head: Head::Keyword(keyword),
                 head_span: first.span,
@@ -138,7 +138,7 @@ fn take_remainder(tokens: &mut &[Token]) -> Option<Span> {
         .filter(|&sign| sign > 0)?;
     let is_remainder = match &tokens[sign + 1..] {
         [dots] => dots.is(Sign::Range),
-        [order, size @ ..] if order.word().as_deref() == Some("O") => {
+        [order, size @ ..] if order.word() == Some("O") => {
             group_length(size) == size.len()
                 && size.iter().any(|token| token.is(Sign::Caret))
                 && size[0].opens()
@@ -155,7 +155,7 @@ fn take_range(tokens: &mut &[Token]) -> Result<Option<Bounds>, Remark<Mistake>> 
     let Some(dots) = tokens.iter().position(|token| token.is(Sign::Range)) else {
         return Ok(None);
     };
-    let is_in = |token: &Token| token.word().as_deref() == Some("in");
+    let is_in = |token: &Token| token.word() == Some("in");
     let Some(start) = tokens[..dots].iter().rposition(is_in) else {
         return Err(Remark::new(tokens[dots].span, Mistake::RangeWithoutIn));
     };

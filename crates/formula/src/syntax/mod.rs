@@ -65,10 +65,11 @@ mod vocabulary;
 mod whole;
 mod word;
 
+pub use comment::Enclosures;
 pub use head::{Head, Keyword, Primed};
 pub use line::{Bounds, Line};
 pub use phrase::{Command, Derivative, Listed, Phrase};
-pub use text::{formula, lines};
+pub use text::{formula, is_plain_name, lines};
 pub use title::title;
 pub use token::Mark;
-pub use vocabulary::{LAGRANGIAN, Vocabulary, primed_name};
+pub use vocabulary::{LAGRANGIAN, NameSet, Vocabulary, primed_name};

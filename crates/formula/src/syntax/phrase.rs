@@ -64,6 +64,13 @@ impl Phrase {
         Parser::new(&tokens, self.span, vocabulary, notes).formula()
     }
 
+    /// Whether it may hold no name but pi and e. That is quicker to rule out than to parse it.
+    pub fn may_be_constant(&self, vocabulary: &Vocabulary) -> bool {
+        let is_unknown = |token| resolve::gives_unknown(token, vocabulary);
+        self.tokens.iter().all(|token| token.mark().is_none())
+            && !self.tokens.iter().any(is_unknown)
+    }
+
     /// Reads it as a command, adding to `notes` where there was a choice.
     pub fn parse_command(
         &self,
@@ -75,6 +82,7 @@ impl Phrase {
         };
         let tokens = prepare(&self.tokens[1..], Outermost::Points, vocabulary, notes)?;
         let arguments = Parser::new(&tokens, self.span, vocabulary, notes).arguments()?;
+        let word = word.to_owned();
         Ok(Command { word, arguments })
     }
 
@@ -84,7 +92,7 @@ impl Phrase {
         for token in &self.tokens {
             match &token.symbol {
                 Symbol::Word(word) => names.push(Listed {
-                    name: word.text(),
+                    name: word.text().to_owned(),
                     span: token.span,
                 }),
                 Symbol::Sign(Sign::Comma | Sign::Colon | Sign::Equals) => {}
@@ -103,15 +111,15 @@ impl Phrase {
 
     /// Each time derivative of a name, in order. There are none if a word is refused.
     pub fn derivatives(&self, vocabulary: &Vocabulary) -> Vec<Derivative> {
-        let prepared = prepare(&self.tokens, Outermost::Groups, vocabulary, &mut Vec::new());
+        let resolved = resolved(&self.tokens, vocabulary, &mut Vec::new());
         let derivative = |pair: &[Token]| {
             Some(Derivative {
+                mark: pair[1].mark()?,
                 name: pair[0].name()?.to_owned(),
                 span: pair[0].span.to(pair[1].span),
-                mark: pair[1].mark()?,
             })
         };
-        let tokens = prepared.unwrap_or_default();
+        let tokens = resolved.unwrap_or_default();
         tokens.windows(2).filter_map(derivative).collect()
     }
 }
@@ -123,11 +131,20 @@ fn prepare(
     vocabulary: &Vocabulary,
     notes: &mut Vec<Remark<Note>>,
 ) -> Result<Vec<Token>, Remark<Mistake>> {
+    let tokens = resolved(tokens, vocabulary, notes)?;
+    spelling::note_new_names(&tokens, vocabulary, notes);
+    Ok(decimal::join(tokens, outermost, vocabulary, notes))
+}
+
+/// The first of those passes, which settle the names and their derivatives.
+fn resolved(
+    tokens: &[Token],
+    vocabulary: &Vocabulary,
+    notes: &mut Vec<Remark<Note>>,
+) -> Result<Vec<Token>, Remark<Mistake>> {
     let tokens = spoken::dots(tokens, vocabulary);
     let tokens = resolve::words(&tokens, vocabulary, notes)?;
     let tokens = resolve::primed_names(tokens, vocabulary);
     let tokens = leibniz::rewrite(tokens, vocabulary);
-    let tokens = resolve::dotted_names(tokens, vocabulary);
-    spelling::note_new_names(&tokens, vocabulary, notes);
-    Ok(decimal::join(tokens, outermost, vocabulary, notes))
+    Ok(resolve::dotted_names(tokens, vocabulary))
 }

@@ -17,7 +17,7 @@ pub(super) fn words(
     vocabulary: &Vocabulary,
     notes: &mut Vec<Remark<Note>>,
 ) -> Result<Vec<Token>, Remark<Mistake>> {
-    let mut resolved = Vec::new();
+    let mut resolved = Vec::with_capacity(tokens.len());
     let mut rest = tokens;
     while let Some(token) = rest.split_off_first() {
         match &token.symbol {
@@ -33,36 +33,46 @@ pub(super) fn words(
 }
 
 /// Makes one name of `k'` wherever the vocabulary has such a constant.
-pub(super) fn primed_names(tokens: Vec<Token>, vocabulary: &Vocabulary) -> Vec<Token> {
-    let mut joined: Vec<Token> = Vec::new();
-    for token in tokens {
-        if token.is(Sign::Prime)
-            && let Some(last) = joined.last_mut()
-            && let Some(name) = last.name()
-            && !vocabulary.variables.contains(name)
-            && vocabulary.defines(&primed_name(name))
-        {
-            last.symbol = Symbol::Name(primed_name(name));
-            last.span = last.span.to(token.span);
-        } else {
-            joined.push(token);
-        }
-    }
-    joined
+pub(super) fn primed_names(mut tokens: Vec<Token>, vocabulary: &Vocabulary) -> Vec<Token> {
+    tokens.dedup_by(|prime, last| {
+        let name = last
+            .name()
+            .filter(|name| prime.is(Sign::Prime) && !vocabulary.variables.contains(name));
+        rename(name.map(primed_name), last, prime, vocabulary)
+    });
+    tokens
 }
 
 /// Makes one name of `ẋ` wherever the text gives that velocity a formula.
 pub(super) fn dotted_names(mut tokens: Vec<Token>, vocabulary: &Vocabulary) -> Vec<Token> {
     tokens.dedup_by(|mark, last| {
         let name = mark.mark().and(last.name()).map(dotted_name);
-        let Some(name) = name.filter(|name| vocabulary.defines(name)) else {
-            return false;
-        };
-        last.symbol = Symbol::Name(name);
-        last.span = last.span.to(mark.span);
-        true
+        rename(name, last, mark, vocabulary)
     });
     tokens
+}
+
+/// Makes `token` and the `mark` after it one `name` if that is defined, and says whether it is.
+fn rename(name: Option<String>, token: &mut Token, mark: &Token, vocabulary: &Vocabulary) -> bool {
+    let Some(name) = name.filter(|name| vocabulary.defines(name)) else {
+        return false;
+    };
+    token.symbol = Symbol::Name(name);
+    token.span = token.span.to(mark.span);
+    true
+}
+
+/// Whether the word of `token` is sure to give a name other than pi and e.
+pub(super) fn gives_unknown(token: &Token, vocabulary: &Vocabulary) -> bool {
+    const OWN_MEANINGS: [&str; 10] = [
+        "pi", "e", "Pi", "PI", "M_PI", "E", "D", "S", "Degree", "dot",
+    ];
+    let is_unknown = |name: &str| !OWN_MEANINGS.contains(&name) && Foreign::named(name).is_none();
+    let Symbol::Word(word) = &token.symbol else {
+        return false;
+    };
+    let pieces = || split::tokens(word, token.spaced, vocabulary);
+    is_unknown(word.text()) && pieces().iter().filter_map(Token::name).any(is_unknown)
 }
 
 /// What the `word` of `token` stands for, given the tokens that follow it.
@@ -76,15 +86,14 @@ fn resolve(
     let text = word.text();
     let one_name = |name: &str| Ok(vec![token.replaced_by(Symbol::Name(name.to_owned()))]);
     let is_called = following.first().is_some_and(Token::opens);
-    let is_typed_out = word.letters.iter().all(Letter::is_plain);
-    if is_called && let Some(name) = operator(&text, following, vocabulary) {
+    let is_typed_out = word.letters().iter().all(Letter::is_plain);
+    if is_called && let Some(name) = operator(text, following, vocabulary) {
         return one_name(name);
     }
-    if (is_typed_out && vocabulary.defines(&text)) || (is_called && Foreign::named(&text).is_some())
-    {
-        return one_name(&text);
+    if (is_typed_out && vocabulary.defines(text)) || (is_called && Foreign::named(text).is_some()) {
+        return one_name(text);
     }
-    if is_typed_out && matches!(text.as_str(), "Pi" | "PI" | "M_PI") {
+    if is_typed_out && matches!(text, "Pi" | "PI" | "M_PI") {
         return one_name("pi");
     }
     if text == "E" && starts_with_variable_exponent(following) {
@@ -99,11 +108,11 @@ fn resolve(
         notes.extend(note.map(|note| Remark::new(token.span, note)));
     }
     if is_called {
-        spelling::check_call(&text, &pieces, vocabulary)
+        spelling::check_call(text, &pieces, vocabulary)
             .map_err(|mistake| Remark::new(token.span, mistake))?;
     }
     if let [_, _, ..] = pieces[..]
-        && let Some(meant) = spelling::synonym(&text)
+        && let Some(meant) = spelling::synonym(text)
     {
         let note = Note::choice("a product", meant, Edit::new(token.span, meant));
         notes.push(Remark::new(token.span, note));
@@ -123,8 +132,11 @@ fn resolve(
 /// The foreign word that the call of a single letter stands for: `D[…, t]` or `S(1)/2`.
 /// The brackets start the `following` tokens.
 fn operator(word: &str, following: &[Token], vocabulary: &Vocabulary) -> Option<&'static str> {
+    if !matches!(word, "D" | "S") {
+        return None;
+    }
     let (call, after) = following.split_at(group_length(following));
-    let is_time = |token: &Token| token.word().as_deref() == Some("t");
+    let is_time = |token: &Token| token.word() == Some("t");
     let is_by_time = match call {
         [.., comma, last, _] if is_time(last) => comma.is(Sign::Comma),
         // With its order, as in {t, 1}.

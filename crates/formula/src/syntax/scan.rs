@@ -5,6 +5,7 @@ use super::token::{Bracket, Sign, Symbol, Token};
 use super::word::{Letter, Role, Word};
 use crate::mistake::Mistake;
 use crate::name::greek_name;
+use std::borrow::Cow;
 
 /// Spellings from other languages that are signs here, or nothing. The first that fits is taken.
 const COMPOUNDS: &[(&str, &[Sign])] = &[
@@ -32,42 +33,63 @@ pub(super) const MOST_PRIMES: usize = 3;
 pub(super) fn tokens(glyphs: &[Glyph]) -> Vec<Token> {
     let mut input = Reader::new(glyphs);
     let mut tokens = Vec::new();
+    let mut symbols = Vec::new();
     while let Some(&first) = input.rest().first() {
         let spaced = input
             .previous()
             .is_some_and(|glyph| glyph.is_space() || glyph.letter == '\n');
-        let symbols =
-            symbols(first, &mut input).unwrap_or_else(|fault| vec![Symbol::Fault(fault.into())]);
+        if let Err(fault) = take_symbols(first, &mut input, &mut symbols) {
+            symbols.push(Symbol::Fault(fault.into()));
+        }
         let span = input.span_since(first.span);
-        let token = |symbol| Token::new(symbol, span, spaced);
-        tokens.extend(symbols.into_iter().map(token));
+        for symbol in symbols.drain(..) {
+            tokens.push(Token::new(symbol, span, spaced));
+        }
     }
     tokens
 }
 
-/// Takes `first` and all that belongs with it.
-fn symbols(first: Glyph, input: &mut Reader) -> Result<Vec<Symbol>, Mistake> {
-    for (spelling, signs) in COMPOUNDS {
-        if input.eat(spelling) {
-            return Ok(signs.iter().copied().map(Symbol::Sign).collect());
-        }
+/// Takes `first` and all that belongs with it, and adds to `symbols` unless that is a mistake.
+fn take_symbols(
+    first: Glyph,
+    input: &mut Reader,
+    symbols: &mut Vec<Symbol>,
+) -> Result<(), Mistake> {
+    if is_letter(first.letter) {
+        return take_word(input, symbols);
     }
     if is_digit(first.letter) || (first.letter == '.' && input.sees(1, is_digit)) {
-        return Ok(vec![Symbol::Number(number(input))]);
+        symbols.push(Symbol::Number(number(input)));
+    } else if let Some(signs) = compound(first, input) {
+        symbols.extend(signs.iter().copied().map(Symbol::Sign));
+    } else {
+        symbols.extend(single(first, input)?);
     }
-    if is_letter(first.letter) {
-        return word(input);
+    Ok(())
+}
+
+/// Takes the compound that starts with `first`, if one does.
+fn compound(first: Glyph, input: &mut Reader) -> Option<&'static [Sign]> {
+    for &(spelling, signs) in COMPOUNDS {
+        if char::from(spelling.as_bytes()[0]) == first.letter && input.eat(spelling) {
+            return Some(signs);
+        }
     }
+    None
+}
+
+/// Takes `first` as a sign or a bracket, or as nothing.
+fn single(first: Glyph, input: &mut Reader) -> Result<Option<Symbol>, Mistake> {
     input.skip(1);
     let symbol = match first.letter {
-        ' ' | WIDE | SEAM => return Ok(Vec::new()),
+        ' ' | WIDE | SEAM => return Ok(None),
         '\\' => return Err(Mistake::UnknownCommand(command(input))),
         // The full stop of the sentence that the formula was copied from.
         '.' if input
             .peek(0)
             .is_none_or(|c| is_space(c) || "\0\n#;}".contains(c)) =>
         {
-            return Ok(Vec::new());
+            return Ok(None);
         }
         // The limits of a sum may hold an `=`, which must not end the line.
         '_' if input.take_group('{').is_some() => return Err(Mistake::UnknownCharacter('_')),
@@ -82,7 +104,7 @@ fn symbols(first: Glyph, input: &mut Reader) -> Result<Vec<Symbol>, Mistake> {
             None => return Err(Mistake::UnknownCharacter(other)),
         },
     };
-    Ok(vec![symbol])
+    Ok(Some(symbol))
 }
 
 fn is_digit(c: char) -> bool {
@@ -135,7 +157,7 @@ fn exponent(input: &mut Reader) -> Option<String> {
 }
 
 /// A word, then any primes that stood between it and its subscript, as in θ̇₁.
-fn word(input: &mut Reader) -> Result<Vec<Symbol>, Mistake> {
+fn take_word(input: &mut Reader, symbols: &mut Vec<Symbol>) -> Result<(), Mistake> {
     let mut letters = Vec::new();
     loop {
         if let Some(glyph) = input.take_if(|c| is_letter(c) || is_digit(c)) {
@@ -155,9 +177,9 @@ fn word(input: &mut Reader) -> Result<Vec<Symbol>, Mistake> {
         }
     }
     let primes = primed_subscript(input, &mut letters)?;
-    let mut symbols = vec![Symbol::Word(Word { letters })];
+    symbols.push(Symbol::Word(Word::new(letters)));
     symbols.extend(primes.into_iter().map(Symbol::Sign));
-    Ok(symbols)
+    Ok(())
 }
 
 /// If primes and then a subscript come next, adds the subscript to `letters` and gives the primes.
@@ -191,8 +213,14 @@ fn letter(glyph: Glyph) -> Letter {
     }
 }
 
-fn spelling(letter: char) -> String {
-    greek_name(letter).map_or_else(|| letter.to_string(), str::to_owned)
+fn spelling(letter: char) -> Cow<'static, str> {
+    const FROM_ZERO: &str =
+        r"0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\]^_`abcdefghijklmnopqrstuvwxyz";
+    if letter.is_ascii_alphanumeric() {
+        let at = letter as usize - '0' as usize;
+        return Cow::Borrowed(&FROM_ZERO[at..at + 1]);
+    }
+    greek_name(letter).map_or_else(|| letter.to_string().into(), Cow::Borrowed)
 }
 
 /// What follows an underscore. A braced subscript is one piece, and a numeric one loses its

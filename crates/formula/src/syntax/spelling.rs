@@ -114,12 +114,17 @@ fn function_meant(word: &str) -> Option<&'static str> {
 
 /// Whether one letter is added, dropped or changed, or two neighbours are swapped.
 fn is_one_slip_apart(a: &str, b: &str) -> bool {
-    strsim::osa_distance(a, b) == 1
+    // From three letters on, a slip leaves the first or the last one in place.
+    let ends = |word: &str| (word.bytes().next(), word.bytes().next_back());
+    let ((a_first, a_last), (b_first, b_last)) = (ends(a), ends(b));
+    let is_near = (a_first == b_first || a_last == b_last)
+        && a.chars().count().abs_diff(b.chars().count()) <= 1;
+    (is_near || a.len().max(b.len()) < 3) && strsim::osa_distance(a, b) == 1
 }
 
 /// Says that a short `word` of a program is one new name, as it might be a product.
 pub(super) fn note_on_whole(word: &Word, vocabulary: &Vocabulary) -> Option<Remark<Note>> {
-    let [only] = &word.letters[..] else {
+    let [only] = &word.letters()[..] else {
         return None;
     };
     let is_short = only.role == Role::Whole && only.text.len() <= LONGEST_PRODUCT;
@@ -135,7 +140,7 @@ pub(super) fn note_on_whole(word: &Word, vocabulary: &Vocabulary) -> Option<Rema
 pub(super) fn note_on_short_form(word: &Word, pieces: &[Token]) -> Option<Note> {
     let stem = word.stem();
     let names: Vec<&str> = pieces.iter().filter_map(Token::name).collect();
-    (names.len() > 1 && SHORT_FORMS.contains(&stem.as_str())).then(|| {
+    (names.len() > 1 && SHORT_FORMS.contains(&stem)).then(|| {
         let name = names.concat();
         let line = Edit::new(Span::default(), format!("{name}(0) = 0\n"));
         let reading = format!("the product {}'", names.join("·"));
@@ -150,8 +155,10 @@ pub(super) fn note_new_names(
     notes: &mut Vec<Remark<Note>>,
 ) {
     let touch = |a: &Token, b: &Token| a.name().is_some() && b.name().is_some() && b.runs_on;
+    let mut names = Vec::new();
     for run in tokens.chunk_by(touch) {
-        let names: Vec<&str> = run.iter().filter_map(Token::name).collect();
+        names.clear();
+        names.extend(run.iter().filter_map(Token::name));
         if let Some(note) = note_on(&names, vocabulary) {
             notes.push(Remark::new(run[0].span.to(run[run.len() - 1].span), note));
         }

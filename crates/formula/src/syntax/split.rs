@@ -4,9 +4,9 @@
 
 use super::token::{Sign, Symbol, Token};
 use super::vocabulary::Vocabulary;
-use super::word::{DOTS, Letter, Role, Word, spell};
-use crate::function::Function;
-use crate::name::{greek_letter, is_index, parts};
+use super::word::{DOTS, DOTS_SIEVE, Letter, Role, Word};
+use crate::function::{FUNCTION_SIEVE, Function};
+use crate::name::{GREEK_SIEVE, greek_letter, is_index, parts};
 
 /// Longer names are only recognised when they are a whole word.
 const LONGEST_PIECE: usize = 32;
@@ -56,13 +56,25 @@ struct Ending {
 
 /// The names, functions, numbers and primes of `word`. One that has no split is a single name.
 pub(super) fn tokens(word: &Word, spaced: bool, vocabulary: &Vocabulary) -> Vec<Token> {
+    if let [only] = word.letters()
+        && only.is_plain()
+        && only.role == Role::Single
+    {
+        return vec![Token::new(
+            Symbol::Name(word.text().to_owned()),
+            only.span,
+            spaced,
+        )];
+    }
     let mut tokens: Vec<Token> = Vec::new();
     let is_latin = |letter: &Letter| letter.is_plain() && !letter.is_subscript();
     let mut follows_latin = false;
-    for (piece, letters) in pieces(&word.letters, vocabulary) {
+    let mut rest = word.text();
+    for (piece, letters) in pieces(word, vocabulary) {
         let runs_on = follows_latin && is_latin(&letters[0]);
         follows_latin = letters.last().is_some_and(is_latin);
-        let text = spell(letters);
+        let text;
+        (text, rest) = rest.split_at(letters.iter().map(|letter| letter.text.len()).sum());
         let span = letters[0].span.to(letters[letters.len() - 1].span);
         let spaced = spaced && tokens.is_empty();
         let token = |symbol| Token {
@@ -72,7 +84,7 @@ pub(super) fn tokens(word: &Word, spaced: bool, vocabulary: &Vocabulary) -> Vec<
             runs_on,
         };
         match piece {
-            Piece::Number => tokens.push(token(Symbol::Number(text))),
+            Piece::Number => tokens.push(token(Symbol::Number(text.to_owned()))),
             Piece::Function(function) => tokens.push(token(Symbol::Function(function))),
             Piece::Dots { primes } => {
                 if let Some(Token {
@@ -80,12 +92,12 @@ pub(super) fn tokens(word: &Word, spaced: bool, vocabulary: &Vocabulary) -> Vec<
                     ..
                 }) = tokens.last_mut()
                 {
-                    name.push_str(dots(&text).map_or("", |(_, subscript)| subscript));
+                    name.push_str(dots(text).map_or("", |(_, subscript)| subscript));
                 }
                 tokens.extend((0..primes).map(|_| token(Symbol::Sign(Sign::Dot))));
             }
             Piece::KnownName | Piece::NewGreek | Piece::NewLetter => {
-                tokens.push(token(Symbol::Name(text)));
+                tokens.push(token(Symbol::Name(text.to_owned())));
             }
         }
     }
@@ -93,8 +105,9 @@ pub(super) fn tokens(word: &Word, spaced: bool, vocabulary: &Vocabulary) -> Vec<
 }
 
 /// The cheapest split, in order.
-fn pieces<'a>(letters: &'a [Letter], vocabulary: &Vocabulary) -> Vec<(Piece, &'a [Letter])> {
-    let endings = cheapest_endings(letters, vocabulary);
+fn pieces<'a>(word: &'a Word, vocabulary: &Vocabulary) -> Vec<(Piece, &'a [Letter])> {
+    let letters = word.letters();
+    let endings = cheapest_endings(word, vocabulary);
     let mut pieces = Vec::new();
     let mut end = letters.len();
     while let Some(Ending { piece, start, .. }) = endings[end] {
@@ -109,15 +122,26 @@ fn pieces<'a>(letters: &'a [Letter], vocabulary: &Vocabulary) -> Vec<(Piece, &'a
 }
 
 /// For each number of letters, how the cheapest split of so many ends, if there is any.
-fn cheapest_endings(letters: &[Letter], vocabulary: &Vocabulary) -> Vec<Option<Ending>> {
+fn cheapest_endings(word: &Word, vocabulary: &Vocabulary) -> Vec<Option<Ending>> {
+    let letters = word.letters();
     let mut endings: Vec<Option<Ending>> = vec![None; letters.len() + 1];
+    let mut unread = word.text();
     for start in 0..letters.len() {
+        let rest = unread;
+        unread = &unread[letters[start].text.len()..];
         let before = endings[start];
         if start > 0 && before.is_none() {
             continue;
         }
-        for end in start + 1..=letters.len().min(start + LONGEST_PIECE) {
+        let reach = reach(rest, &letters[start], vocabulary);
+        let mut bytes = 0;
+        for end in start + 1..letters.len().min(start + LONGEST_PIECE) + 1 {
+            bytes += letters[end - 1].text.len();
+            if bytes > reach {
+                break;
+            }
             let candidate = Candidate {
+                text: &rest[..bytes],
                 letters: &letters[start..end],
                 previous: before.map(|ending| ending.piece),
                 following: &letters[end..],
@@ -138,8 +162,31 @@ fn cheapest_endings(letters: &[Letter], vocabulary: &Vocabulary) -> Vec<Option<E
     endings
 }
 
+/// No piece that `text` starts with has more bytes than this. Its letters start with `first`.
+fn reach(text: &str, first: &Letter, vocabulary: &Vocabulary) -> usize {
+    let base = first
+        .text
+        .len()
+        .max(GREEK_SIEVE.reach(text))
+        .max(DOTS_SIEVE.reach(text));
+    let mut subscripted = 0;
+    for &byte in text.as_bytes() {
+        if (byte == b'_' && subscripted <= base) || subscripted > base + LONGEST_PIECE {
+            return text.len();
+        }
+        if subscripted >= base && !byte.is_ascii_digit() {
+            break;
+        }
+        subscripted += 1;
+    }
+    subscripted
+        .max(FUNCTION_SIEVE.reach(text))
+        .max(vocabulary.reach(text))
+}
+
 /// Some letters that may be a piece, with their neighbours in the word.
 struct Candidate<'a> {
+    text: &'a str,
     letters: &'a [Letter],
     previous: Option<Piece>,
     following: &'a [Letter],
@@ -147,9 +194,9 @@ struct Candidate<'a> {
 
 impl Candidate<'_> {
     fn reading(&self, vocabulary: &Vocabulary) -> Option<Piece> {
-        let text = spell(self.letters);
+        let text = self.text;
         if self.previous.is_some_and(Piece::is_name)
-            && let Some((primes, subscript)) = dots(&text)
+            && let Some((primes, subscript)) = dots(text)
             && (is_index(subscript) || self.following.is_empty())
         {
             return Some(Piece::Dots { primes });
@@ -159,20 +206,20 @@ impl Candidate<'_> {
             [only] if only.role == Role::Whole => return Some(Piece::KnownName),
             _ => {}
         }
-        if text.starts_with(|c: char| c.is_ascii_digit()) {
+        if text.as_bytes()[0].is_ascii_digit() {
             let follows_function = matches!(self.previous, Some(Piece::Function(_)));
-            return (follows_function && is_index(&text)).then_some(Piece::Number);
+            return (follows_function && is_index(text)).then_some(Piece::Number);
         }
-        let (base, _) = parts(&text);
+        let (base, _) = parts(text);
         if greek_letter(base).is_some() && !self.is_typed_as_one(base) {
             return None;
         }
-        if vocabulary.knows(&text) {
+        if vocabulary.knows(text) {
             return Some(Piece::KnownName);
         }
-        match Function::named(&text) {
-            Some(function) if self.is_typed_as_one(&text) => Some(Piece::Function(function)),
-            _ => self.new_name(&text),
+        match Function::named(text) {
+            Some(function) if self.is_typed_as_one(text) => Some(Piece::Function(function)),
+            _ => self.new_name(text),
         }
     }
 
@@ -186,8 +233,12 @@ impl Candidate<'_> {
     fn new_name(&self, text: &str) -> Option<Piece> {
         let (base, subscript) = parts(text);
         let is_whole = self.letters[0].role == Role::Whole && self.letters[0].text == base;
-        let is_letter = is_whole || base.chars().count() == 1 || greek_letter(base).is_some();
-        if !is_letter || subscript.contains("dot") || subscript.contains("Dot") {
+        let is_letter = is_whole
+            || base.len() == 1
+            || base.chars().count() == 1
+            || greek_letter(base).is_some();
+        let has_dots = || subscript.contains("dot") || subscript.contains("Dot");
+        if !is_letter || (!is_index(subscript) && has_dots()) {
             return None;
         }
         let is_indexed = is_index(subscript) && !text.ends_with('_');
@@ -215,6 +266,9 @@ impl Candidate<'_> {
 
 /// The primes and the subscript of `dot`, `ddot2`, `_dot_c` and the like.
 fn dots(text: &str) -> Option<(u8, &str)> {
+    if DOTS_SIEVE.reach(text) == 0 {
+        return None;
+    }
     DOTS.iter().find_map(|dots| {
         let rest = text.strip_prefix(dots.spelling)?;
         let is_lettered = rest.len() > 1 && rest.starts_with('_');
@@ -224,7 +278,9 @@ fn dots(text: &str) -> Option<(u8, &str)> {
 
 #[cfg(test)]
 mod tests {
+    use super::{Letter, Role, reach};
     use crate::print::text;
+    use crate::span::Span;
     use crate::syntax::{Vocabulary, formula};
 
     fn split(word: &str, defined: &[&str]) -> String {
@@ -249,5 +305,24 @@ mod tests {
         assert_eq!(split("mqdot1", &[]), "m q1'");
         assert_eq!(split("k_Bdot", &[]), "k_B'");
         assert_eq!(split("bη", &[]), "b eta");
+    }
+
+    #[test]
+    fn a_split_looks_only_as_far_as_a_piece_may_go() {
+        let vocabulary = Vocabulary {
+            constants: ["mass".to_owned()].into_iter().collect(),
+            ..Vocabulary::default()
+        };
+        let reach = |start: &str| {
+            let first = Letter::new(start[..1].to_owned(), Span::default(), Role::Single);
+            reach(&format!("{start}{}", "x".repeat(1000)), &first, &vocabulary)
+        };
+        assert_eq!(["x", "q123", "theta1"].map(reach), [1, 4, 6]);
+        assert!(
+            ["mass", "arcsinh", "dot"]
+                .map(reach)
+                .iter()
+                .all(|bytes| (3..16).contains(bytes))
+        );
     }
 }

@@ -2,15 +2,16 @@
 
 use super::token::{Sign, Symbol, Token, lone_in_brackets};
 use super::vocabulary::Vocabulary;
+use std::borrow::Cow;
 
 /// `tokens` with a dot after each name that such a word belongs to.
-pub(super) fn dots(tokens: &[Token], vocabulary: &Vocabulary) -> Vec<Token> {
-    let is_dot = |token: &Token| token.word().as_deref() == Some("dot");
+pub(super) fn dots<'a>(tokens: &'a [Token], vocabulary: &Vocabulary) -> Cow<'a, [Token]> {
+    let is_dot = |token: &Token| token.word() == Some("dot");
     let mut places = (0..tokens.len())
         .filter(|&at| is_dot(&tokens[at]))
         .peekable();
     if places.peek().is_none() || vocabulary.defines("dot") {
-        return tokens.to_vec();
+        return Cow::Borrowed(tokens);
     }
     let comes_first = places.all(|at| subject(&tokens[at + 1..]).is_some());
     let mut output: Vec<Token> = Vec::new();
@@ -35,7 +36,7 @@ pub(super) fn dots(tokens: &[Token], vocabulary: &Vocabulary) -> Vec<Token> {
             output.push(token.clone());
         }
     }
-    output
+    Cow::Owned(output)
 }
 
 /// The word that `tokens` start with, perhaps in brackets, and how many tokens that takes.

@@ -56,7 +56,7 @@ fn is_numbers(row: &Statement) -> bool {
 fn is_broken(above: &Statement, below: &Statement) -> bool {
     let is_energy = match above.sides().0 {
         [] => true,
-        [name] => matches!(name.word().as_deref(), Some("L" | "T")),
+        [name] => matches!(name.word(), Some("L" | "T")),
         _ => false,
     };
     is_energy

@@ -49,18 +49,25 @@ pub(super) fn all(tokens: &[Token]) -> Result<Vec<Statement>, Remark<Mistake>> {
 fn take(rest: &mut &[Token]) -> Result<Statement, Remark<Mistake>> {
     let mut statement = Statement::default();
     let mut brackets = OpenBrackets::default();
+    let mut equals: Option<usize> = None;
+    // From the next token that is not blank. A run of blanks is looked through only once.
+    let mut ahead = *rest;
     while let Some(token) = rest.split_off_first() {
+        if ahead.len() > rest.len() {
+            ahead = &rest[rest.iter().take_while(|token| is_blank(token)).count()..];
+        }
         let so_far = &statement.tokens;
         let is_inside = !brackets.stack.is_empty();
         match token.symbol {
             Symbol::Sign(Sign::Comment | Sign::LineEnd | Sign::Comma) if so_far.is_empty() => {}
             Symbol::Sign(Sign::Comment) => statement.comment = Some(token.span),
-            Symbol::Sign(Sign::LineEnd) if is_inside || continues(so_far, rest) => {
-                let is_doubled = |last: &mut Token| is_doubled(last, rest, is_inside);
+            Symbol::Sign(Sign::LineEnd) if is_inside || continues(so_far, ahead) => {
+                let is_doubled = |last: &mut Token| is_doubled(last, ahead, is_inside);
                 statement.tokens.pop_if(is_doubled);
+                equals.take_if(|at| *at == statement.tokens.len());
             }
             // As in the head L(q, q'; t).
-            Symbol::Sign(Sign::Semicolon) if is_inside && statement.sides().0.is_empty() => {
+            Symbol::Sign(Sign::Semicolon) if is_inside && equals.is_none_or(|at| at == 0) => {
                 statement
                     .tokens
                     .push(token.replaced_by(Symbol::Sign(Sign::Comma)));
@@ -71,12 +78,18 @@ fn take(rest: &mut &[Token]) -> Result<Statement, Remark<Mistake>> {
             }
             Symbol::Sign(Sign::Semicolon) => break,
             Symbol::Sign(Sign::Equals) if is_inside => break,
-            Symbol::Sign(Sign::Comma) if !is_inside && comma_separates(so_far, rest) => break,
+            // As in `a = 1, b = 2`.
+            Symbol::Sign(Sign::Comma)
+                if !is_inside && equals.is_some() && starts_statement(rest) =>
+            {
+                break;
+            }
             Symbol::Word(_) | Symbol::Fault(_) if !is_inside && is_connective(token, rest) => {
                 break;
             }
             _ => {
                 brackets.track(token)?;
+                equals = equals.or(token.is(Sign::Equals).then_some(so_far.len()));
                 statement.tokens.push(token.clone());
             }
         }
@@ -87,14 +100,14 @@ fn take(rest: &mut &[Token]) -> Result<Statement, Remark<Mistake>> {
     Ok(statement)
 }
 
-/// Whether the statement goes on after a line break.
-fn continues(so_far: &[Token], rest: &[Token]) -> bool {
-    let Some(next) = rest.iter().position(|token| !is_blank(token)) else {
+/// Whether the statement goes on after a line break, with the tokens `ahead`.
+fn continues(so_far: &[Token], ahead: &[Token]) -> bool {
+    let Some(next) = ahead.first() else {
         return false;
     };
     let is_unfinished = so_far.last().is_some_and(is_operator);
     // A line left unfinished must not swallow the definition below it.
-    is_operator(&rest[next]) || (is_unfinished && !starts_statement(&rest[next..]))
+    is_operator(next) || (is_unfinished && !starts_statement(ahead))
 }
 
 fn is_blank(token: &Token) -> bool {
@@ -103,8 +116,8 @@ fn is_blank(token: &Token) -> bool {
 
 /// Whether the `last` token before a line break is only there for the eye. Many printers repeat
 /// the operator after the break, and some put a comma before an `=`.
-fn is_doubled(last: &Token, rest: &[Token], is_inside: bool) -> bool {
-    let Some(next) = rest.iter().find(|token| !is_blank(token)) else {
+fn is_doubled(last: &Token, ahead: &[Token], is_inside: bool) -> bool {
+    let Some(next) = ahead.first() else {
         return false;
     };
     let is_repeated = is_operator(last) && last.symbol == next.symbol;
@@ -115,7 +128,7 @@ fn is_doubled(last: &Token, rest: &[Token], is_inside: bool) -> bool {
 fn is_connective(token: &Token, rest: &[Token]) -> bool {
     let is_gap = |token: &&Token| is_blank(token) || token.is(Sign::Semicolon);
     let next = || &rest[rest.iter().take_while(is_gap).count()..];
-    let is_word = matches!(token.word().as_deref(), Some("and" | "where" | "with"));
+    let is_word = matches!(token.word(), Some("and" | "where" | "with"));
     (is_word || is_arrow(token)) && starts_statement(next())
 }
 
@@ -140,11 +153,6 @@ fn is_operator(token: &Token) -> bool {
     )
 }
 
-/// Whether a comma stands between two statements, as in `a = 1, b = 2`.
-fn comma_separates(so_far: &[Token], rest: &[Token]) -> bool {
-    so_far.iter().any(|token| token.is(Sign::Equals)) && starts_statement(rest)
-}
-
 /// Whether `tokens` start with a keyword, or with a word that leads up to `=`.
 fn starts_statement(tokens: &[Token]) -> bool {
     let Some(word) = tokens.first().and_then(Token::word) else {
@@ -154,7 +162,7 @@ fn starts_statement(tokens: &[Token]) -> bool {
         .iter()
         .take(LONGEST_HEAD)
         .take_while(|token| !token.is(Sign::LineEnd) && !token.is(Sign::Semicolon));
-    Keyword::named(&word).is_some() || head.any(|token| token.is(Sign::Equals))
+    Keyword::named(word).is_some() || head.any(|token| token.is(Sign::Equals))
 }
 
 #[derive(Default)]

@@ -1,7 +1,7 @@
 //! Running the stages that turn a text into lines.
 
 use super::glyph::Glyph;
-use super::head::Head;
+use super::head::{Head, Keyword};
 use super::line::Line;
 use super::statement::{self, Statement};
 use super::token::{first_fault, span_of};
@@ -53,6 +53,16 @@ pub fn formula(text: &str, vocabulary: &Vocabulary) -> Result<Expr, Remark<Mista
             Mistake::ExpectedFormula,
         )),
     }
+}
+
+/// Whether no stage changes `word`, so that it is the name that a line with this head defines.
+pub fn is_plain_name(word: &str) -> bool {
+    word.starts_with(|c: char| c.is_ascii_alphabetic())
+        && word.bytes().all(|byte| byte.is_ascii_alphanumeric())
+        && word.len() < MAX_CHARACTERS / 2
+        && !word.ends_with("ot")
+        && !word.contains("lamda")
+        && Keyword::named(word).is_none()
 }
 
 fn statements(
@@ -125,5 +135,22 @@ mod tests {
         let lines = lines(text).unwrap();
         let bodies: Vec<&str> = lines.iter().map(|line| line.body.span.of(text)).collect();
         assert_eq!(bodies, ["1\n+ (2\n3) -\n4 *", "0,5", "6", "x"]);
+    }
+
+    #[test]
+    fn a_plain_name_is_the_head_of_its_line() {
+        let parts = [
+            "", "x", "e", "d", "t", "1", "sin", "dot", "Dot", "draw", "and", "in", "lamda", "S",
+        ];
+        let words = parts.iter().flat_map(|a| parts.map(|b| format!("{a}{b}")));
+        let plain: Vec<String> = words.filter(|word| is_plain_name(word)).collect();
+        assert!(plain.len() > 100);
+        for name in plain {
+            let head = |spelling: &str| lines(&format!("{spelling} = 0")).unwrap().remove(0).head;
+            let initial = head(&format!("{name}(0)"));
+            assert!(matches!(initial, Head::Initial(own) if own.name == name && own.primes == 0));
+            let formals = Vec::new();
+            assert_eq!(head(&name), Head::Definition { name, formals });
+        }
     }
 }

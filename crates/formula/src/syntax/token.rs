@@ -58,8 +58,8 @@ impl Sign {
 
     /// The sign that `glyph` is.
     pub fn of(glyph: char) -> Option<Self> {
-        let found = Self::GLYPHS.into_iter().find(|&(known, _)| known == glyph);
-        found.map(|(_, sign)| sign)
+        let found = Self::GLYPHS.iter().find(|(known, _)| *known == glyph);
+        found.map(|&(_, sign)| sign)
     }
 
     /// The character that stands for it.
@@ -172,6 +172,7 @@ impl Token {
     }
 
     /// Whether it is this sign.
+    #[inline(always)]
     pub fn is(&self, sign: Sign) -> bool {
         matches!(self.symbol, Symbol::Sign(own) if own == sign)
     }
@@ -210,7 +211,7 @@ impl Token {
     }
 
     /// Its text, if it is a word that is not yet split.
-    pub fn word(&self) -> Option<String> {
+    pub fn word(&self) -> Option<&str> {
         match &self.symbol {
             Symbol::Word(word) => Some(word.text()),
             _ => None,
@@ -272,5 +273,5 @@ pub(super) fn first_fault(tokens: &[Token]) -> Option<Remark<Mistake>> {
 
 /// Whether `tokens`, whose words are not yet split, start with `(t)`.
 pub(super) fn is_of_time(tokens: &[Token]) -> bool {
-    lone_in_brackets(tokens).and_then(Token::word).as_deref() == Some("t")
+    lone_in_brackets(tokens).and_then(Token::word) == Some("t")
 }

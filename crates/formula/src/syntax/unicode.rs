@@ -1,9 +1,10 @@
 //! Unicode as PDFs, word processors and phones produce it, reduced to plain characters.
 
-use super::comment;
+use super::comment::{self, Enclosures};
 use super::glyph::{DOT, Face, Glyph, SCRIPT_L, SEAM, WIDE, glyphs_of, is_letter};
 use crate::name::{greek_name, greek_names};
 use crate::span::{Span, is_line_end};
+use rustc_hash::FxHashMap;
 
 /// Characters beyond ASCII, each above the plain one that it is a form of.
 struct Alphabet {
@@ -75,9 +76,23 @@ pub(super) fn glyphs(text: &str) -> Vec<Glyph> {
     let is_all_bold = text.contains(['𝐋', '𝑳', '𝟐']);
     let mut glyphs = Vec::with_capacity(text.len());
     let mut start = 0;
+    let mut meanings: FxHashMap<char, String> = FxHashMap::default();
+    let enclosures = Enclosures::of(text);
     while let Some(first) = text[start..].chars().next() {
-        let Rewrite { plain, bytes } = rewrite(first, text.split_at(start));
-        for mut glyph in glyphs_of(&plain, Span::new(start, start + bytes)) {
+        if is_always_plain(first) {
+            glyphs.push(Glyph::new(first, Span::new(start, start + 1)));
+            start += 1;
+            continue;
+        }
+        let rewrite = rewrite(text.split_at(start), enclosures);
+        let (plain, bytes) = match &rewrite {
+            Some(Rewrite { plain, bytes }) => (plain, *bytes),
+            None => (
+                &*meanings.entry(first).or_insert_with(|| plain(first)),
+                first.len_utf8(),
+            ),
+        };
+        for mut glyph in glyphs_of(plain, Span::new(start, start + bytes)) {
             if is_bold(first) && !is_all_bold {
                 glyph.face = Face::Bold;
             }
@@ -86,6 +101,15 @@ pub(super) fn glyphs(text: &str) -> Vec<Glyph> {
         start += bytes;
     }
     glyphs
+}
+
+/// Whether `c` is one of the common characters that stand for themselves wherever they are.
+fn is_always_plain(c: char) -> bool {
+    c.is_ascii_alphanumeric()
+        || matches!(
+            c,
+            ')' | '*' | '+' | ',' | '-' | '.' | '=' | '^' | '_' | '\'' | '\n' | '{' | '}' | '\\'
+        )
 }
 
 /// Adds `glyph`, or gives its meaning to the letter that it stands over.
@@ -108,6 +132,9 @@ fn push(glyphs: &mut Vec<Glyph>, glyph: Glyph) {
 }
 
 fn ends_in_long_greek_name(glyphs: &[Glyph]) -> bool {
+    if !matches!(glyphs, [.., a, b] if a.letter.is_ascii_alphabetic() && b.letter.is_ascii()) {
+        return false;
+    }
     greek_names().filter(|name| name.len() > 2).any(|name| {
         let letters = glyphs.iter().rev().map(|glyph| glyph.letter);
         letters.take(name.len()).eq(name.chars().rev())
@@ -120,28 +147,32 @@ struct Rewrite {
     bytes: usize,
 }
 
-/// Rewrites the start of `text`, whose first character is `first` and which follows `before`.
-fn rewrite(first: char, (before, text): (&str, &str)) -> Rewrite {
-    if let Some(bytes) = comment::length(before, text) {
+/// Rewrites the start of `text`, which follows `before`, unless it is a character on its own.
+fn rewrite((before, text): (&str, &str), enclosures: Enclosures) -> Option<Rewrite> {
+    if let Some(bytes) = comment::length(before, text, enclosures) {
         let plain = "#".to_owned();
-        return Rewrite { plain, bytes };
+        return Some(Rewrite { plain, bytes });
     }
-    if let Some(rewrite) = wide_gap(text).or_else(|| dot_before_letter(before, text)) {
-        return rewrite;
+    wide_gap(text)
+        .or_else(|| dot_before_letter(before, text))
+        .or_else(|| script(text))
+}
+
+/// A run of superscripts or of subscripts.
+fn script(text: &str) -> Option<Rewrite> {
+    let is_in_their_blocks = |c| matches!(c, '²'..='¹' | 'ʰ'..='ˣ' | 'ᴬ'..='ᵪ' | '⁰'..='ₜ' | 'ⱼ');
+    if !text.starts_with(is_in_their_blocks) {
+        return None;
     }
-    for (script, mark) in [(SUPERSCRIPTS, '^'), (SUBSCRIPTS, '_')] {
-        let run = script.run(text);
-        if !run.is_empty() {
-            return Rewrite {
+    [(SUPERSCRIPTS, '^'), (SUBSCRIPTS, '_')]
+        .iter()
+        .find_map(|(script, mark)| {
+            let run = script.run(text);
+            (!run.is_empty()).then(|| Rewrite {
                 plain: format!("{mark}{{{run}}}"),
                 bytes: text.chars().take(run.len()).map(char::len_utf8).sum(),
-            };
-        }
-    }
-    Rewrite {
-        plain: plain(first),
-        bytes: first.len_utf8(),
-    }
+            })
+        })
 }
 
 fn wide_gap(text: &str) -> Option<Rewrite> {

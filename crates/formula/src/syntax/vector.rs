@@ -16,7 +16,7 @@ fn marked(token: &Token) -> Option<&Letter> {
     let Symbol::Word(word) = &token.symbol else {
         return None;
     };
-    word.letters
+    word.letters()
         .iter()
         .find(|letter| letter.face != Face::Plain)
 }
@@ -65,10 +65,10 @@ fn bold_name(token: &Token) -> Option<String> {
         return None;
     };
     let start = word
-        .letters
+        .letters()
         .iter()
         .position(|letter| letter.face == Face::Bold)?;
-    Some(spell(&word.letters[start..]))
+    Some(spell(&word.letters()[start..]))
 }
 
 /// Whether one bold name, with as many dots, stands on each side of the sign `at`.
@@ -98,19 +98,22 @@ fn is_squared_length(inside_and_after: &[&[Token]]) -> bool {
 
 /// Refuses the upper index of `q̇^i q̇_i` or `g_ij q̇^i q̇^j`, which is no exponent.
 pub(super) fn summed_index(tokens: &[Token]) -> Option<Remark<Mistake>> {
+    if tokens.iter().all(|token| token.mark().is_none()) {
+        return None;
+    }
     let seen: Vec<&Token> = tokens.iter().filter(|token| token.is_seen()).collect();
     let is_raised_velocity = |four: &&[&Token]| four[1].mark().is_some() && four[2].is(Sign::Caret);
-    let subscripted: BTreeSet<String> = tokens
+    let subscripted: BTreeSet<&str> = tokens
         .iter()
         .filter_map(Token::word)
         .filter(|word| word.contains('_'))
         .collect();
     seen.windows(4).filter(is_raised_velocity).find_map(|four| {
         let (base, index) = (four[0].word()?, four[3].word()?);
-        let holds_index = |word: &String| parts(word).1.contains(&index);
-        let is_summed = subscripted.contains(&format!("{base}_{index}"))
-            || (INDICES.contains(&index.as_str()) && subscripted.iter().any(holds_index));
-        is_summed.then(|| Remark::new(four[3].span, Mistake::SummedIndex(unicode(&index, 0))))
+        let holds_index = |word: &&str| parts(word).1.contains(index);
+        let is_summed = subscripted.contains(&*format!("{base}_{index}"))
+            || (INDICES.contains(&index) && subscripted.iter().any(holds_index));
+        is_summed.then(|| Remark::new(four[3].span, Mistake::SummedIndex(unicode(index, 0))))
     })
 }
 

@@ -5,12 +5,13 @@ use super::head::Head;
 use super::line::Line;
 use super::phrase::{Derivative, Phrase};
 use super::token::{Mark, Symbol, Token, lone_in_brackets};
-use super::vocabulary::{Vocabulary, dotted_name, primed_name};
+use super::vocabulary::{NameSet, Vocabulary, dotted_name, primed_name};
 use super::word::{Letter, Role, Word};
-use crate::expr::Kind;
+use crate::expr::{Expr, Kind};
 use crate::mistake::Mistake;
 use crate::note::Note;
 use crate::remark::Remark;
+use rustc_hash::FxHashMap;
 
 /// What such a line does.
 enum Purpose {
@@ -31,7 +32,7 @@ pub(super) fn resolve(
     if lines.iter().all(|line| line.velocity.is_none()) {
         return Ok(lines);
     }
-    let context = Context::of(&lines);
+    let mut context = Context::of(&lines);
     let mut resolved = Vec::new();
     for mut line in lines {
         if let Some(velocity) = line.velocity.take() {
@@ -72,7 +73,7 @@ fn plain_name(head: &str) -> Option<Purpose> {
 pub(super) fn spell_out_operator(lines: &mut [Line]) {
     let is_call = |tokens: &[Token]| {
         let has_name = lone_in_brackets(&tokens[1..]).is_some_and(|inside| inside.word().is_some());
-        has_name && !tokens[1].spaced && tokens[0].word().as_deref() == Some("D")
+        has_name && !tokens[1].spaced && tokens[0].word() == Some("D")
     };
     if !census::formulas(lines).any(|body| body.tokens.windows(4).any(is_call)) {
         return;
@@ -85,10 +86,8 @@ pub(super) fn spell_out_operator(lines: &mut [Line]) {
     for tokens in lines.iter_mut().map(|line| &mut line.body.tokens) {
         for at in 0..tokens.len() {
             if is_call(&tokens[at..]) {
-                let verb = Letter::new("diff".to_owned(), tokens[at].span, Role::Whole);
-                tokens[at].symbol = Symbol::Word(Word {
-                    letters: vec![verb],
-                });
+                let verb = Letter::new("diff", tokens[at].span, Role::Whole);
+                tokens[at].symbol = Symbol::Word(Word::new(vec![verb]));
             }
         }
     }
@@ -97,10 +96,19 @@ pub(super) fn spell_out_operator(lines: &mut [Line]) {
 struct Context {
     defined: Vocabulary,
     /// The names that a formula defines.
-    formulas: Vec<String>,
-    derivatives: Vec<Derivative>,
-    /// Each use of a name, with or without a derivative.
-    uses: Vec<String>,
+    formulas: NameSet,
+    /// Whether any derivative is written with a dot.
+    has_dots: bool,
+    tallies: FxHashMap<String, Tally>,
+}
+
+/// How the formulas use one name.
+#[derive(Clone, Copy, Default)]
+struct Tally {
+    /// With or without a derivative.
+    uses: usize,
+    derivatives: usize,
+    is_dotted: bool,
 }
 
 impl Context {
@@ -111,33 +119,44 @@ impl Context {
             Head::Definition { name, .. } if line.velocity.is_none() => Some(name.clone()),
             _ => None,
         };
+        let mut tallies: FxHashMap<String, Tally> = FxHashMap::default();
+        for body in bodies {
+            for derivative in body.derivatives(&defined) {
+                let tally = tallies.entry(derivative.name).or_default();
+                tally.derivatives += 1;
+                tally.is_dotted |= derivative.mark == Mark::Dot;
+            }
+            for name in census::names(&body.tokens, &defined) {
+                tallies.entry(name).or_default().uses += 1;
+            }
+        }
         Self {
             formulas: lines.iter().filter_map(formula).collect(),
-            derivatives: bodies
-                .clone()
-                .flat_map(|body| body.derivatives(&defined))
-                .collect(),
-            uses: bodies
-                .flat_map(|body| census::names(&body.tokens, &defined))
-                .collect(),
+            has_dots: tallies.values().any(|tally| tally.is_dotted),
+            tallies,
             defined,
         }
     }
 
-    fn purpose(&self, velocity: &Derivative, line: &Line) -> Option<Purpose> {
+    /// The body of `line`, read as if `name` were a variable.
+    fn parse(&mut self, line: &Line, name: &str) -> Option<Expr> {
+        self.defined.variables.insert(name.to_owned());
+        let body = line.body.parse(&self.defined, &mut Vec::new());
+        self.defined.variables.remove(name);
+        body.ok()
+    }
+
+    fn purpose(&mut self, velocity: &Derivative, line: &Line) -> Option<Purpose> {
         let name = &velocity.name;
-        let mut vocabulary = self.defined.clone();
-        vocabulary.variables.insert(name.clone());
-        let body = line.body.parse(&vocabulary, &mut Vec::new()).ok()?;
+        let body = self.parse(line, name)?;
         if body.kind == Kind::Name(name.clone(), 1) {
             return Some(Purpose::Repeats);
         }
         let mut moves = false;
         body.walk(&mut |part| moves |= matches!(part.kind, Kind::Name(_, 1..) | Kind::Rate(_)));
-        let own = || self.derivatives.iter().filter(|each| each.name == *name);
+        let own = self.tallies.get(name).copied().unwrap_or_default();
         if !moves {
-            let is_dotted = |each: &Derivative| each.mark == Mark::Dot;
-            let is_constant = self.derivatives.iter().any(is_dotted) && !own().any(is_dotted);
+            let is_constant = self.has_dots && !own.is_dotted;
             let fits = velocity.mark == Mark::Prime && is_constant;
             return fits.then(|| Purpose::Defines(primed_name(name)));
         }
@@ -145,7 +164,7 @@ impl Context {
             return Some(Purpose::WorksOut);
         }
         // The position itself would be a slider that stands still.
-        let is_needed = self.uses.iter().filter(|used| *used == name).count() > own().count();
+        let is_needed = own.uses > own.derivatives;
         (!is_needed && !self.defined.defines(name)).then(|| Purpose::Defines(dotted_name(name)))
     }
 }

@@ -9,6 +9,7 @@ use super::token::{Bracket, Sign, Symbol, Token, is_of_time};
 use super::vocabulary::Vocabulary;
 use super::word::undotted;
 use crate::name::{greek_letter, parts};
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// These are never products.
@@ -38,6 +39,14 @@ struct Run {
     is_labelled: bool,
 }
 
+/// The runs that end in one name.
+#[derive(Default)]
+struct Ending {
+    runs: usize,
+    /// Whether one of them is differentiated, and is no short form.
+    moves: bool,
+}
+
 /// How a text uses its letters.
 struct Usage {
     defined: Vocabulary,
@@ -46,9 +55,9 @@ struct Usage {
     is_l_taken: bool,
     runs: BTreeMap<String, Run>,
     /// The names that are words by themselves, without subscripts.
-    alone: BTreeSet<String>,
+    alone: FxHashSet<String>,
     /// Those of them that are differentiated, and the names that are given as coordinates.
-    moving: BTreeSet<String>,
+    moving: FxHashSet<String>,
 }
 
 /// Makes one letter of each run in `lines` that is one name.
@@ -57,21 +66,22 @@ struct Usage {
 /// either all the constants of a program are whole, or none is.
 pub(super) fn join(lines: &mut [Line]) {
     let usage = Usage::of(lines);
+    let endings = usage.endings();
     let is_name = |(stem, run): &(&String, &Run)| {
-        WORDS.contains(&stem.as_str()) || usage.is_coordinate(stem, run)
+        WORDS.contains(&stem.as_str()) || usage.is_coordinate(stem, run, &endings)
     };
     let (mut names, others): (Vec<_>, Vec<_>) = usage.runs.iter().partition(is_name);
     let is_program = usage.is_mathematica || is_spelt_out(lines);
     if is_program && !usage.has_products(&others) {
         names.extend(others);
     }
-    let whole: BTreeSet<&String> = names.into_iter().map(|(stem, _)| stem).collect();
+    let whole: BTreeSet<&str> = names.into_iter().map(|(stem, _)| &**stem).collect();
     if whole.is_empty() {
         return;
     }
     for token in lines.iter_mut().flat_map(|line| &mut line.body.tokens) {
         if let Symbol::Word(word) = &mut token.symbol
-            && whole.contains(&word.stem())
+            && whole.contains(word.stem())
         {
             word.join_stem();
         }
@@ -85,8 +95,8 @@ impl Usage {
             is_mathematica: is_mathematica(lines),
             is_l_taken: lines.iter().any(gives_l_a_formula),
             runs: BTreeMap::new(),
-            alone: BTreeSet::new(),
-            moving: BTreeSet::new(),
+            alone: FxHashSet::default(),
+            moving: FxHashSet::default(),
         };
         for line in lines {
             match &line.head {
@@ -118,7 +128,7 @@ impl Usage {
             _ => false,
         };
         let is_called = rest.first().is_some_and(opens_call) && !is_of_time(rest);
-        if Foreign::named(&text).is_some() || ["Pi", "PI", "dt", "dot"].contains(&&*text) {
+        if Foreign::named(text).is_some() || matches!(text, "Pi" | "PI" | "dt" | "dot") {
             return;
         }
         let mut pieces = census::pieces(&tokens[at], &self.defined);
@@ -126,18 +136,23 @@ impl Usage {
             is_differentiated(tokens, at) || pieces.iter().any(|p| p.mark().is_some());
         pieces.retain(|piece| piece.mark().is_none());
         let names = pieces.iter().filter_map(Token::name);
-        let names: Vec<String> = names.map(|name| parts(name).0.to_owned()).collect();
+        let names = names.map(|name| parts(name).0);
         let stem = word.stem();
         let is_function = |piece: &Token| matches!(piece.symbol, Symbol::Function(_));
         let [first, .., last] = &pieces[..] else {
-            self.moving
-                .extend(names.iter().filter(|_| is_differentiated).cloned());
-            return self.alone.extend(names);
+            for name in names {
+                if is_differentiated {
+                    self.moving.insert(name.to_owned());
+                }
+                self.alone.insert(name.to_owned());
+            }
+            return;
         };
+        let names: Vec<String> = names.map(str::to_owned).collect();
         let is_stem = names.concat() == stem || pieces.iter().any(is_function);
         let run = self
             .runs
-            .entry(if is_stem { stem } else { text })
+            .entry(if is_stem { stem } else { text }.to_owned())
             .or_default();
         run.is_labelled |= names
             .last()
@@ -150,32 +165,35 @@ impl Usage {
         run.is_raised |= rest.first().is_some_and(|next| next.is(Sign::Caret));
     }
 
-    /// The runs other than `stem`.
-    fn others(&self, stem: &str) -> impl Iterator<Item = (&String, &Run)> {
-        self.runs.iter().filter(move |(other, _)| *other != stem)
+    /// For each name, the runs that end in it.
+    fn endings(&self) -> FxHashMap<&str, Ending> {
+        let mut endings: FxHashMap<&str, Ending> = FxHashMap::default();
+        for (stem, run) in &self.runs {
+            if let Some(last) = run.names.last() {
+                let ending = endings.entry(last).or_default();
+                ending.runs += 1;
+                ending.moves |= run.is_differentiated && !SHORT_FORMS.contains(&stem.as_str());
+            }
+        }
+        endings
     }
 
     /// Whether the derivative is of the whole run, as in `th'`, and not of its end, as in `mx'`.
-    fn is_coordinate(&self, stem: &str, run: &Run) -> bool {
+    fn is_coordinate(&self, stem: &str, run: &Run, endings: &FxHashMap<&str, Ending>) -> bool {
         let [first, .., last] = &run.names[..] else {
             return false;
         };
         if !run.is_differentiated || self.moving.contains(last) {
             return false;
         }
-        let mut rivals = self
-            .others(stem)
-            .filter(|(_, other)| other.names.last() == Some(last));
+        let ending = &endings[last.as_str()];
         if SHORT_FORMS.contains(&stem) {
-            let moves_end = |(other, run): (&String, &Run)| {
-                run.is_differentiated && !SHORT_FORMS.contains(&other.as_str())
-            };
             let may_be_position = self.alone.contains(last) && !self.defined.defines(last);
             let may_be_product = run.names.len() == 2 && may_be_position;
-            return run.is_bare || !(may_be_product || rivals.any(moves_end));
+            return run.is_bare || !(may_be_product || ending.moves);
         }
         let is_end_known =
-            self.alone.contains(last) || self.defined.defines(last) || rivals.next().is_some();
+            self.alone.contains(last) || self.defined.defines(last) || ending.runs > 1;
         let is_factor = is_mass(first) || self.is_idle(first) || run.is_call;
         let is_new_position =
             is_position(first) && !self.alone.contains(first) && !self.defined.defines(first);
@@ -272,7 +290,7 @@ fn gives_l_a_formula(line: &Line) -> bool {
 /// Whether the factor that `rest` starts with is a power of `letter`, or Mathematica's `x'[t]`.
 fn is_label(letter: &str, rest: &[Token], is_mathematica: bool) -> bool {
     let mut factor = rest.iter().skip_while(|token| token.is(Sign::Times));
-    factor.next().and_then(Token::word).as_deref() == Some(letter)
+    factor.next().and_then(Token::word) == Some(letter)
         && (is_mathematica || factor.next().is_some_and(|next| next.is(Sign::Caret)))
 }
 
@@ -293,8 +311,7 @@ fn is_differentiated(tokens: &[Token], at: usize) -> bool {
         ([.., verb, open], Some(next))
             if open.opens() && (next.closes() || next.is(Sign::Comma)) =>
         {
-            verb.word()
-                .is_some_and(|verb| Foreign::differentiates(&verb))
+            verb.word().is_some_and(Foreign::differentiates)
         }
         _ => false,
     };
@@ -308,22 +325,21 @@ fn pairs(lines: &[Line]) -> impl Iterator<Item = &[Token]> {
 
 /// Whether some name is followed by `[t]`.
 fn is_mathematica(lines: &[Line]) -> bool {
-    pairs(lines).any(|pair| {
-        pair[0].symbol == Symbol::Open(Bracket::Square) && pair[1].word().as_deref() == Some("t")
-    })
+    pairs(lines)
+        .any(|pair| pair[0].symbol == Symbol::Open(Bracket::Square) && pair[1].word() == Some("t"))
 }
 
 /// Whether each product has its star and some velocity is a word, as in most programs.
 fn is_spelt_out(lines: &[Line]) -> bool {
     let is_side_by_side = |pair: &[Token]| pair[0].ends_factor() && pair[1].is_operand();
     let is_velocity = |token: &Token| {
-        let is_spelt = |word: String| undotted(&word).1 > 0 || Foreign::differentiates(&word);
+        let is_spelt = |word: &str| undotted(word).1 > 0 || Foreign::differentiates(word);
         token.is(Sign::Dot) || token.word().is_some_and(is_spelt)
     };
     let tokens = || census::formulas(lines).flat_map(|body| &body.tokens);
     tokens().any(|token| token.is(Sign::Times))
         && (tokens().any(is_velocity) || has_velocities_with_d(lines))
-        && !tokens().any(|token| token.word().as_deref() == Some("dt"))
+        && !tokens().any(|token| token.word() == Some("dt"))
         && !pairs(lines).any(is_side_by_side)
 }
 
@@ -331,7 +347,7 @@ fn is_spelt_out(lines: &[Line]) -> bool {
 fn has_velocities_with_d(lines: &[Line]) -> bool {
     let formulas = census::formulas(lines).filter(|body| body.tokens.len() > 2);
     let tokens: Vec<&Token> = formulas.flat_map(|body| &body.tokens).collect();
-    let words: BTreeSet<String> = tokens.iter().filter_map(|token| token.word()).collect();
+    let words: BTreeSet<&str> = tokens.iter().filter_map(|token| token.word()).collect();
     let mut rates = words.iter().filter_map(|word| word.strip_prefix('d'));
     rates.any(|name| words.contains(name) || POSITIONS.contains(&name))
         && tokens.iter().all(|token| token.mark().is_none())

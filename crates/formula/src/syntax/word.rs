@@ -1,7 +1,10 @@
 //! A run of letters, digits and subscripts, before it is split into names.
 
 use super::glyph::Face;
+use crate::sieve::Sieve;
 use crate::span::Span;
+use std::borrow::Cow;
+use std::rc::Rc;
 
 /// A time derivative that is spelt out, as in `x_dot`.
 pub(super) struct Dots {
@@ -25,8 +28,22 @@ pub(super) const DOTS: [Dots; 8] = [
     dots("Dot", 1),
 ];
 
+/// Lets the spellings of dots through.
+pub(super) static DOTS_SIEVE: Sieve = {
+    let mut sieve = Sieve::EMPTY;
+    let mut at = 0;
+    while at < DOTS.len() {
+        sieve.add(DOTS[at].spelling);
+        at += 1;
+    }
+    sieve
+};
+
 /// `word` without the dots that are spelt out at its end, and how many there are.
 pub(super) fn undotted(word: &str) -> (&str, u8) {
+    if !word.ends_with("ot") {
+        return (word, 0);
+    }
     let stripped = |dots: &Dots| Some((word.strip_suffix(dots.spelling)?, dots.primes));
     let mut stems = DOTS.iter().filter_map(stripped);
     stems
@@ -38,7 +55,7 @@ pub(super) fn undotted(word: &str) -> (&str, u8) {
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Letter {
     /// A Greek letter is spelt out.
-    pub text: String,
+    pub text: Cow<'static, str>,
     pub span: Span,
     pub role: Role,
     pub face: Face,
@@ -56,9 +73,9 @@ pub(super) enum Role {
 
 impl Letter {
     /// In the plain face.
-    pub fn new(text: String, span: Span, role: Role) -> Self {
+    pub fn new(text: impl Into<Cow<'static, str>>, span: Span, role: Role) -> Self {
         Self {
-            text,
+            text: text.into(),
             span,
             role,
             face: Face::Plain,
@@ -83,47 +100,57 @@ impl Letter {
 
 /// The text of some letters.
 pub(super) fn spell(letters: &[Letter]) -> String {
-    letters.iter().map(|letter| letter.text.as_str()).collect()
+    letters.iter().map(|letter| &*letter.text).collect()
 }
 
-/// Letters with nothing between them. There is at least one.
+/// Letters with nothing between them. There is at least one. Cloning it is cheap.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Word {
-    pub letters: Vec<Letter>,
-}
+pub(super) struct Word(Rc<(String, Vec<Letter>)>);
 
 impl Word {
+    /// The word that `letters` spell.
+    pub fn new(letters: Vec<Letter>) -> Self {
+        Self(Rc::new((spell(&letters), letters)))
+    }
+
     /// The whole word, with Greek letters spelt out.
-    pub fn text(&self) -> String {
-        spell(&self.letters)
+    pub fn text(&self) -> &str {
+        &self.0.0
+    }
+
+    /// Its letters, whose texts make up its own.
+    pub fn letters(&self) -> &[Letter] {
+        &self.0.1
     }
 
     /// The Latin letters that it starts with, without any dots that are spelt out.
-    pub fn stem(&self) -> String {
+    pub fn stem(&self) -> &str {
         let is_latin = |letter: &&Letter| {
             let is_single = letter.is_plain() && letter.role == Role::Single;
             is_single && letter.text.starts_with(char::is_alphabetic)
         };
-        let run = spell(&self.letters[..self.letters.iter().take_while(is_latin).count()]);
-        undotted(&run).0.to_owned()
+        let length = self.letters().iter().take_while(is_latin).count();
+        undotted(&self.text()[..length]).0
     }
 
     /// Makes one letter of its stem, if it has one.
     pub fn join_stem(&mut self) {
         let stem = self.stem();
-        let length = stem.len();
-        if let [first, .., last] = &self.letters[..length] {
-            let joined = Letter::new(stem, first.span.to(last.span), Role::Whole);
-            self.letters.splice(..length, [joined]);
+
+        let (joined, rest) = self.letters().split_at(stem.len());
+        if let [first, .., last] = joined {
+            let whole = Letter::new(stem.to_owned(), first.span.to(last.span), Role::Whole);
+            *self = Self::new([&[whole], rest].concat());
         }
     }
 
     /// Adds `letter` at the end of the name, so that `q_dot` becomes `q1_dot`.
     pub fn insert_before_dots(&mut self, letter: Letter) {
         let text = self.text();
-        let dots = text.len() - undotted(&text).0.len();
-        let at = self.letters.len().checked_sub(dots).filter(|&at| at > 0);
-        self.letters
-            .insert(at.unwrap_or(self.letters.len()), letter);
+        let dots = text.len() - undotted(text).0.len();
+        let mut letters = self.letters().to_vec();
+        let at = letters.len().checked_sub(dots).filter(|&at| at > 0);
+        letters.insert(at.unwrap_or(letters.len()), letter);
+        *self = Self::new(letters);
     }
 }

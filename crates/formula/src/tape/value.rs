@@ -39,7 +39,11 @@ impl Tape {
     /// Flattens the nodes that `outputs` depend on.
     pub fn new(graph: &Graph, outputs: &[Node]) -> Self {
         let order = graph.reachable(outputs);
-        let position = |node: Node| order.partition_point(|&other| other < node);
+        let mut positions = vec![0; order.last().map_or(0, |newest| newest.index() + 1)];
+        for (position, node) in order.iter().enumerate() {
+            positions[node.index()] = position;
+        }
+        let position = |node: Node| positions[node.index()];
         let renumbered = |&node: &Node| graph.op(node).map(|operand| Node::at(position(operand)));
         let curves = graph.curves.iter();
         let ops: Vec<Op> = order.iter().map(renumbered).collect();

@@ -5,7 +5,7 @@ use super::sheet::Sheet;
 use super::uses::{has_derivative, reached};
 use actio_formula::name::parts;
 use actio_formula::{Expr, Function, Kind, Sort, Span};
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// Whether `name` has a letter that is customary for an angle that moves.
 pub(super) fn is_named_as_angle(name: &str) -> bool {
@@ -64,10 +64,10 @@ pub(super) fn angles(formula: &Expr) -> Vec<(&str, Span)> {
 pub(super) fn hidden_angles(sheet: &Sheet) -> Vec<(&str, Span)> {
     let formulas = differentiated(sheet);
     let inside = formulas.iter().flat_map(|formula| pieces(formula));
-    let places: BTreeSet<usize> = inside.map(|piece| piece.span.start).collect();
+    let places: FxHashSet<usize> = inside.map(|piece| piece.span.start).collect();
     let all = sheet.entries.iter().flat_map(|entry| pieces(&entry.body));
     let outside = all.filter(|piece| !places.contains(&piece.span.start));
-    let elsewhere: BTreeSet<&str> = outside.filter_map(plain_name).collect();
+    let elsewhere: FxHashSet<&str> = outside.filter_map(plain_name).collect();
     let is_hidden = |(name, _): &(&str, Span)| {
         let is_defined = *name == "pi" || sheet.definition(name).is_some();
         !is_defined && (is_named_as_angle(name) || !elsewhere.contains(name))

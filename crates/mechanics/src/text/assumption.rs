@@ -12,7 +12,7 @@ use super::uses::has_derivative;
 use super::velocity::named_velocities;
 use actio_formula::name::parts;
 use actio_formula::{Expr, Kind, Remark, Sort, Span};
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// These may well multiply the time, as in cos(ω(t)).
 const RATES: [&str; 5] = ["omega", "Omega", "w", "v", "u"];
@@ -40,7 +40,7 @@ impl Assumption {
             named_velocities(sheet).into_iter().map(line).collect()
         };
         let span = found.first()?.1;
-        let mut seen = BTreeSet::new();
+        let mut seen = FxHashSet::default();
         let mut lines: Vec<String> = found.into_iter().map(|(line, _)| line).collect();
         lines.retain(|line| seen.insert(line.clone()));
         let lines = lines.join("; ");
@@ -92,7 +92,7 @@ fn likely_coordinates(sheet: &Sheet) -> Vec<(&str, Span)> {
 /// The positions in each `d/dt(…)` that would be zero without them, or else its angles.
 fn in_still_rates<'a>(sheet: &'a Sheet, mentions: &[Mention]) -> Vec<(&'a str, Span)> {
     let moving = mentions.iter().filter(|mention| mention.moves);
-    let moving: BTreeSet<&str> = moving.map(|mention| mention.name).collect();
+    let moving: FxHashSet<&str> = moving.map(|mention| mention.name).collect();
     let may_move = |name: &str| {
         let is_formula = sheet
             .definition(name)
@@ -135,7 +135,7 @@ fn written_with_time<'a>(sheet: &'a Sheet, notes: &[Remark<Note>]) -> Vec<(&'a s
         matches!(note.message, Note::Formula(ProductWithTime(_)))
     };
     let timed = notes.iter().filter(is_timed);
-    let places: BTreeSet<usize> = timed.map(|note| note.span.start).collect();
+    let places: FxHashSet<usize> = timed.map(|note| note.span.start).collect();
     if places.is_empty() {
         return Vec::new();
     }

@@ -84,6 +84,10 @@ impl Custom {
     }
 
     fn of_word(word: &str) -> Option<Self> {
+        // Most names have a subscript of digits, which no custom does.
+        if word.ends_with(|c: char| c.is_ascii_digit()) {
+            return None;
+        }
         let plain = word.replace('_', "").to_ascii_lowercase();
         // k_e and p_e are a constant and a momentum, and not KE and PE.
         let is_letter = plain.len() <= 2 && parts(word).0.len() == 1 && !word.starts_with("E_");

@@ -7,13 +7,17 @@ use super::shape::{names, pieces, plain_name, terms};
 use super::sheet::Sheet;
 use actio_formula::name::parts;
 use actio_formula::{Expr, Kind, Remark, Span};
-use std::collections::{BTreeMap, BTreeSet};
+use rustc_hash::FxHashSet;
+use std::collections::BTreeMap;
 
 /// Before a bracket, these are functions even of a longer argument, as in V(x − a).
 const POTENTIAL_NAMES: [&str; 4] = ["U", "V", "W", "Phi"];
 
 /// A word of so many small letters is no product, so that an e in it is no charge.
 const SHORTEST_WORD: usize = 4;
+
+/// No command of LaTeX's has more letters.
+const LONGEST_COMMAND: usize = 32;
 
 /// The notes on the names in `sheet`. A call with several arguments has no reading as a product,
 /// and is refused.
@@ -40,7 +44,7 @@ struct Doubts<'a> {
     sheet: &'a Sheet,
     roles: &'a Roles<'a>,
     /// The sliders that have no line.
-    undefined: BTreeSet<&'a str>,
+    undefined: FxHashSet<&'a str>,
 }
 
 impl Doubts<'_> {
@@ -59,7 +63,7 @@ impl Doubts<'_> {
         if is_coordinate || self.sheet.definition("e").is_some() {
             return Vec::new();
         }
-        let bases: BTreeSet<usize> = exponentials(formula).map(|base| base.start).collect();
+        let bases: FxHashSet<usize> = exponentials(formula).map(|base| base.start).collect();
         let mut all = pieces(formula);
         all.retain(|piece| plain_name(piece) == Some("e") && !bases.contains(&piece.span.start));
         all.retain(|piece| !is_in_word(piece.span, &self.sheet.text));
@@ -144,7 +148,8 @@ fn is_in_word(letter: Span, text: &str) -> bool {
     let after = Span::new(letter.end, text.len()).of(text);
     let leading = before.chars().rev().take_while(char::is_ascii_lowercase);
     let trailing = after.chars().take_while(char::is_ascii_lowercase);
-    let (leading, trailing) = (leading.count(), trailing.count());
+    let leading = leading.take(LONGEST_COMMAND).count();
+    let trailing = trailing.take(SHORTEST_WORD).count();
     let follows_command = before[..before.len() - leading].ends_with('\\');
     let is_long = !follows_command && leading + 1 + trailing >= SHORTEST_WORD;
     is_long || letter.of(text).contains('.') || before.ends_with('.')
@@ -161,13 +166,19 @@ struct Call<'a> {
 
 fn calls<'a>(formula: &'a Expr, text: &str) -> Vec<Call<'a>> {
     let pieces = pieces(formula);
+    let is_called = |piece: &&Expr| {
+        matches!(piece.kind, Kind::Name(..)) && next_bracket(piece.span.end, text).is_some()
+    };
+    if !pieces.iter().any(is_called) {
+        return Vec::new();
+    }
     // Of all that starts at a bracket, the bracket itself comes last.
     let by_start: BTreeMap<usize, &Expr> = pieces.iter().map(|&p| (p.span.start, p)).collect();
     let base_start = |piece: &&Expr| match &piece.kind {
         Kind::Power(base, _) => Some(base.span.start),
         _ => None,
     };
-    let raised: BTreeSet<usize> = pieces.iter().filter_map(base_start).collect();
+    let raised: FxHashSet<usize> = pieces.iter().filter_map(base_start).collect();
     let call = |piece: &&'a Expr| {
         let Kind::Name(name, primes @ (0 | 1)) = &piece.kind else {
             return None;
@@ -188,6 +199,9 @@ fn calls<'a>(formula: &'a Expr, text: &str) -> Vec<Call<'a>> {
 /// Where a round or square bracket opens, if only layout comes between `from` and it.
 fn next_bracket(from: usize, text: &str) -> Option<usize> {
     let mut rest = text.get(from..)?;
+    if !rest.trim_start_matches(' ').starts_with(['(', '[', '\\']) {
+        return None;
+    }
     for layout in [
         " ", r"\!", r"\left", r"\bigl", r"\big", r"\Bigl", r"\Big", " ",
     ] {

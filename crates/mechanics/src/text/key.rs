@@ -26,6 +26,14 @@ impl Key {
 
     /// From any spelling of what may stand left of `=`.
     pub fn read(spelling: &str) -> Result<Self, Error> {
+        if syntax::is_plain_name(spelling) {
+            return Ok(Key::Name(spelling.to_owned()));
+        }
+        if let Some(name) = spelling.strip_suffix("(0)")
+            && syntax::is_plain_name(name)
+        {
+            return Ok(Key::Initial(name.to_owned(), 0));
+        }
         let text = format!("{spelling} = 0");
         let lines = syntax::lines(&text).map_err(|remark| TextError::of(remark, &text))?;
         let key = match lines.as_slice() {
@@ -73,6 +81,9 @@ pub(super) fn is_force(name: &str) -> bool {
 
 /// The name that `word` spells if it is not split: `theta1` for `θ_1`.
 pub(super) fn whole_name(word: &str) -> Option<String> {
+    if word.starts_with(|c: char| c.is_ascii_digit()) || word.is_empty() {
+        return None;
+    }
     match Key::read(word).ok()? {
         Key::Name(name) => Some(name),
         Key::Initial(..) => None,

@@ -7,7 +7,7 @@ use super::shape::{is_difference, names, plain_name, terms};
 use super::vocabulary::{constant, vocabulary};
 use actio_formula::syntax::{Head, LAGRANGIAN, Line, Listed, Vocabulary};
 use actio_formula::{Expr, Remark};
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 /// Drops an `L = T - V` that only announces the next L. If the formula of L then uses L, gives it
 /// the name [`LAGRANGIAN`]. The `known` names stay whole.
@@ -95,7 +95,7 @@ fn uses_length(line: &Line, lines: &[Line], vocabulary: &Vocabulary) -> bool {
     if stack.iter().any(is_step) {
         return false;
     }
-    let mut unseen: HashMap<Key, &Line> = lines
+    let mut unseen: FxHashMap<Key, &Line> = lines
         .iter()
         .filter_map(|line| Some((Key::of(&line.head)?, line)))
         .collect();

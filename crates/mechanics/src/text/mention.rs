@@ -7,7 +7,7 @@ use super::shape::names;
 use super::sheet::Sheet;
 use actio_formula::syntax::Primed;
 use actio_formula::{Expr, Kind, Sort, Span};
-use std::collections::BTreeSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// One use of a name.
 pub(super) struct Mention<'a> {
@@ -15,6 +15,29 @@ pub(super) struct Mention<'a> {
     /// Whether it carries a derivative or an initial value.
     pub moves: bool,
     pub span: Span,
+}
+
+/// All the uses of names in a text.
+pub(super) struct Mentions<'a> {
+    /// In the order of the text.
+    pub all: Vec<Mention<'a>>,
+    counts: FxHashMap<&'a str, usize>,
+}
+
+impl<'a> Mentions<'a> {
+    pub fn of(sheet: &'a Sheet) -> Self {
+        let all = mentions(sheet);
+        let mut counts = FxHashMap::default();
+        for mention in &all {
+            *counts.entry(mention.name).or_default() += 1;
+        }
+        Self { all, counts }
+    }
+
+    /// How many are of `name`.
+    pub fn count(&self, name: &str) -> usize {
+        self.counts.get(name).copied().unwrap_or(0)
+    }
 }
 
 /// Every use of a name, in the order of the text. A function's use of its own arguments is none.
@@ -47,7 +70,7 @@ fn declared_coordinates<'a>(sheet: &'a Sheet, others: &[Mention]) -> Vec<Mention
     if sheet.symbols.is_empty() || sheet.declared.is_some() {
         return Vec::new();
     }
-    let mut moving: BTreeSet<&str> = differentiated(sheet).into_iter().flat_map(names).collect();
+    let mut moving: FxHashSet<&str> = differentiated(sheet).into_iter().flat_map(names).collect();
     moving.extend(
         others
             .iter()
@@ -70,14 +93,6 @@ fn declared_coordinates<'a>(sheet: &'a Sheet, others: &[Mention]) -> Vec<Mention
         .filter(is_coordinate)
         .map(mention)
         .collect()
-}
-
-/// How many of `mentions` are of `name`.
-pub(super) fn count(mentions: &[Mention], name: &str) -> usize {
-    mentions
-        .iter()
-        .filter(|mention| mention.name == name)
-        .count()
 }
 
 fn collect<'a>(body: &'a Expr, formals: &[Primed], sheet: &'a Sheet, all: &mut Vec<Mention<'a>>) {

@@ -3,7 +3,7 @@
 use super::mistake::Mistake;
 use super::sheet::{Entry, Sheet};
 use actio_formula::{Kind, Remark};
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 /// A step of the search, which keeps its own stack because a chain of definitions can be long.
 enum Visit<'a> {
@@ -19,7 +19,7 @@ enum Progress {
 /// The definitions with their names, each after those that it uses.
 pub(super) fn by_dependence(sheet: &Sheet) -> Result<Vec<(&str, &Entry)>, Remark<Mistake>> {
     let mut order = Vec::new();
-    let mut progress = HashMap::new();
+    let mut progress = FxHashMap::default();
     let mut stack: Vec<Visit> = sheet
         .definitions()
         .rev()

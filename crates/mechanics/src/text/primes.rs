@@ -5,7 +5,7 @@ use super::shape::pieces;
 use actio_formula::name::parts;
 use actio_formula::syntax::{Derivative, Line, Mark, Vocabulary, primed_name};
 use actio_formula::{Expr, Kind, Remark};
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 const COORDINATE_LETTERS: [&str; 13] = [
     "x", "y", "z", "q", "r", "s", "u", "theta", "phi", "varphi", "psi", "xi", "eta",
@@ -20,7 +20,7 @@ pub(super) fn settle(
     vocabulary: &mut Vocabulary,
 ) -> Vec<Remark<Note>> {
     let marked = |mark| derivatives.iter().filter(move |each| each.mark == mark);
-    let dotted: BTreeSet<&str> = marked(Mark::Dot).map(|each| each.name.as_str()).collect();
+    let dotted: FxHashSet<&str> = marked(Mark::Dot).map(|each| each.name.as_str()).collect();
     let marks_are_alike = marked(Mark::Prime).any(|each| dotted.contains(each.name.as_str()));
     let is_open = |each: &&Derivative| !is_known_to_move(&each.name, vocabulary);
     let open: Vec<&Derivative> = marked(Mark::Prime).filter(is_open).collect();
@@ -56,14 +56,14 @@ fn is_known_to_move(name: &str, vocabulary: &Vocabulary) -> bool {
 #[derive(Default)]
 struct Evidence {
     /// Raised to a power, as a velocity is in a kinetic energy.
-    squared: BTreeSet<String>,
+    squared: FxHashSet<String>,
     /// Raised to a power, but as a factor of a dotted velocity's.
-    coefficients: BTreeSet<String>,
-    twice_primed: BTreeSet<String>,
+    coefficients: FxHashSet<String>,
+    twice_primed: FxHashSet<String>,
 }
 
 impl Evidence {
-    fn of(lines: &[Line], dotted: &BTreeSet<&str>, vocabulary: &Vocabulary) -> Self {
+    fn of(lines: &[Line], dotted: &FxHashSet<&str>, vocabulary: &Vocabulary) -> Self {
         let mut evidence = Self::default();
         let parsed = |line: &Line| line.body.parse(vocabulary, &mut Vec::new()).ok();
         for formula in lines.iter().filter_map(parsed) {
@@ -74,7 +74,7 @@ impl Evidence {
         evidence
     }
 
-    fn add(&mut self, piece: &Expr, dotted: &BTreeSet<&str>) {
+    fn add(&mut self, piece: &Expr, dotted: &FxHashSet<&str>) {
         self.squared.extend(raised(piece).map(str::to_owned));
         match &piece.kind {
             Kind::Name(name, 2..) => self.twice_primed.extend([name.clone()]),

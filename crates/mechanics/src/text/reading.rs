@@ -2,9 +2,9 @@
 
 use super::advice::Advice;
 use super::assumption::Assumption;
-use super::mention::mentions;
+use super::mention::Mentions;
 use super::mistake::Mistake;
-use super::needless::is_needless;
+use super::needless::drop_needless;
 use super::note::Note;
 use super::picture::Picture;
 use super::roles::Roles;
@@ -17,14 +17,15 @@ use crate::inputs::Inputs;
 use actio_formula::graph::{Graph, Node};
 use actio_formula::tape::Tape;
 use actio_formula::{Cause, Expr, Kind, Remark, Sort, Span};
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
-/// The work that trying the offers may take, in bytes read and nodes made. It is enough for all
-/// those of a usual text, and less than one reading of a text at the limits.
-const TRIAL_BUDGET: usize = 50_000;
-
+/// The work that a reading and the trials of its offers may take together, in bytes read and nodes
+/// made. It is enough for all those of a usual text, and about one reading of a text at the limits.
+const TRIAL_BUDGET: usize = 25_000;
 /// Finding an offer walks a whole formula, so later notes go without one.
 const MOST_PLACES_MENDED: usize = 100;
+/// In a long text there are fewer, so that the walks together pass no more than so many bytes.
+const MENDING_BUDGET: usize = 100_000;
 
 /// All that a text says, before anything is differentiated.
 pub(crate) struct Reading {
@@ -77,7 +78,7 @@ impl Reading {
 
     /// Keeps only the offers that are seen to give a text that reads, and reads without the note.
     fn try_offers(&mut self, text: &str) {
-        let mut trials = 0..TRIAL_BUDGET / (text.len() + self.graph.size());
+        let mut trials = 1..TRIAL_BUDGET / (text.len() + self.graph.size());
         for note in &mut self.notes {
             let lacks_note = |new: Self| new.notes.iter().all(|n| n.sentence != note.sentence);
             note.offer = note.offer.take().filter(|offer| {
@@ -110,14 +111,14 @@ impl Reading {
     }
 
     fn of_sheet(sheet: &Sheet, mut notes: Vec<Remark<Note>>) -> Result<Self, Remark<Mistake>> {
-        let mentions = mentions(sheet);
+        let mentions = Mentions::of(sheet);
         let roles = Roles::assign(sheet, &mentions, &mut notes)?;
         for entry in &sheet.entries {
             notes.extend(slip::suspect(entry, &roles, &mentions));
         }
         notes.extend(doubt::notes(sheet, &roles)?);
         notes.extend(stillness::notes(sheet, &roles, &mentions));
-        notes.retain(|note| !is_needless(note, sheet, &mentions));
+        drop_needless(&mut notes, sheet, &mentions);
         Self::build(sheet, &roles, notes)
     }
 
@@ -243,10 +244,11 @@ fn left_side(name: &str, entry: &Entry) -> Expr {
 fn advice(mut notes: Vec<Remark<Note>>, sheet: &Sheet) -> Vec<Advice> {
     notes.order_by_key(|note| note.span.start);
     let mut all: Vec<Advice> = Vec::new();
-    let mut places = HashMap::new();
+    let mut places = FxHashMap::default();
+    let mended = MOST_PLACES_MENDED.min(MENDING_BUDGET / sheet.text.len().max(1));
     for (count, note) in notes.iter().enumerate() {
         let sentence = note.to_string();
-        let offer = (count < MOST_PLACES_MENDED)
+        let offer = (count < mended)
             .then(|| offers::offer(note, sheet))
             .flatten();
         let place = *places.entry(sentence.clone()).or_insert(all.len());
@@ -293,5 +295,29 @@ mod tests {
             "; draw pivot (0, 0)".repeat(201)
         )));
         assert!(!is_limit("limit = 1; limit = 2"));
+    }
+
+    fn each(count: usize, item: impl Fn(usize) -> String) -> String {
+        (1..=count).map(item).collect()
+    }
+
+    /// Asserts that reading `text` visits each node of its graph no more than twice, on average.
+    fn assert_linear(text: &str) {
+        let graph = Reading::of(text).unwrap().graph;
+        assert!(graph.work() <= 2 * graph.size(), "{} visits", graph.work());
+    }
+
+    #[test]
+    fn a_chain_of_definitions_is_differentiated_once() {
+        let chain = each(300, |i| format!("A{i} = sin(A{}) + x\n", i - 1));
+        let squares = each(300, |i| format!(" + A{i}'^2"));
+        assert_linear(&format!("coordinates x; A0 = x\n{chain}L = x'^2{squares}"));
+    }
+
+    #[test]
+    fn a_call_that_recurs_is_made_once() {
+        let body = each(300, |i| format!(" + sin({i} u)"));
+        let calls = each(300, |i| format!(" + F(x)/{i} + F"));
+        assert_linear(&format!("F(u) = u{body}\nL = x'^2{calls}"));
     }
 }

@@ -6,10 +6,10 @@ use super::order;
 use super::roles::Roles;
 use super::sheet::{Entry, Sheet};
 use crate::inputs::Inputs;
-use actio_formula::graph::{Graph, Lowered, Node, Op, Scope};
+use actio_formula::graph::{Graph, Lowered, Node, Op, Rates, Scope};
 use actio_formula::syntax::Primed;
 use actio_formula::{Kind, Remark, Span};
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 /// An argument of a function, and the input that stands for it in the function's body.
 #[derive(Clone, Copy)]
@@ -21,13 +21,17 @@ struct Argument<'a> {
 /// The names of a system, in which its formulas are lowered.
 pub(super) struct Names<'a> {
     inputs: Inputs,
-    nodes: HashMap<&'a str, Node>,
+    nodes: FxHashMap<&'a str, Node>,
     /// The arguments of each definition that is lowered. Only a function has any.
-    arguments: HashMap<&'a str, Vec<Argument<'a>>>,
+    arguments: FxHashMap<&'a str, Vec<Argument<'a>>>,
     /// The placeholders of the function being defined, which hide other names.
     local: Vec<Argument<'a>>,
     /// The first input that is not yet a placeholder.
     next_placeholder: usize,
+    /// What each body of a function has become, with these values for its inputs.
+    calls: FxHashMap<(Node, Vec<(usize, Node)>), Node>,
+    /// The time derivatives that have been taken.
+    rates: Rates,
     notes: &'a mut Vec<Remark<Note>>,
 }
 
@@ -43,9 +47,11 @@ impl<'a> Names<'a> {
         let mut names = Self {
             inputs,
             nodes: input_nodes(graph, roles, inputs),
-            arguments: HashMap::new(),
+            arguments: FxHashMap::default(),
             local: Vec::new(),
             next_placeholder: inputs.count(),
+            calls: FxHashMap::default(),
+            rates: Rates::default(),
             notes,
         };
         for (name, entry) in order::by_dependence(sheet)? {
@@ -112,35 +118,39 @@ impl<'a> Names<'a> {
     }
 
     /// The value of a name without primes.
-    fn value(&self, graph: &mut Graph, name: &str) -> Option<Node> {
+    fn value(&mut self, graph: &mut Graph, name: &str) -> Option<Node> {
         if let Some(argument) = self.local.iter().find(|argument| argument.name == name) {
             return Some(graph.input(argument.input));
         }
         let Some(&node) = self.nodes.get(name) else {
             return graph.constant(name);
         };
-        match self.arguments.get(name) {
-            Some(arguments) if !arguments.is_empty() => {
-                Some(self.bare_call(graph, node, arguments))
-            }
-            _ => Some(node),
+        let arguments = self.arguments.get(name).map_or(&[][..], Vec::as_slice);
+        if arguments.is_empty() {
+            return Some(node);
         }
+        // A bare V, defined as V(r), means V at the r of the whole text.
+        let own = |argument: Argument| Some((argument.input, *self.nodes.get(argument.name)?));
+        let values = self.placeholders(arguments).filter_map(own).collect();
+        Some(self.call(graph, node, values))
     }
 
-    /// A bare V, defined as V(r), means V at the r of the whole text.
-    fn bare_call(&self, graph: &mut Graph, body: Node, arguments: &[Argument<'a>]) -> Node {
-        let value = |input| {
-            let argument = self
-                .placeholders(arguments)
-                .find(|argument| argument.input == input)?;
-            self.nodes.get(argument.name).copied()
-        };
-        graph.substitute(&[body], &value)[0]
+    /// The `body` of a function, with `values` for some inputs.
+    fn call(&mut self, graph: &mut Graph, body: Node, values: Vec<(usize, Node)>) -> Node {
+        let call = self.calls.entry((body, values));
+        *call.or_insert_with_key(|(body, values)| {
+            let value = |input| Some(values.iter().find(|(own, _)| *own == input)?.1);
+            graph.substitute(&[*body], &value)[0]
+        })
     }
 }
 
-fn input_nodes<'a>(graph: &mut Graph, roles: &'a Roles, inputs: Inputs) -> HashMap<&'a str, Node> {
-    let mut nodes = HashMap::from([("t", graph.input(Inputs::TIME))]);
+fn input_nodes<'a>(
+    graph: &mut Graph,
+    roles: &'a Roles,
+    inputs: Inputs,
+) -> FxHashMap<&'a str, Node> {
+    let mut nodes = FxHashMap::from_iter([("t", graph.input(Inputs::TIME))]);
     for (name, input) in roles.coordinates.iter().zip(inputs.q()) {
         nodes.insert(name, graph.input(input));
     }
@@ -186,22 +196,28 @@ impl Scope for Names<'_> {
             };
             return Err(Remark::new(span, mistake));
         }
-        let value = |input| {
-            let position = arguments
-                .iter()
-                .position(|argument| argument.input == input)?;
-            Some(values[position])
-        };
-        Ok(graph.substitute(&[self.nodes[name]], &value)[0])
+        let inputs = arguments.iter().map(|argument| argument.input);
+        let values = inputs.zip(values.iter().copied()).collect();
+        Ok(self.call(graph, self.nodes[name], values))
     }
 
     fn rate(&mut self, graph: &mut Graph, of: Node, span: Span) -> Lowered<Self> {
-        let is_placeholder = |input| self.is_placeholder(input);
-        let has_no_rate = |input| is_placeholder(input) || self.inputs.v().contains(&input);
         // A full graph is refused later, for its size.
-        if graph.is_full() || !graph.depends_on(of, has_no_rate) {
-            Ok(self.inputs.drift(graph, &[of])[0])
-        } else if graph.depends_on(of, is_placeholder) {
+        if graph.is_full() {
+            return Ok(Node::ZERO);
+        }
+        let inputs = self.inputs;
+        let velocities: Vec<Node> = inputs.v().map(|input| graph.input(input)).collect();
+        let rate = |input| match input {
+            Inputs::TIME => Some(Node::ONE),
+            _ if inputs.q().contains(&input) => Some(velocities[input - inputs.q().start]),
+            _ => (inputs.varying()..inputs.count())
+                .contains(&input)
+                .then_some(Node::ZERO),
+        };
+        if let Some(rate) = self.rates.of(graph, of, &rate) {
+            Ok(rate)
+        } else if graph.depends_on(of, |input| self.is_placeholder(input)) {
             Err(Remark::new(span, Mistake::RateOfArgument))
         } else {
             Err(Remark::new(span, Mistake::Acceleration))

@@ -7,11 +7,11 @@ use super::note::Note;
 use super::script::{Declared, Nature};
 use super::shape::{names, rename};
 use super::slope;
-use super::vocabulary::{constant, vocabulary};
+use super::vocabulary::{constant, value, vocabulary};
 use actio_formula::name::parts;
 use actio_formula::syntax::{Bounds, Command, Head, Keyword, Line, Listed, Primed, Vocabulary};
 use actio_formula::{Expr, Remark, Span};
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 use std::ops::Range;
 
 /// A line that defines something.
@@ -41,7 +41,7 @@ impl Entry {
             range: None,
         };
         if entry.formals().is_empty() {
-            entry.value = constant(&entry.line.body, vocabulary);
+            entry.value = value(&entry.body, vocabulary);
         }
         if entry.value.is_some_and(|value| !value.is_finite()) {
             return Err(Remark::new(entry.body.span, Mistake::NotFinite(entry.key)));
@@ -106,6 +106,42 @@ pub(super) struct Drawing {
     pub span: Span,
 }
 
+/// Where each key is in a list. A definition is found without making its key.
+#[derive(Default)]
+struct Places {
+    definitions: FxHashMap<String, usize>,
+    /// By the key as it is typed.
+    initial: FxHashMap<String, usize>,
+}
+
+impl Places {
+    fn get(&self, key: &Key) -> Option<usize> {
+        match key {
+            Key::Name(name) => self.definitions.get(name).copied(),
+            Key::Initial(..) => self.initial.get(&key.to_string()).copied(),
+        }
+    }
+
+    fn insert(&mut self, key: &Key, at: usize) {
+        match key {
+            Key::Name(name) => self.definitions.insert(name.clone(), at),
+            Key::Initial(..) => self.initial.insert(key.to_string(), at),
+        };
+    }
+
+    /// Takes out the definition of `name`, which was `at` this place, and closes the gap.
+    fn remove(&mut self, name: &str, at: usize) {
+        self.definitions.remove(name);
+        for place in self
+            .definitions
+            .values_mut()
+            .chain(self.initial.values_mut())
+        {
+            *place -= usize::from(*place > at);
+        }
+    }
+}
+
 /// All the lines of a text, by kind and in order.
 #[derive(Default)]
 pub(super) struct Sheet {
@@ -113,7 +149,7 @@ pub(super) struct Sheet {
     pub text: String,
     pub entries: Vec<Entry>,
     /// Where each key is in `entries`.
-    places: HashMap<Key, usize>,
+    places: Places,
     /// How many lines have given way to a later value of their name.
     superseded: usize,
     /// The `coordinates` line.
@@ -165,7 +201,7 @@ impl Sheet {
     /// Makes way for `new` if it gives a name its next value, as `T = T + …` does. The lines since
     /// the old value keep that, under a name that cannot be typed.
     fn supersede(&mut self, new: &mut Entry, is_program: bool) {
-        let (Some(name), Some(&at)) = (new.key.defined(), self.places.get(&new.key)) else {
+        let (Some(name), Some(at)) = (new.key.defined(), self.places.get(&new.key)) else {
             return;
         };
         let is_plain = new.formals().is_empty() && self.entries[at].formals().is_empty();
@@ -183,23 +219,31 @@ impl Sheet {
         if is_used {
             self.entries[at].key = Key::Name(former);
             self.entries[at].value = None;
-            self.places.remove(&new.key);
-            self.places.insert(self.entries[at].key.clone(), at);
+            self.places.definitions.remove(name);
+            self.places.insert(&self.entries[at].key, at);
         } else {
-            self.remove(std::slice::from_ref(&new.key));
+            self.entries.remove(at);
+            self.places.remove(name, at);
         }
     }
 
     /// Takes out the lines with these keys.
     pub fn remove(&mut self, keys: &[Key]) {
-        self.entries.retain(|entry| !keys.contains(&entry.key));
-        let keys = self.entries.iter().map(|entry| entry.key.clone());
-        self.places = keys.zip(0..).collect();
+        let mut is_kept = vec![true; self.entries.len()];
+        for at in keys.iter().filter_map(|key| self.places.get(key)) {
+            is_kept[at] = false;
+        }
+        let mut is_kept = is_kept.into_iter();
+        self.entries.retain(|_| is_kept.next() == Some(true));
+        self.places = Places::default();
+        for (at, entry) in self.entries.iter().enumerate() {
+            self.places.insert(&entry.key, at);
+        }
     }
 
     fn add(&mut self, entry: Entry, text: &str) -> Result<(), Remark<Mistake>> {
         self.check_new(&entry.key, &entry.line, text)?;
-        self.places.insert(entry.key.clone(), self.entries.len());
+        self.places.insert(&entry.key, self.entries.len());
         self.entries.push(entry);
         Ok(())
     }
@@ -221,12 +265,13 @@ impl Sheet {
 
     /// The line with this key.
     pub fn entry(&self, key: &Key) -> Option<&Entry> {
-        self.places.get(key).map(|&at| &self.entries[at])
+        self.places.get(key).map(|at| &self.entries[at])
     }
 
     /// The line `name = …`.
     pub fn definition(&self, name: &str) -> Option<&Entry> {
-        self.entry(&Key::Name(name.to_owned()))
+        let at = self.places.definitions.get(name)?;
+        Some(&self.entries[*at])
     }
 
     /// Each line `name = …`, with its name.

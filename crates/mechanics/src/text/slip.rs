@@ -1,7 +1,7 @@
 //! Notes on lines that are valid, but seldom what their author meant.
 
 use super::key::Key;
-use super::mention::{self, Mention};
+use super::mention::Mentions;
 use super::note::{Intent, Note};
 use super::roles::Roles;
 use super::sheet::Entry;
@@ -13,7 +13,7 @@ use actio_formula::{Kind, Remark};
 const LIKELY_DEGREES: f64 = 10.0;
 
 /// The note on `entry`, if it looks like a slip.
-pub(super) fn suspect(entry: &Entry, roles: &Roles, mentions: &[Mention]) -> Option<Remark<Note>> {
+pub(super) fn suspect(entry: &Entry, roles: &Roles, mentions: &Mentions) -> Option<Remark<Note>> {
     match &entry.key {
         Key::Name(name) => Some(entry.remark(unused(name, entry, roles, mentions)?)),
         Key::Initial(name, _) => match initial_velocity(name, roles, mentions) {
@@ -24,9 +24,8 @@ pub(super) fn suspect(entry: &Entry, roles: &Roles, mentions: &[Mention]) -> Opt
 }
 
 /// `v(0) = 1` for `x'(0) = 1`.
-fn initial_velocity(name: &str, roles: &Roles, mentions: &[Mention]) -> Option<Note> {
-    let is_stray =
-        name == "v" && roles.coordinates.len() > 1 && mention::count(mentions, name) == 1;
+fn initial_velocity(name: &str, roles: &Roles, mentions: &Mentions) -> Option<Note> {
+    let is_stray = name == "v" && roles.coordinates.len() > 1 && mentions.count(name) == 1;
     is_stray.then(|| Note::CoordinateNotVelocity {
         coordinate: other_coordinate(name, roles),
     })
@@ -46,7 +45,7 @@ pub(crate) fn may_be_degrees(key: &Key, value: f64) -> bool {
 }
 
 /// A line that nothing uses, with a name that textbooks give a meaning.
-fn unused(name: &str, entry: &Entry, roles: &Roles, mentions: &[Mention]) -> Option<Note> {
+fn unused(name: &str, entry: &Entry, roles: &Roles, mentions: &Mentions) -> Option<Note> {
     let is_formula = entry.value.is_none();
     let is_coordinate = |name| roles.coordinates.iter().any(|own| own == name);
     let intent = match parts(name) {
@@ -62,7 +61,7 @@ fn unused(name: &str, entry: &Entry, roles: &Roles, mentions: &[Mention]) -> Opt
         ("H", "") if is_formula => Intent::Hamiltonian,
         _ => return None,
     };
-    let is_used = mention::count(mentions, name) > 0
+    let is_used = mentions.count(name) > 0
         || roles.lagrangian.name.as_deref() == Some(name)
         || roles.forces.target_of(entry).is_some();
     (!is_used).then(|| Note::Unused {

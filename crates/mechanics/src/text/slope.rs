@@ -2,6 +2,7 @@
 
 use actio_formula::syntax::{Derivative, Head, Line, Mark, Vocabulary, primed_name};
 use actio_formula::{Expr, Kind};
+use rustc_hash::FxHashSet;
 
 /// The lines of the functions whose primes all come before an argument other than t. The
 /// `vocabulary` gains their derivatives.
@@ -18,11 +19,12 @@ pub(super) fn find(lines: &[Line], text: &str, vocabulary: &mut Vocabulary) -> V
         let is_time = |inside: &str| inside.starts_with("t)") || inside.starts_with("t]");
         derivative.mark == Mark::Prime && inside.is_some_and(|inside| !is_time(inside))
     };
-    functions.retain(|line| {
-        let name = parts(line).map(|(name, _)| name);
-        let mut own = derivatives.iter().filter(|each| Some(&*each.name) == name);
-        own.clone().next().is_some() && own.all(is_slope)
-    });
+    let (slopes, rates): (Vec<_>, Vec<_>) = derivatives.iter().partition(|each| is_slope(each));
+    let mut sloped: FxHashSet<&str> = slopes.iter().map(|each| each.name.as_str()).collect();
+    for rate in rates {
+        sloped.remove(rate.name.as_str());
+    }
+    functions.retain(|line| parts(line).is_some_and(|(name, _)| sloped.contains(name)));
     for (name, _) in functions.iter().copied().filter_map(parts) {
         vocabulary.variables.remove(name);
         vocabulary.functions.insert(primed_name(name));

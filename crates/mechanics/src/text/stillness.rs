@@ -3,7 +3,7 @@
 use super::angle::{
     differentiated, hidden_angles, hidden_positions, is_named_as_angle, is_named_as_position,
 };
-use super::mention::{self, Mention};
+use super::mention::Mentions;
 use super::note::Note;
 use super::roles::Roles;
 use super::script::Nature;
@@ -11,26 +11,34 @@ use super::shape::{names, pieces, plain_name};
 use super::sheet::Sheet;
 use actio_formula::name::parts;
 use actio_formula::{Kind, Remark, Span};
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// There are none if a line lists the coordinates.
-pub(super) fn notes(sheet: &Sheet, roles: &Roles, mentions: &[Mention]) -> Vec<Remark<Note>> {
+pub(super) fn notes(sheet: &Sheet, roles: &Roles, mentions: &Mentions) -> Vec<Remark<Note>> {
     if sheet.declared.is_some() {
         return Vec::new();
     }
-    let mut open: BTreeSet<&str> = roles.undefined_sliders(sheet).collect();
+    let mut open: FxHashSet<&str> = roles.undefined_sliders(sheet).collect();
     // A program that declares its functions of time has said what is constant.
     if roles
         .coordinates
         .iter()
         .any(|name| sheet.is_function_of_time(name))
     {
+        let timed = sheet
+            .symbols
+            .iter()
+            .filter(|each| each.nature == Nature::FunctionOfTime);
+        let timed: FxHashSet<&str> = timed.map(|each| each.name.as_str()).collect();
         let constants = sheet
             .symbols
             .iter()
             .filter(|each| each.nature == Nature::Symbol);
-        for constant in constants.filter(|each| !sheet.is_function_of_time(&each.name)) {
-            open.remove(constant.name.as_str());
+        for constant in constants {
+            let name = constant.name.as_str();
+            if !timed.contains(name) {
+                open.remove(name);
+            }
         }
     }
     let mut notes = Vec::new();
@@ -76,8 +84,8 @@ fn lookalikes<'a>(sheet: &'a Sheet, roles: &'a Roles) -> Vec<(&'a str, Span)> {
 }
 
 /// The `k(0) = 2` that makes a coordinate of what L uses as a constant.
-fn without_velocity(sheet: &Sheet, roles: &Roles, mentions: &[Mention]) -> Vec<Remark<Note>> {
-    let mut moving: BTreeSet<&str> = differentiated(sheet).into_iter().flat_map(names).collect();
+fn without_velocity(sheet: &Sheet, roles: &Roles, mentions: &Mentions) -> Vec<Remark<Note>> {
+    let mut moving: FxHashSet<&str> = differentiated(sheet).into_iter().flat_map(names).collect();
     for piece in sheet.formulas().flat_map(pieces) {
         if let Kind::Name(name, 1..) = &piece.kind {
             moving.insert(name);
@@ -88,7 +96,7 @@ fn without_velocity(sheet: &Sheet, roles: &Roles, mentions: &[Mention]) -> Vec<R
         return Vec::new();
     }
     let is_still = |name: &&String| {
-        let is_in_formula = mention::count(mentions, name) > 1;
+        let is_in_formula = mentions.count(name) > 1;
         is_in_formula && !moving.contains(name.as_str())
     };
     let note = |name: &String| {

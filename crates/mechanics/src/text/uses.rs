@@ -4,14 +4,14 @@ use super::order::{by_dependence, names_used};
 use super::shape::pieces;
 use super::sheet::Sheet;
 use actio_formula::{Expr, Kind};
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// The names `starts`, and all that their definitions use.
 pub(super) fn reached<'a>(
     sheet: &'a Sheet,
     starts: impl IntoIterator<Item = &'a str>,
-) -> BTreeSet<&'a str> {
-    let mut reached = BTreeSet::new();
+) -> FxHashSet<&'a str> {
+    let mut reached = FxHashSet::default();
     let mut stack: Vec<&str> = starts.into_iter().collect();
     while let Some(name) = stack.pop() {
         if reached.insert(name)
@@ -24,8 +24,8 @@ pub(super) fn reached<'a>(
 }
 
 /// The definitions that hold a velocity. There are none if some are circular.
-pub(super) fn with_velocity(sheet: &Sheet) -> BTreeSet<&str> {
-    let mut found = BTreeSet::new();
+pub(super) fn with_velocity(sheet: &Sheet) -> FxHashSet<&str> {
+    let mut found = FxHashSet::default();
     for (name, entry) in by_dependence(sheet).unwrap_or_default() {
         let uses_one = names_used(entry, sheet).iter().any(|n| found.contains(n));
         if uses_one || has_derivative(&entry.body) {

@@ -6,7 +6,7 @@ use super::mention::mentions;
 use super::sheet::Sheet;
 use actio_formula::Span;
 use actio_formula::name::parts;
-use std::collections::BTreeSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// What programs put before and after the name of a coordinate, to name its velocity.
 const VELOCITY_AFFIXES: [(&str, &str); 8] = [
@@ -31,20 +31,24 @@ pub(super) fn named_velocities(sheet: &Sheet) -> Vec<Velocity> {
     free.retain(|(name, _)| sheet.definition(name).is_none());
 
     let turning = sheet.formulas().flat_map(angles);
-    let turning: BTreeSet<&str> = turning.map(|(name, _)| name).collect();
+    let turning: FxHashSet<&str> = turning.map(|(name, _)| name).collect();
     let mut found = Vec::new();
-    let mut seen = BTreeSet::new();
+    let mut seen = FxHashSet::default();
     free.retain(|(name, _)| seen.insert(name.clone()));
     for (word, span) in &free {
         let position = affixed(word, &turning, sheet);
         found.extend(position.map(|position| (word.clone(), position, *span)));
     }
-    let is_taken = |name: &String| found.iter().any(|(_, position, _)| position == name);
-    let mut open: Vec<&String> = free.iter().map(|(name, _)| name).collect();
+    let taken: FxHashSet<&str> = found.iter().map(|(_, position, _)| &**position).collect();
     // Where there is a t, an angle may be the phase in cos(ωt + φ).
     let has_time = seen.contains("t");
     let is_phase = |name: &str| has_time && is_named_as_angle(name) && !turning.contains(name);
-    open.retain(|name| !is_taken(name) && !is_phase(name));
+    let mut open: FxHashMap<&str, Vec<&str>> = FxHashMap::default();
+    for (name, _) in &free {
+        if !taken.contains(name.as_str()) && !is_phase(name) {
+            open.entry(parts(name).1).or_default().push(name);
+        }
+    }
     for (word, span) in &free {
         let position = lettered(word, &open).map(str::to_owned);
         let position = position.or_else(|| like_component(word, sheet));
@@ -58,7 +62,7 @@ pub(super) fn named_velocities(sheet: &Sheet) -> Vec<Velocity> {
 }
 
 /// The x of `dx` or `xd`. The `turning` names are angles, whatever their letters.
-fn affixed(word: &str, turning: &BTreeSet<&str>, sheet: &Sheet) -> Option<String> {
+fn affixed(word: &str, turning: &FxHashSet<&str>, sheet: &Sheet) -> Option<String> {
     let (letters, index) = word.split_at(word.trim_end_matches(char::is_numeric).len());
     // The suffix may come before the index or after it: qd1 or q1d.
     let stem = |(before, after): (&str, &str)| {
@@ -75,8 +79,9 @@ fn affixed(word: &str, turning: &BTreeSet<&str>, sheet: &Sheet) -> Option<String
     VELOCITY_AFFIXES.into_iter().filter_map(stem).find(may_move)
 }
 
-/// For v₁ the only position with that subscript, and for ω₁ the only such angle.
-fn lettered<'a>(word: &str, open: &[&'a String]) -> Option<&'a str> {
+/// For v₁ the only position with that subscript, and for ω₁ the only such angle. The names that
+/// are still `open` are listed by their subscripts.
+fn lettered<'a>(word: &str, open: &FxHashMap<&str, Vec<&'a str>>) -> Option<&'a str> {
     let (letter, subscript) = parts(word);
     let fits = |name: &str| match letter {
         "v" => is_named_as_position(name),
@@ -85,11 +90,9 @@ fn lettered<'a>(word: &str, open: &[&'a String]) -> Option<&'a str> {
     if !matches!(letter, "v" | "omega" | "w") {
         return None;
     }
-    let mut fitting = open
-        .iter()
-        .filter(|name| parts(name).1 == subscript && fits(name));
+    let mut fitting = open.get(subscript)?.iter().filter(|name| fits(name));
     let only = fitting.next()?;
-    fitting.next().is_none().then_some(only.as_str())
+    fitting.next().is_none().then_some(*only)
 }
 
 /// The q0 for `v[0]` or `dq[0]`, in a program that declares both vectors.
@@ -110,11 +113,15 @@ fn like_component(word: &str, sheet: &Sheet) -> Option<String> {
 /// The words of the formulas before they are split, each with the place of its formula.
 fn typed_words(sheet: &Sheet) -> Vec<(String, Span)> {
     let mut words = Vec::new();
+    let mut seen = FxHashSet::default();
     for entry in &sheet.entries {
         let span = entry.line.body.span;
         let is_gap = |c: char| !c.is_alphanumeric() && c != '_';
         let formula = without_index_brackets(span.of(&sheet.text));
-        let typed = formula.split(is_gap).filter_map(whole_name);
+        let new = formula
+            .split(is_gap)
+            .filter(|word| seen.insert((*word).to_owned()));
+        let typed = new.filter_map(whole_name);
         words.extend(typed.map(|word| (word, span)));
     }
     words

@@ -2,10 +2,10 @@
 
 use super::note::Note;
 use super::primes;
-use actio_formula::Remark;
 use actio_formula::graph::{Graph, Timeless};
 use actio_formula::syntax::{Head, Line, Listed, Mark, Phrase, Primed, Vocabulary, primed_name};
 use actio_formula::tape::Tape;
+use actio_formula::{Expr, Remark};
 
 /// The vocabulary of a text with these lines and `declared` coordinates. Choices go to `notes`.
 pub(super) fn vocabulary(
@@ -17,8 +17,9 @@ pub(super) fn vocabulary(
     vocabulary
         .variables
         .extend(declared.iter().map(|listed| listed.name.clone()));
+    let none = Vocabulary::default();
     for line in lines {
-        add_head(line, &mut vocabulary);
+        add_head(line, &none, &mut vocabulary);
     }
     let derivatives: Vec<_> = lines
         .iter()
@@ -36,8 +37,9 @@ pub(super) fn vocabulary(
     vocabulary
 }
 
-fn add_head(line: &Line, vocabulary: &mut Vocabulary) {
-    let is_number = || constant(&line.body, &Vocabulary::default()).is_some();
+/// Whether a line is a number is judged with `none` of the names.
+fn add_head(line: &Line, none: &Vocabulary, vocabulary: &mut Vocabulary) {
+    let is_number = || constant(&line.body, none).is_some();
     match &line.head {
         Head::Definition { name, formals } if !formals.is_empty() => {
             vocabulary.functions.insert(name.clone());
@@ -57,7 +59,14 @@ fn add_head(line: &Line, vocabulary: &mut Vocabulary) {
 
 /// The value of a phrase that is just a number, such as 2 or π/4. It may not be finite.
 pub(super) fn constant(phrase: &Phrase, vocabulary: &Vocabulary) -> Option<f64> {
-    let expr = phrase.parse(vocabulary, &mut Vec::new()).ok()?;
+    if !phrase.may_be_constant(vocabulary) {
+        return None;
+    }
+    value(&phrase.parse(vocabulary, &mut Vec::new()).ok()?, vocabulary)
+}
+
+/// As [`constant`], for a phrase that is parsed.
+pub(super) fn value(expr: &Expr, vocabulary: &Vocabulary) -> Option<f64> {
     let built_in = |graph: &mut Graph, name: &str| {
         let is_redefined =
             vocabulary.constants.contains(name) || vocabulary.variables.contains(name);
@@ -68,6 +77,6 @@ pub(super) fn constant(phrase: &Phrase, vocabulary: &Vocabulary) -> Option<f64> 
         }
     };
     let mut graph = Graph::default();
-    let node = graph.lower(&expr, &mut Timeless(&built_in)).ok()?;
+    let node = graph.lower(expr, &mut Timeless(&built_in)).ok()?;
     Some(Tape::new(&graph, &[node]).run(&[])[0])
 }

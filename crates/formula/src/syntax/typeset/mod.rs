@@ -27,6 +27,9 @@ pub(super) fn plain(glyphs: &[Glyph], text: &str, notes: &mut Vec<Remark<Note>>)
 
 /// Writes d for ∂, if all derivatives are with respect to the time.
 fn total_derivatives(mut glyphs: Vec<Glyph>) -> Vec<Glyph> {
+    if glyphs.iter().all(|glyph| glyph.letter != '∂') {
+        return glyphs;
+    }
     let text = text_of(&glyphs).replace(' ', "");
     if text.matches('∂').count() == 2 * text.matches("∂t").count() && !text.contains("∂L") {
         for glyph in glyphs.iter_mut().filter(|glyph| glyph.letter == '∂') {

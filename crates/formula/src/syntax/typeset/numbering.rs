@@ -175,7 +175,8 @@ fn verdict(before: &[Glyph], form: Form, is_typeset: bool) -> Verdict {
     let Some(last) = before.iter().rposition(is_seen) else {
         return Verdict::Factor;
     };
-    let (formula, gap) = (&before[..=last], text_of(&before[last + 1..]));
+    let (formula, gap) = (&before[..=last], &before[last + 1..]);
+    let has = |letter| gap.iter().rev().any(|glyph| glyph.letter == letter);
     let ending = formula[last].letter;
     let inner = last_letter(trim_end(&formula[..last]));
     let is_punctuated = ".,;".contains(ending) && inner.is_some_and(ends_factor);
@@ -185,8 +186,10 @@ fn verdict(before: &[Glyph], form: Form, is_typeset: bool) -> Verdict {
     if gap.is_empty() || !ends_factor(ending) || ends_in_function(formula) {
         return Verdict::Factor;
     }
-    match (form, gap.contains(WIDE), is_typeset) {
-        _ if gap.contains('\n') => Verdict::Label,
+    if has('\n') {
+        return Verdict::Label;
+    }
+    match (form, has(WIDE), is_typeset) {
         (Form::Section, ..) | (Form::Number, true, true) => Verdict::Label,
         (_, true, _) | (Form::Number, _, true) => Verdict::LikelyLabel,
         (Form::Number, ..) => Verdict::LikelyFactor,

@@ -13,11 +13,14 @@ struct Group {
 
 /// `glyphs` with `\frac` for each `\over`.
 pub(super) fn as_fractions(glyphs: &[Glyph]) -> Vec<Glyph> {
+    if glyphs.iter().all(|glyph| glyph.letter != OVER) {
+        return glyphs.to_vec();
+    }
     let mut output: Vec<Glyph> = Vec::with_capacity(glyphs.len());
     let mut outer: Vec<Group> = Vec::new();
     let mut group = Group::default();
     for &glyph in glyphs {
-        let ends_side = outer.is_empty() && "=;\n#".contains(glyph.letter);
+        let ends_side = outer.is_empty() && matches!(glyph.letter, '=' | ';' | '\n' | '#');
         if glyph.letter == OVER {
             let opening = [FRACTION, '{'].map(|letter| Glyph::new(letter, glyph.span));
             output.splice(group.start..group.start, opening);

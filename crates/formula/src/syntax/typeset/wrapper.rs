@@ -14,7 +14,7 @@ pub(super) fn unwrapped(glyphs: &[Glyph]) -> Vec<Glyph> {
     for row in rows(glyphs) {
         let mut input = Reader::new(&row[rendered_copy(row)..]);
         loop {
-            if take_tag(&mut input) {
+            if matches!(input.peek(0), Some('<' | '[')) && take_tag(&mut input) {
                 // A wiki indents with a colon.
                 if let [before @ .., last] = &output[..]
                     && last.letter == ':'

@@ -5,7 +5,7 @@ use super::forces::Forces;
 use super::lagrangian::Lagrangian;
 use super::parameters::{Parameter, parameters};
 use crate::text::limit::{Limit, MAX_PARAMETERS};
-use crate::text::mention::Mention;
+use crate::text::mention::Mentions;
 use crate::text::mistake::Mistake;
 use crate::text::note::Note;
 use crate::text::sheet::Sheet;
@@ -24,19 +24,19 @@ impl<'a> Roles<'a> {
     /// The roles in `sheet`, whose names are used as in `mentions`. Choices go to `notes`.
     pub fn assign(
         sheet: &'a Sheet,
-        mentions: &[Mention],
+        mentions: &Mentions,
         notes: &mut Vec<Remark<Note>>,
     ) -> Result<Self, Remark<Mistake>> {
         if let Some(time) = sheet.definition("t") {
             return Err(time.remark(Mistake::TimeDefined));
         }
         let lagrangian = Lagrangian::find(sheet, mentions, notes)?;
-        let coordinates = coordinates(sheet, mentions)?;
+        let coordinates = coordinates(sheet, &mentions.all)?;
         if coordinates.is_empty() {
             return Err(Remark::new(lagrangian.formula.span, Mistake::NoCoordinate));
         }
         let forces = Forces::find(sheet, &coordinates, mentions, notes)?;
-        let parameters = parameters(sheet, &coordinates, &forces, mentions);
+        let parameters = parameters(sheet, &coordinates, &forces, &mentions.all);
         if parameters.len() > MAX_PARAMETERS {
             return Err(Remark::new(lagrangian.formula.span, Limit::Parameters));
         }

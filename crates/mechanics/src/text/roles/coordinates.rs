@@ -8,7 +8,7 @@ use crate::text::mistake::Mistake;
 use crate::text::sheet::Sheet;
 use actio_formula::Remark;
 use actio_formula::syntax::Listed;
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// The names on the `coordinates` line, or else the undefined names that move. There may be none.
 pub(super) fn coordinates(
@@ -39,7 +39,7 @@ pub(super) fn coordinates(
 
 /// Each at its first use, whether or not it moves there.
 fn undefined_and_moving(sheet: &Sheet, mentions: &[Mention]) -> Vec<Listed> {
-    let mut unlisted: BTreeSet<&str> = mentions
+    let mut unlisted: FxHashSet<&str> = mentions
         .iter()
         .filter(|mention| mention.moves && sheet.definition(mention.name).is_none())
         .map(|mention| mention.name)

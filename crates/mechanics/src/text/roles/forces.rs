@@ -1,6 +1,6 @@
 //! Which lines are external forces.
 
-use crate::text::mention::{self, Mention};
+use crate::text::mention::Mentions;
 use crate::text::mistake::Mistake;
 use crate::text::note::Note;
 use crate::text::sheet::{Entry, Sheet};
@@ -17,7 +17,7 @@ impl<'a> Forces<'a> {
     pub(super) fn find(
         sheet: &'a Sheet,
         coordinates: &[String],
-        mentions: &[Mention],
+        mentions: &Mentions,
         notes: &mut Vec<Remark<Note>>,
     ) -> Result<Self, Remark<Mistake>> {
         let line_for = |coordinate| sheet.definition(&format!("f_{coordinate}"));
@@ -25,7 +25,7 @@ impl<'a> Forces<'a> {
             lines: coordinates.iter().map(line_for).collect(),
         };
         for (name, entry) in sheet.definitions() {
-            let is_used = || mention::count(mentions, name) > 0;
+            let is_used = || mentions.count(name) > 0;
             if name == "f" && is_used() {
                 let coordinate = coordinates[0].clone();
                 notes.push(entry.remark(Note::DefinitionNotForce { coordinate }));

@@ -1,7 +1,7 @@
 //! Which formula is the Lagrangian.
 
 use crate::text::custom::Custom;
-use crate::text::mention::Mention;
+use crate::text::mention::Mentions;
 use crate::text::mistake::Mistake;
 use crate::text::note::Note;
 use crate::text::order::names_used;
@@ -11,7 +11,7 @@ use crate::text::uses::{reached, with_velocity};
 use actio_formula::name::parts;
 use actio_formula::syntax::LAGRANGIAN;
 use actio_formula::{Expr, Kind, Remark, Span};
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// The Lagrangian as it is written.
 pub(in crate::text) struct Lagrangian {
@@ -24,13 +24,13 @@ impl Lagrangian {
     /// The line that is named as the Lagrangian, or else T less the potential, or else a guess.
     pub(super) fn find(
         sheet: &Sheet,
-        mentions: &[Mention],
+        mentions: &Mentions,
         notes: &mut Vec<Remark<Note>>,
     ) -> Result<Self, Remark<Mistake>> {
         let search = Search {
             sheet,
             with_velocity: with_velocity(sheet),
-            used: mentions.iter().map(|mention| mention.name).collect(),
+            mentions,
         };
         if let Some(line) = search.under_long_name().or_else(|| search.under_l()) {
             return Ok(Self::written(line));
@@ -64,9 +64,8 @@ impl Lagrangian {
 
 struct Search<'a> {
     sheet: &'a Sheet,
-    with_velocity: BTreeSet<&'a str>,
-    /// The names that some formula uses.
-    used: BTreeSet<&'a str>,
+    with_velocity: FxHashSet<&'a str>,
+    mentions: &'a Mentions<'a>,
 }
 
 impl<'a> Search<'a> {
@@ -80,6 +79,11 @@ impl<'a> Search<'a> {
         self.with_velocity.contains(name)
     }
 
+    /// Whether some formula uses `name`.
+    fn is_used(&self, name: &str) -> bool {
+        self.mentions.count(name) > 0
+    }
+
     fn uses(&self, user: &'a str, name: &str) -> bool {
         reached(self.sheet, [user]).contains(name)
     }
@@ -90,7 +94,7 @@ impl<'a> Search<'a> {
             name == LAGRANGIAN && entry.line.head_span.of(&self.sheet.text) != LAGRANGIAN
         };
         let wins = |&(name, entry): &(&str, &Entry)| {
-            let is_whole = !self.used.contains(name) || self.sheet.definition("T").is_none();
+            let is_whole = !self.is_used(name) || self.sheet.definition("T").is_none();
             self.moves(name) && (is_script(name, entry) || (is_whole && !self.moves("L")))
         };
         let (_, last) = self.named(Custom::Lagrangian).filter(wins).last()?;
@@ -100,9 +104,9 @@ impl<'a> Search<'a> {
     /// `L = …`, unless that is a number, or a length in the kinetic energy.
     fn under_l(&self) -> Option<&'a Entry> {
         let line = self.sheet.definition("L")?;
-        let mut kinetic = self.named(Custom::Kinetic);
-        let is_length =
-            !self.moves("L") && kinetic.any(|(name, _)| self.moves(name) && self.uses(name, "L"));
+        let kinetic = self.named(Custom::Kinetic).map(|(name, _)| name);
+        let moving = kinetic.filter(|name| self.moves(name));
+        let is_length = !self.moves("L") && reached(self.sheet, moving).contains("L");
         (line.value.is_none() && !is_length).then_some(line)
     }
 
@@ -173,7 +177,7 @@ impl<'a> Search<'a> {
         let is_open = |(name, entry): &(&str, &Entry)| {
             let is_velocity = matches!(entry.body.kind, Kind::Name(_, 1..) | Kind::Rate(_));
             let has_meaning = is_velocity || Custom::of(name).is_some();
-            self.moves(name) && !self.used.contains(name) && !has_meaning
+            self.moves(name) && !self.is_used(name) && !has_meaning
         };
         let mut open: Vec<_> = self.sheet.definitions().filter(is_open).collect();
         if open.len() > 1 {
@@ -185,8 +189,7 @@ impl<'a> Search<'a> {
     /// `L_0 + L_int`, where no line adds them up and no energy is left over.
     fn sum_of_parts(&self, notes: &mut Vec<Remark<Note>>) -> Option<Lagrangian> {
         let unused = self.sheet.definitions();
-        let unused =
-            unused.filter(|(name, entry)| entry.value.is_none() && !self.used.contains(name));
+        let unused = unused.filter(|(name, entry)| entry.value.is_none() && !self.is_used(name));
         let (terms, others): (Vec<_>, Vec<_>) = unused.partition(|(name, _)| parts(name).0 == "L");
         let is_whole = terms.len() > 1
             && terms.iter().any(|(name, _)| self.moves(name))

@@ -3,7 +3,7 @@
 use super::forces::Forces;
 use crate::text::mention::Mention;
 use crate::text::sheet::Sheet;
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// Names that have a meaning without a line.
 const BUILT_IN: [&str; 3] = ["t", "pi", "e"];
@@ -38,7 +38,7 @@ pub(super) fn parameters(
             add(name, value);
         }
     }
-    let mut taken = BTreeSet::from(BUILT_IN);
+    let mut taken = FxHashSet::from_iter(BUILT_IN);
     taken.extend(coordinates.iter().map(String::as_str));
     for &Mention { name, .. } in mentions {
         if sheet.definition(name).is_none() && taken.insert(name) {

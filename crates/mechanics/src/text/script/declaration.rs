@@ -215,9 +215,10 @@ pub(super) fn pair_components(declarations: &mut [Declaration]) {
             .filter_map(stem)
             .map(|stem| Some((stem, index)))
             .collect();
-        if let Some(position) = declarations
-            .iter()
-            .position(|each| places.contains(&each.component))
+        if !places.is_empty()
+            && let Some(position) = declarations
+                .iter()
+                .position(|each| places.contains(&each.component))
         {
             declarations[velocity].order = 1;
             let label = declarations[position].name.text;

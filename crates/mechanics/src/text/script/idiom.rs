@@ -66,7 +66,7 @@ pub(super) fn is_housekeeping(lexemes: &[Lexeme]) -> bool {
 }
 
 pub(super) fn calls_solver(lexemes: &[Lexeme]) -> bool {
-    let is_call = |pair: &[Lexeme]| pair[0].is_any(&SOLVERS) && pair[1].opens();
+    let is_call = |pair: &[Lexeme]| pair[1].opens() && pair[0].is_any(&SOLVERS);
     lexemes.windows(2).any(is_call)
 }
 
@@ -101,9 +101,9 @@ pub(super) fn is_computation(sides: &Sides) -> bool {
     let is_derivative = |each: &Lexeme| each.is_any(&["diff", "D", "Derivative"]);
     let is_l = |each: &Lexeme| each.word().is_some_and(Custom::names_lagrangian);
     let derives_l = |four: &[Lexeme]| {
-        let is_call = is_derivative(&four[0]) && four[1].opens() && is_l(&four[2]);
+        let is_call = four[1].opens() && is_derivative(&four[0]) && is_l(&four[2]);
         let is_whole = four[3].is(",");
-        (is_call && is_whole) || (is_l(&four[0]) && four[1].is(".") && four[2].is("diff"))
+        (is_call && is_whole) || (four[1].is(".") && four[2].is("diff") && is_l(&four[0]))
     };
     let name = sides.left[0].text;
     let is_acceleration = name.ends_with("dd") || name.ends_with("ddot");

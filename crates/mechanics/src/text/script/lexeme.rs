@@ -1,5 +1,6 @@
 //! The words and signs of a program, without its comments.
 
+use actio_formula::syntax::Enclosures;
 use actio_formula::{Span, is_line_end};
 
 /// Signs of several characters. The first that fits is taken.
@@ -37,7 +38,12 @@ pub(super) struct Lexeme<'a> {
 impl<'a> Lexeme<'a> {
     /// Whether it is this word, number or sign.
     pub fn is(&self, text: &str) -> bool {
-        self.class != Class::Quoted && self.text == text
+        // Most are told apart without a call.
+        let starts_alike = self.text.as_bytes().first() == text.as_bytes().first();
+        self.text.len() == text.len()
+            && starts_alike
+            && self.class != Class::Quoted
+            && self.text == text
     }
 
     pub fn is_any(&self, texts: &[&str]) -> bool {
@@ -49,28 +55,38 @@ impl<'a> Lexeme<'a> {
     }
 
     pub fn opens(&self) -> bool {
-        self.is_any(&["(", "[", "{"])
+        self.class == Class::Sign && matches!(self.text.as_bytes(), b"(" | b"[" | b"{")
     }
 
     pub fn closes(&self) -> bool {
-        self.is_any(&[")", "]", "}"])
+        self.class == Class::Sign && matches!(self.text.as_bytes(), b")" | b"]" | b"}")
     }
 
     pub fn assigns(&self) -> bool {
-        self.is_any(&["=", ":=", "==", "+=", "-="])
+        self.class == Class::Sign
+            && matches!(self.text.as_bytes(), b"=" | b":=" | b"==" | b"+=" | b"-=")
     }
 }
 
 pub(super) fn lexemes(text: &str) -> Vec<Lexeme<'_>> {
     let mut all: Vec<Lexeme> = Vec::new();
     let mut at = 0;
+    let enclosures = Enclosures::of(text);
     while let Some(first) = text[at..].chars().next() {
         let rest = &text[at..];
-        if let Some(length) = ignored(first, rest, &all) {
+        let is_plain = first.is_ascii_alphanumeric();
+        if !is_plain
+            && let Some(length) = enclosures
+                .length(rest)
+                .or_else(|| ignored(first, rest, &all))
+        {
             at += length;
             continue;
         }
-        let (class, inner, length) = quoted(rest, &all).unwrap_or_else(|| {
+        let string = matches!(first, '"' | '\'' | '‘' | '“')
+            .then(|| quoted(rest, &all))
+            .flatten();
+        let (class, inner, length) = string.unwrap_or_else(|| {
             let (class, length) = unquoted(first, rest);
             (class, &rest[..length], length)
         });
@@ -84,7 +100,7 @@ pub(super) fn lexemes(text: &str) -> Vec<Lexeme<'_>> {
     all
 }
 
-/// The length of the blank or comment that starts `rest`. In `"%d" % n`, no comment starts.
+/// The length of the blank or line comment that starts `rest`. In `"%d" % n`, no comment starts.
 fn ignored(first: char, rest: &str, before: &[Lexeme]) -> Option<usize> {
     let formats = || {
         before
@@ -97,10 +113,6 @@ fn ignored(first: char, rest: &str, before: &[Lexeme]) -> Option<usize> {
         .is_some_and(|after| !is_fraction(after));
     if first == '#' || (first == '%' && !formats()) || has_slashes {
         Some(rest.find(is_line_end).unwrap_or(rest.len()))
-    } else if rest.starts_with("(*") {
-        rest.find("*)").map(|end| end + 2)
-    } else if rest.starts_with("/*") {
-        rest.find("*/").map(|end| end + 2)
     } else {
         let is_blank = first.is_whitespace() || first == '\u{feff}';
         (is_blank && !is_line_end(first)).then_some(first.len_utf8())
@@ -114,14 +126,15 @@ fn quoted<'a>(rest: &'a str, before: &[Lexeme]) -> Option<(Class, &'a str, usize
     let has_prefix = earlier.next_if(|last| last.is_any(&["r", "f"])).is_some();
     let starts_operand =
         |last: &Lexeme| last.class == Class::LineEnd || last.is_any(&["(", "[", ",", "="]);
+    // `(r'^2 + s'^2)` has no raw string, and `symbols(r'\theta')` has one.
+    let may_be_prime = has_prefix && !earlier.clone().nth(1).is_some_and(takes_strings);
+    if may_be_prime || !earlier.next().is_none_or(starts_operand) {
+        return None;
+    }
     let inside = &rest[open.len()..];
     let inside = &inside[..inside.find(close)?];
     let is_long = open.len() == 3 && open.is_ascii();
-    // `(r'^2 + s'^2)` has no raw string, and `symbols(r'\theta')` has one.
-    let may_be_prime = has_prefix && !earlier.clone().nth(1).is_some_and(takes_strings);
-    let is_string = earlier.next().is_none_or(starts_operand)
-        && !may_be_prime
-        && (is_long || !inside.contains(is_line_end));
+    let is_string = is_long || !inside.contains(is_line_end);
     is_string.then_some((
         Class::Quoted,
         inside,
@@ -143,7 +156,9 @@ fn unquoted(first: char, rest: &str) -> (Class, usize) {
     } else if first.is_alphabetic() || first == '_' {
         (Class::Word, run(is_in_word))
     } else {
-        let compound = COMPOUNDS.iter().find(|sign| rest.starts_with(**sign));
+        let compound = COMPOUNDS
+            .iter()
+            .find(|sign| sign.as_bytes()[0] == rest.as_bytes()[0] && rest.starts_with(**sign));
         (
             Class::Sign,
             compound.map_or(first.len_utf8(), |sign| sign.len()),

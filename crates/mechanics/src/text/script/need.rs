@@ -6,7 +6,7 @@ use super::lexeme::{Class, Lexeme};
 use crate::text::custom::Custom;
 use crate::text::key::is_force;
 use actio_formula::{Function, Span};
-use std::collections::BTreeSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// What a statement is, for the question whether it is needed.
 #[derive(Clone, Copy, PartialEq)]
@@ -67,7 +67,7 @@ impl Clause<'_> {
 }
 
 /// Whether each of the `clauses` is needed. The names that are `declared` are never split.
-pub(super) fn needed(clauses: &[Clause], declared: &BTreeSet<&str>) -> Vec<bool> {
+pub(super) fn needed(clauses: &[Clause], declared: &FxHashSet<&str>) -> Vec<bool> {
     let last = clauses.iter().rposition(Clause::is_lagrangian);
     let stale = stale(clauses, last);
     let has_energy = clauses.iter().any(Clause::is_energy);
@@ -86,34 +86,80 @@ pub(super) fn needed(clauses: &[Clause], declared: &BTreeSet<&str>) -> Vec<bool>
     let mut stack: Vec<usize> = (0..clauses.len())
         .filter(|&at| is_root(&clauses[at]))
         .collect();
-    let mut seen = BTreeSet::from(["t"]);
+    let mut seen = FxHashSet::from_iter(["t"]);
+    let mut sources = Sources::of(clauses);
     while let Some(at) = stack.pop() {
         if stale[at] || std::mem::replace(&mut needed[at], true) {
             continue;
         }
         for component in components(&clauses[at].body) {
-            let defines = |&at: &usize| clauses[at].targets.contains(&component.as_str());
-            stack.extend((0..clauses.len()).filter(defines));
+            sources.take(&component, &mut stack);
         }
         let words = unqualified_words(&clauses[at].body);
         for word in words.filter(|word| seen.insert(word)) {
             // A word that the program does not know may be a product, such as `kx`.
             let may_split =
                 (!whole.contains(word) || word.ends_with("dot")) && !is_known(word, true);
-            let is_piece = |name: &&str| may_split && word.contains(name) && *name != "t";
-            let is_used = |Clause { targets, body, .. }: &Clause| {
-                targets.contains(&word) || (targets.iter().any(is_piece) && !is_matrix(body))
-            };
-            stack.extend((0..clauses.len()).filter(|&at| is_used(&clauses[at])));
+            sources.take(word, &mut stack);
+            if may_split {
+                sources.take_pieces(word, &mut stack);
+            }
         }
     }
     needed
 }
 
+/// The clauses that give a value to each name, until they are taken.
+struct Sources<'a> {
+    all: FxHashMap<&'a str, Vec<usize>>,
+    /// Those that may be a factor in a run of letters.
+    factors: FxHashMap<&'a str, Vec<usize>>,
+    /// The lengths of their names, each once.
+    lengths: Vec<usize>,
+}
+
+impl<'a> Sources<'a> {
+    fn of(clauses: &[Clause<'a>]) -> Self {
+        let mut sources = Self {
+            all: FxHashMap::default(),
+            factors: FxHashMap::default(),
+            lengths: Vec::new(),
+        };
+        for (at, clause) in clauses.iter().enumerate() {
+            let is_scalar = !is_matrix(&clause.body);
+            for &name in &clause.targets {
+                sources.all.entry(name).or_default().push(at);
+                if is_scalar && name != "t" {
+                    sources.factors.entry(name).or_default().push(at);
+                }
+                if !sources.lengths.contains(&name.len()) {
+                    sources.lengths.push(name.len());
+                }
+            }
+        }
+        sources
+    }
+
+    /// Moves those of `name` to `stack`.
+    fn take(&mut self, name: &str, stack: &mut Vec<usize>) {
+        stack.extend(self.all.remove(name).unwrap_or_default());
+    }
+
+    /// Moves those of each factor that `word` holds to `stack`.
+    fn take_pieces(&mut self, word: &str, stack: &mut Vec<usize>) {
+        for length in &self.lengths {
+            let starts = 0..(word.len() + 1).saturating_sub(*length);
+            for piece in starts.filter_map(|start| word.get(start..start + length)) {
+                stack.extend(self.factors.remove(piece).unwrap_or_default());
+            }
+        }
+    }
+}
+
 /// Whether each comes after the `last` line of L, and is no formula or changes an old value.
 fn stale(clauses: &[Clause], last: Option<usize>) -> Vec<bool> {
     let (before, after) = clauses.split_at(last.map_or(clauses.len(), |at| at + 1));
-    let settled: BTreeSet<&str> = before
+    let settled: FxHashSet<&str> = before
         .iter()
         .flat_map(|clause| clause.targets.clone())
         .collect();
@@ -136,7 +182,7 @@ fn is_known(word: &str, may_derive: bool) -> bool {
 }
 
 /// The name `v0` for each `v[0]`.
-fn components(body: &[Lexeme]) -> BTreeSet<String> {
+fn components(body: &[Lexeme]) -> FxHashSet<String> {
     let is_indexed = |three: &&[Lexeme]| three[1].opens() && three[2].class == Class::Number;
     let indexed = body.windows(3).filter(is_indexed);
     indexed

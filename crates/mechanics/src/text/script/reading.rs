@@ -12,8 +12,8 @@ use crate::text::mistake::Mistake;
 use crate::text::note::Note;
 use crate::text::splice::appended;
 use actio_formula::syntax::{self, Head, Line};
-use actio_formula::{MAX_CHARACTERS, Remark, Span};
-use std::collections::BTreeSet;
+use actio_formula::{MAX_CHARACTERS, Remark, Span, is_line_end};
+use rustc_hash::FxHashSet;
 
 /// The most line numbers that a note lists.
 const MOST_LINES_SHOWN: usize = 8;
@@ -70,8 +70,12 @@ impl Script {
     pub fn lines(&self) -> Result<Vec<Line>, Remark<Mistake>> {
         let mut lines = syntax::lines(&self.text).map_err(Remark::widen)?;
         for line in lines.iter_mut().filter(|line| line.head == Head::None) {
-            let holds = |own: &&Supplied| (own.body.start..own.body.end).contains(&line.span.start);
-            if let Some(supplied) = self.heads.iter().find(holds) {
+            let before = self
+                .heads
+                .partition_point(|own| own.body.start <= line.span.start);
+            if let Some(supplied) = self.heads[..before].last()
+                && line.span.start < supplied.body.end
+            {
                 line.head = head(supplied)?;
                 line.head_span = supplied.head_span;
             }
@@ -81,6 +85,10 @@ impl Script {
 }
 
 fn head(supplied: &Supplied) -> Result<Head, Remark<Mistake>> {
+    if syntax::is_plain_name(&supplied.head) {
+        let (name, formals) = (supplied.head.clone(), Vec::new());
+        return Ok(Head::Definition { name, formals });
+    }
     let lines = syntax::lines(&format!("{} = 0", supplied.head)).ok();
     let line = lines.and_then(|mut lines| lines.pop());
     let unreadable = || Remark::new(supplied.head_span, actio_formula::Mistake::BadHead);
@@ -91,7 +99,7 @@ fn head(supplied: &Supplied) -> Result<Head, Remark<Mistake>> {
 fn find_functions_of_time(declarations: &mut [Declaration], lexemes: &[Lexeme]) {
     let is_timed = |four: &&[Lexeme]| four[1].opens() && four[2].is("t") && four[3].closes();
     let calls = lexemes.windows(4).filter(is_timed);
-    let timed: BTreeSet<&str> = calls.map(|four| four[0].text).collect();
+    let timed: FxHashSet<&str> = calls.map(|four| four[0].text).collect();
     for declaration in declarations {
         if declaration.nature == Nature::Function && timed.contains(declaration.name.text) {
             declaration.nature = Nature::FunctionOfTime;
@@ -125,8 +133,15 @@ fn leave_out(walk: &mut Walk) -> Result<Vec<Span>, Remark<Mistake>> {
 
 fn note_on(left_out: &[Span], text: &str) -> Option<Remark<Note>> {
     let first = *left_out.first()?;
-    let mut lines: Vec<usize> = left_out.iter().map(|span| span.place(text).line).collect();
-    lines.dedup();
+    let mut lines = vec![first.place(text).line];
+    for pair in left_out.windows(2) {
+        let is_on_new_line = Span::new(pair[0].start, pair[1].start)
+            .of(text)
+            .contains(is_line_end);
+        if is_on_new_line && lines.len() <= MOST_LINES_SHOWN {
+            lines.push(pair[1].place(text).line);
+        }
+    }
     let mut shown: Vec<String> = lines
         .iter()
         .take(MOST_LINES_SHOWN)
@@ -143,23 +158,23 @@ fn note_on(left_out: &[Span], text: &str) -> Option<Remark<Note>> {
 /// `qd = diff(q, t)` for a declared velocity, and `m = 2` for a default, where the name is used.
 fn implied_lines(walk: &Walk) -> Vec<String> {
     let bodies = walk.clauses.iter().flat_map(|clause| &clause.body);
-    let mut open: BTreeSet<&str> = bodies.filter_map(Lexeme::word).collect();
+    let used: FxHashSet<&str> = bodies.filter_map(Lexeme::word).collect();
+    let mut open = used.clone();
     for name in walk.clauses.iter().flat_map(|clause| &clause.targets) {
         open.remove(name);
     }
     let declared = walk.declarations.iter();
-    let values = declared.filter_map(|each| Some((each.name.text, value(each, walk)?)));
+    let values = declared.filter_map(|each| Some((each.name.text, value(each, walk, &used)?)));
     values
         .filter(|(name, _)| open.remove(name) && Key::read(name).is_ok())
         .map(|(name, value)| format!("{name} = {value}"))
         .collect()
 }
 
-fn value(declaration: &Declaration, walk: &Walk) -> Option<String> {
-    let mut used = walk.clauses.iter().flat_map(|clause| &clause.body);
+fn value(declaration: &Declaration, walk: &Walk, used: &FxHashSet<&str>) -> Option<String> {
     // Where L takes components by number too, the name is only another for one of them.
     if let Some((vector, index)) = declaration.component
-        && used.any(|word| word.is(vector))
+        && used.contains(vector)
     {
         return Some(format!("{vector}[{index}]"));
     }

@@ -37,9 +37,22 @@ pub(super) fn steps<'a>(lexemes: &[Lexeme<'a>], mask: &mut Mask) -> Vec<Step<'a>
     let mut line_start = 0;
     let mut current: Option<Step> = None;
     let mut depth = 0;
+    // The next lexeme that is no line end. A run of those is looked through only once.
+    let mut next = 0;
     for (at, lexeme) in lexemes.iter().enumerate() {
+        if next <= at {
+            let blank = lexemes[at + 1..]
+                .iter()
+                .take_while(|each| each.class == Class::LineEnd);
+            next = at + 1 + blank.count();
+        }
+        let rest = if lexeme.class == Class::LineEnd {
+            &lexemes[next..]
+        } else {
+            &lexemes[at + 1..]
+        };
         let so_far = current.as_ref().map_or(&[][..], |step| &step.lexemes);
-        if depth <= 0 && ends(so_far, lexeme, &lexemes[at + 1..]) {
+        if depth <= 0 && ends(so_far, lexeme, rest) {
             if lexeme.is_any(&[":", ","]) {
                 mask.write(lexeme.span, ";");
             }
@@ -108,12 +121,12 @@ fn ends(so_far: &[Lexeme], sign: &Lexeme, rest: &[Lexeme]) -> bool {
     }
 }
 
-fn continues(so_far: &[Lexeme], rest: &[Lexeme]) -> bool {
+/// Whether a statement goes on after its line, with the lexemes that come `next` but for line ends.
+fn continues(so_far: &[Lexeme], next: &[Lexeme]) -> bool {
     let Some(last) = so_far.last() else {
         return false;
     };
-    let blank = rest.iter().take_while(|next| next.class == Class::LineEnd);
-    let next = &rest[blank.count()..];
+
     let is_unfinished = last.is_any(&OPERATORS) || last.is_any(&["\\", "...", "->"]);
     let starts_with_operator = next.first().is_some_and(|first| first.is_any(&OPERATORS));
     starts_with_operator || (is_unfinished && !starts_assignment(next))

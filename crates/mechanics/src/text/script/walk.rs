@@ -9,7 +9,7 @@ use super::need::{Clause, Part};
 use super::step::Step;
 use crate::text::custom::Custom;
 use actio_formula::Span;
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// All that the statements of a text have shown.
 pub(super) struct Walk<'a> {
@@ -20,7 +20,7 @@ pub(super) struct Walk<'a> {
     /// Whether some statement could only be a program's.
     pub is_program: bool,
     /// The names that are assigned anywhere.
-    defined: BTreeSet<&'a str>,
+    defined: FxHashSet<&'a str>,
 }
 
 impl<'a> Walk<'a> {

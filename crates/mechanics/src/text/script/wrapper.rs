@@ -5,7 +5,7 @@ use super::lexeme::{Class, Lexeme, closing, extent, items};
 use super::mask::Mask;
 use super::step::Step;
 use actio_formula::Span;
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// In any case.
 const NEUTRAL: [&str; 12] = [
@@ -25,13 +25,13 @@ const NEUTRAL: [&str; 12] = [
 
 /// Rewrites `simplify(a)` and `a.simplify()` as `a`, and Julia's `D(x)` as `x'`.
 pub(super) fn unwrap(steps: &mut [Step], mask: &mut Mask) {
-    let defined: BTreeSet<&str> = defined_in(steps).into_iter().collect();
+    let defined: FxHashSet<&str> = defined_in(steps).into_iter().collect();
     let is_rate = |step: &&Step| {
         step.lexemes
             .get(2)
             .is_some_and(|word| word.is("Differential"))
     };
-    let rates: BTreeSet<&str> = steps
+    let rates: FxHashSet<&str> = steps
         .iter()
         .filter(is_rate)
         .map(|step| step.lexemes[0].text)
