@@ -106,6 +106,13 @@ impl Expr {
         matches!(self.kind, Kind::Number(_))
     }
 
+    /// How many parts it has, with itself.
+    pub fn size(&self) -> usize {
+        let mut size = 0;
+        self.walk(&mut |_| size += 1);
+        size
+    }
+
     /// Visits this formula and all inside it, in reading order.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(&'a Expr)) {
         visit(self);

@@ -2,8 +2,10 @@
 
 use crate::state::document::Document;
 use crate::state::editor::Editor;
-use crate::widgets::math::equation;
+use crate::widgets::math::{equation, weight};
+use crate::widgets::turn::in_turn;
 use actio_figure::tr;
+use actio_formula::syntax::NameSet;
 use actio_formula::{Expr, Kind};
 use actio_mechanics::System;
 use leptos::prelude::*;
@@ -13,9 +15,6 @@ use send_wrapper::SendWrapper;
 const MAX_WHILE_EDITING: usize = 40;
 /// The most while it is closed.
 const MAX_OTHERWISE: usize = 6;
-
-/// A line of the text, as its two sides.
-type Formula = (Expr, Expr);
 
 /// All the formulas while the editor is open, and else only L and what it is made of.
 #[component]
@@ -32,13 +31,11 @@ pub fn Formulas(document: Document, editor: Editor) -> impl IntoView {
     let lines = move || {
         let system = system.get();
         let shown = if is_editing.get() {
-            system.formulas().iter().take(MAX_WHILE_EDITING).collect()
+            (0..system.formulas().len().min(MAX_WHILE_EDITING)).collect()
         } else {
             lagrangian_with_parts(&system)
         };
-        let line = |(left, right): &Formula| {
-            view! { <div class="equation" inner_html=equation(&system, [left, right]) /> }
-        };
+        let line = |at| line(System::clone(&system), at);
         shown.into_iter().map(line).collect_view()
     };
     view! {
@@ -54,19 +51,33 @@ pub fn Formulas(document: Document, editor: Editor) -> impl IntoView {
     }
 }
 
-/// L, and then each time the first definition that those before it use.
-fn lagrangian_with_parts(system: &System) -> Vec<&Formula> {
-    let mut rest: Vec<&Formula> = system.formulas().iter().collect();
-    let mut needed = vec!["L".to_owned()];
+/// The formula `at` this place among those of `system`.
+fn line(system: System, at: usize) -> AnyView {
+    let (left, right) = &system.formulas()[at];
+    in_turn(weight([left, right]), move || {
+        let (left, right) = &system.formulas()[at];
+        view! { <div class="equation" inner_html=equation(&system, [left, right]) /> }.into_any()
+    })
+}
+
+/// The places of L, and then each time of the first definition that those before it use.
+fn lagrangian_with_parts(system: &System) -> Vec<usize> {
+    let formulas = system.formulas();
+    let mut needed = NameSet::from_iter(["L".to_owned()]);
     let mut chosen = Vec::new();
     while chosen.len() < MAX_OTHERWISE {
-        let is_needed = |(left, _): &&Formula| name(left).is_some_and(|name| needed.contains(name));
-        let Some(at) = rest.iter().position(is_needed) else {
+        let is_needed =
+            |at: &usize| name(&formulas[*at].0).is_some_and(|name| needed.contains(name));
+        let Some(at) = (0..formulas.len())
+            .filter(is_needed)
+            .find(|at| !chosen.contains(at))
+        else {
             break;
         };
-        let formula @ (_, right) = rest.remove(at);
-        right.walk(&mut |expr| needed.extend(name(expr).cloned()));
-        chosen.push(formula);
+        formulas[at]
+            .1
+            .walk(&mut |expr| needed.extend(name(expr).cloned()));
+        chosen.push(at);
     }
     chosen
 }

@@ -2,6 +2,7 @@
 
 use crate::app::App;
 use crate::widgets::button::passing_button;
+use crate::widgets::turn::in_turn;
 use actio_figure::tr;
 use actio_scene::Scene;
 use leptos::html;
@@ -9,6 +10,11 @@ use leptos::prelude::*;
 
 /// More would push the sliders out of reach, so they wait to be asked for.
 const FIRST_NOTES: usize = 8;
+
+/// What a note takes to make and lay out, in parts of a formula.
+const WEIGHT: usize = 3;
+/// So many notes are made together.
+const BATCH: usize = 100;
 
 /// A note as it is shown. It has no places in the text, since those move with the sliders.
 #[derive(Clone, PartialEq)]
@@ -44,9 +50,19 @@ fn list(app: App, heir: NodeRef<html::Button>, notes: Vec<Note>) -> AnyView {
             </li>
         }
     };
+    let notes = StoredValue::new(notes);
+    let batch = move |start: usize, end: usize| {
+        in_turn(WEIGHT * (end - start), move || {
+            let own = notes.read_value()[start..end].to_vec();
+            (start..).zip(own).map(item).collect_view().into_any()
+        })
+    };
     let items = move || {
-        let first = notes.iter().take(shown.get()).cloned();
-        first.enumerate().map(item).collect_view()
+        let end = shown.get().min(count);
+        let starts = (0..end).step_by(BATCH);
+        starts
+            .map(|start| batch(start, end.min(start + BATCH)))
+            .collect_view()
     };
     let show_all =
         move || passing_button(tr!("Show all {0}", count), heir, move || shown.set(count));

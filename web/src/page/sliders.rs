@@ -7,6 +7,7 @@ use crate::state::gesture::{Axes, Source};
 use crate::widgets::dial::{Dial, dial};
 use crate::widgets::field::{Checklist, Item};
 use crate::widgets::math::formula;
+use crate::widgets::turn::in_turn;
 use actio_figure::tr;
 use actio_formula::name::unicode;
 use actio_formula::{Expr, Kind};
@@ -15,6 +16,9 @@ use actio_scene::controls::{self, Control, Group, natural_range};
 use actio_scene::setting::SLIDERS;
 use actio_scene::{Bounds, EditError, Scene};
 use leptos::prelude::*;
+
+/// What a slider takes to make and lay out, in parts of a formula.
+const WEIGHT: usize = 20;
 
 /// The sliders of one group among `all`. Present and embedding show only the listed ones.
 #[component]
@@ -33,7 +37,7 @@ pub fn Sliders(app: App, all: Memo<Vec<Control>>, group: Group) -> impl IntoView
         <For
             each=own
             key=|control| control.key.clone()
-            children=move |control| slider(app, all, control)
+            children=move |control| in_turn(WEIGHT, move || slider(app, all, control.clone()))
         />
     }
 }

@@ -14,8 +14,11 @@ use actio_mechanics::{Regularity, System};
 use leptos::prelude::*;
 use std::sync::Arc;
 
-/// Characters of markup for one topic. Copying gives the rest.
-const ROOM: usize = 70_000;
+/// Parts of formulas for one topic. Copying gives the rest.
+const ROOM: usize = 1600;
+
+/// A step with more parts is laid out only while it is in sight.
+const LONG: usize = 300;
 
 /// The one tab of Equations.
 pub fn tabs() -> Vec<Tab> {
@@ -189,6 +192,7 @@ fn section(app: App, live: Live, derivation: Arc<Derivation>, step: Step) -> Opt
     } = step;
     let about = prose(&about?);
     let lines = live.lines(topics, None, ROOM);
+    let is_long = lines.weight > LONG;
     let can_copy = !lines.shown.is_empty() && topics != [Part];
     let copy = can_copy.then(|| {
         view! {
@@ -202,7 +206,7 @@ fn section(app: App, live: Live, derivation: Arc<Derivation>, step: Step) -> Opt
         }
     });
     let section = view! {
-        <section class="step">
+        <section class="step" class:long=is_long>
             <div class="step-head">
                 <h2>{title.clone()}</h2>
                 <p inner_html=about />

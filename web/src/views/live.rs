@@ -2,9 +2,10 @@
 
 use crate::app::App;
 use crate::state::results::Results;
-use crate::widgets::math::{equation, prose};
+use crate::widgets::math::{equation, prose, weight};
+use crate::widgets::turn::in_turn;
 use actio_figure::{Stage, readings, tr};
-use actio_formula::print;
+use actio_formula::Kind;
 use actio_mechanics::derivation::{Derivation, Equation, Topic};
 use actio_mechanics::{Regularity, System};
 use actio_query::legendre::UsualRegularity;
@@ -14,8 +15,8 @@ use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 use std::sync::Arc;
 
-/// Characters of markup for one topic in a strip.
-const STRIP_ROOM: usize = 30_000;
+/// Parts of formulas for one topic in a strip.
+const STRIP_ROOM: usize = 700;
 
 /// Which systems are worth deriving.
 #[derive(Clone, Copy, PartialEq)]
@@ -90,6 +91,8 @@ pub struct Lines {
     pub shown: Vec<AnyView>,
     /// The number of the others.
     pub left_out: usize,
+    /// The parts of the formulas that are shown.
+    pub weight: usize,
 }
 
 /// The equations of the scene's system, derived again only when its formulas change.
@@ -153,7 +156,7 @@ impl Live {
     }
 
     /// The equations on some topics, for one coordinate or for all.
-    /// A topic's lines are left out once it has used `room` characters of markup.
+    /// A topic's lines are left out once it has used `room` parts of formulas.
     pub fn lines(self, topics: &[Topic], coordinate: Option<usize>, room: usize) -> Lines {
         let derived = self.derived();
         let mut lines = Lines::default();
@@ -167,16 +170,22 @@ impl Live {
                     lines.left_out += 1;
                     continue;
                 }
-                let markup = equation(&derived.system, line.sides());
-                used += markup.len();
-                lines.shown.push(self.line(at, line, markup));
+                let weight = weight(line.sides());
+                used += weight;
+                lines.weight += weight;
+                let derived = derived.clone();
+                lines
+                    .shown
+                    .push(in_turn(weight, move || self.line(&derived, at)));
             }
         }
         lines
     }
 
-    fn line(self, at: usize, line: &Equation, markup: String) -> AnyView {
-        let is_zero = print::text(&line.formula) == "0";
+    fn line(self, derived: &Derived, at: usize) -> AnyView {
+        let line = &derived.equations()[at];
+        let markup = equation(&derived.system, line.sides());
+        let is_zero = line.formula.kind == Kind::Number(0.0);
         let value = move || {
             if is_zero {
                 None

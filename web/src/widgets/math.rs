@@ -2,12 +2,12 @@
 
 use actio_figure::words::pieces;
 use actio_formula::Expr;
-use actio_formula::print::{escape, mathml, mathml_terms};
+use actio_formula::print::{abridged, escape, mathml, mathml_terms};
 use actio_formula::syntax::{self, Vocabulary};
 use actio_mechanics::System;
 
-/// Terms of one formula beyond which the page would crawl.
-const MAX_TERMS: usize = 120;
+/// The most parts of one formula that are typeset. They fit in a frame, and fill a screen.
+const MOST_PARTS: usize = 800;
 
 /// A sentence in which `$…$` is typeset. What cannot be read as mathematics stays text.
 pub fn prose(text: &str) -> String {
@@ -79,17 +79,22 @@ pub fn formula(system: &System, expr: &Expr) -> String {
     format!("<math>{math}</math>")
 }
 
+/// How many parts the [`equation`] of these `sides` has, at most.
+pub fn weight<'a>(sides: impl IntoIterator<Item = &'a Expr>) -> usize {
+    sides
+        .into_iter()
+        .map(|side| side.size().min(MOST_PARTS))
+        .sum()
+}
+
 /// Such formulas joined by `=`, in pieces that can break across lines.
 pub fn equation<'a>(system: &System, sides: impl IntoIterator<Item = &'a Expr>) -> String {
     let palette = Palette::of(system);
     let displayed = |term: &String| format!("<math displaystyle=\"true\">{term}</math>");
     let mut pieces = Vec::new();
     for (at, side) in sides.into_iter().enumerate() {
-        let mut terms = mathml_terms(side, &|name, primes| palette.class(name, primes));
-        if terms.len() > MAX_TERMS {
-            terms.truncate(MAX_TERMS);
-            terms.push("<mo>+</mo><mi>…</mi>".to_owned());
-        }
+        let side = abridged(side, MOST_PARTS);
+        let mut terms = mathml_terms(&side, &|name, primes| palette.class(name, primes));
         if at > 0 {
             terms[0].insert_str(0, "<mo form=\"infix\">=</mo>");
         }

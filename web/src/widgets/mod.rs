@@ -7,3 +7,4 @@ pub mod field;
 pub mod icons;
 pub mod math;
 pub mod sentence;
+pub mod turn;

@@ -64,9 +64,7 @@ pub(super) fn inverse(function: Function, exponent: &Expr) -> Option<Function> {
 
 /// `reading` as text, unless it is too long for a note.
 pub(super) fn quoted(reading: &Expr) -> Option<String> {
-    let mut size = 0;
-    reading.walk(&mut |_| size += 1);
-    (size < TOO_LONG_TO_QUOTE).then(|| print::text(reading))
+    (reading.size() < TOO_LONG_TO_QUOTE).then(|| print::text(reading))
 }
 
 /// The note that `reading` was chosen among others.
