@@ -137,8 +137,11 @@ struct MayStick(bool);
 
 impl MayStick {
     fn of(model: &Model) -> Self {
+        let formulas = [&[model.lagrangian], &model.forces[..]].concat();
         let has_drag = model.inputs.reads_velocity(&model.graph, &model.forces);
-        Self(has_drag && Equations::of(model).is_some_and(|own| own.branches() > 0))
+        // The equations are slow to compile, so they are asked last.
+        let has_kinks = || Equations::of(model).is_some_and(|own| own.branches() > 0);
+        Self(has_drag && model.graph.may_have_kinks(&formulas) && has_kinks())
     }
 }
 

@@ -7,7 +7,7 @@ use crate::text::Picture;
 use actio_formula::graph::{Graph, Node};
 use actio_formula::tape::Tape;
 use actio_formula::tidy::Symbol;
-use actio_formula::{Expr, name};
+use actio_formula::{Expr, Sort, name};
 use std::any::Any;
 use std::cell::{OnceCell, RefCell};
 
@@ -82,9 +82,15 @@ impl Model {
         let mut symbols = vec![Role::Time.symbol("t", 0)];
         symbols.extend(Role::Position.symbols(&self.coordinates));
         symbols.extend(Role::Velocity.symbols(&self.coordinates));
-        for name in &self.parameters {
-            let comes_before = |other: &&String| textbook_order(other) < textbook_order(name);
-            let order = self.parameters.iter().filter(comes_before).count();
+        let keys: Vec<_> = self
+            .parameters
+            .iter()
+            .map(|name| textbook_order(name))
+            .collect();
+        let mut sorted = keys.clone();
+        sorted.order_by(Ord::cmp);
+        for key @ (_, name) in keys {
+            let order = sorted.partition_point(|&other| other < key);
             symbols.push(Role::Parameter.symbol(name, order));
         }
         symbols

@@ -21,6 +21,11 @@ const SMALL_FIBRE_OPERATIONS: usize = 400;
 const LARGE_DIMENSION: usize = 4;
 const LARGE_SIZE: usize = 3000;
 
+/// The operations that one curve may take on the page's own thread: 5 to 15 ms of them.
+const SAMPLING_WORK: usize = 1_500_000;
+/// Fewer samples make no curve.
+const FEWEST_SAMPLES: usize = 20;
+
 /// A configuration and a velocity at a time.
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
@@ -371,6 +376,11 @@ impl System {
     /// Whether pictures should make do with fewer samples.
     pub fn is_large(&self) -> bool {
         self.dimension() > LARGE_DIMENSION || self.size() > LARGE_SIZE
+    }
+
+    /// How many of the `wanted` evaluations a figure can make itself, without holding the page up.
+    pub fn affordable(&self, wanted: usize) -> usize {
+        wanted.min((SAMPLING_WORK / self.size()).max(FEWEST_SAMPLES))
     }
 
     /// Whether the formula of the force on this coordinate is anything but zero.

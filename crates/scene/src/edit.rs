@@ -4,12 +4,15 @@ use crate::scene::Scene;
 use actio_formula::Span;
 use actio_mechanics::integrate::{Accuracy, Integrator};
 use actio_mechanics::text::{Key, Statement};
-use actio_mechanics::{Ending, Error, System};
+use actio_mechanics::{Ending, Error, State, System};
 use std::collections::HashSet;
 use std::ops::Range;
 
 /// The most points of a drawn or recorded force.
 pub(crate) const MAX_POINTS: usize = 800;
+
+/// With more operations than this, a trial step would hold the page up.
+const MOST_FOR_A_STEP: usize = 10_000;
 
 /// Why an edit of the system is refused.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -62,11 +65,24 @@ impl From<Error> for TextMistake {
 
 /// Why a system cannot take its first step, if so.
 fn obstacle(system: &System) -> Option<Ending> {
+    if system.size() > MOST_FOR_A_STEP {
+        return obstacle_at_start(system);
+    }
     let start = Integrator::new(system, system.initial(), true, Accuracy::PLOT);
     match start.and_then(|mut start| start.advance().map(drop)) {
         Err(Error::Ended { reason, .. }) => Some(reason),
         _ => None,
     }
+}
+
+/// As `obstacle`, as far as L and its mass matrix at the start can tell.
+fn obstacle_at_start(system: &System) -> Option<Ending> {
+    let State { t, q, v } = system.initial();
+    let fibre = system.fibre(*t, q, v);
+    if !fibre.lagrangian().is_finite() {
+        return Some(Ending::Undefined);
+    }
+    fibre.is_singular().then_some(Ending::Singular)
 }
 
 /// Refuses `after` if it has no motion though `before` had one.

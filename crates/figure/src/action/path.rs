@@ -75,11 +75,12 @@ pub(crate) fn needed_force(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     let course = course(stage)?;
     let least = Extent::within(0.05 * stage.force_scale()?);
     let i = course.coordinate;
+    let pieces = stage.system().affordable(course.dense_times().count() - 1);
     let both = |t: f64| {
         let Forces { needed, applied } = course.forces(stage.system(), t);
         (dvec2(t, needed[i]), dvec2(t, applied[i]))
     };
-    let (needed, applied): (Vec<_>, Vec<_>) = course.dense_times().map(both).unzip();
+    let (needed, applied): (Vec<_>, Vec<_>) = course.times(pieces).map(both).unzip();
     let heights = Extent::bulk(needed.iter().map(|point| point.y))
         .join(Extent::of(applied.iter().map(|point| point.y)))
         .join(least);

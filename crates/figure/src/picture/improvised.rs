@@ -14,6 +14,9 @@ const MOST_NAMED: usize = 3;
 /// A bead within this share of its range from a turning point may be past it by rounding.
 const BRINK: f64 = 1e-9;
 
+/// About how often the picture of a bead evaluates U.
+const BEAD_SAMPLES: usize = 150;
+
 /// One shape of a sketch.
 pub(super) struct Part {
     /// What it is.
@@ -112,7 +115,7 @@ impl Improvised {
         let is_radius = |i: usize| NAMES_OF_RADII.contains(&&*stage.system().coordinates()[i]);
         match angles[..] {
             _ if !angles.contains(&false) => Self::Chain,
-            [false] => Self::bead(stage),
+            [false] if stage.system().affordable(BEAD_SAMPLES) == BEAD_SAMPLES => Self::bead(stage),
             [false, true] if is_radius(0) => Self::Polar {
                 radius: 0,
                 angle: 1,

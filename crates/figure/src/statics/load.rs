@@ -10,6 +10,7 @@ use actio_mechanics::Point;
 use actio_query::statics::{Characteristic, Free, Load, Loaded, Loading, Trace};
 use actio_query::{Extent, Pending};
 use actio_scene::{Scene, setting};
+use glam::dvec2;
 use std::sync::Arc;
 
 /// The setting, if it has the numbers for this system.
@@ -81,9 +82,15 @@ pub(super) fn push(scene: &Scene, load: &Load, forces: &[f64]) -> Outcome {
 pub(super) fn potential_graph(stage: &Stage, frame: &Frame, load: &Load) -> (Plot, Sketch) {
     let range = load.chosen().range;
     let height = |position: f64| load.potential_at(stage.system(), position);
-    let heights = Extent::bulk(range.spread(80).map(height));
+    let heights = Extent::bulk(range.spread(stage.system().affordable(80)).map(height));
     let (plot, mut sketch) = frame.graph(range, heights.padded(0.15));
-    plot.graph(&mut sketch, height, Ink::Energy.pen(2.2).pinnable());
+    let pieces = stage.system().affordable(plot.abscissas().count() - 1);
+    let points = plot.window.x.spread(pieces).map(|q| dvec2(q, height(q)));
+    plot.curve(
+        &mut sketch,
+        plot.without_poles(points),
+        Ink::Energy.pen(2.2).pinnable(),
+    );
     (plot, sketch)
 }
 

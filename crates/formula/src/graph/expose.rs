@@ -39,6 +39,21 @@ impl Graph {
         })
     }
 
+    /// Whether `roots` hold anything that may be a kink or a jump, in the open or hidden.
+    pub fn may_have_kinks(&self, roots: &[Node]) -> bool {
+        use crate::function::Function::{Atan2, Floor, Max, Min, Mod, Step};
+        self.reachable(roots)
+            .into_iter()
+            .any(|node| match self.op(node) {
+                Op::Power(_, exponent) => self.is_fraction(exponent),
+                Op::Call(function, ..) => matches!(
+                    function,
+                    Sqrt | Abs | Sign | Step | Floor | Min | Max | Mod | Atan2
+                ),
+                op => matches!(op, Op::Curve(..)),
+            })
+    }
+
     fn is_fraction(&self, node: Node) -> bool {
         self.as_number(node)
             .is_some_and(|value| value.fract() != 0.0)

@@ -3,7 +3,7 @@
 use crate::inputs::Inputs;
 use crate::model::Model;
 use actio_formula::Function::{Cos, Floor, Mod, Sign, Sin, Step, Tan};
-use actio_formula::graph::{Graph, Node, Op};
+use actio_formula::graph::{Graph, Node, Op, Rates};
 use actio_formula::tape::Tape;
 use actio_formula::tidy::Tidier;
 use std::f64::consts::TAU;
@@ -33,15 +33,30 @@ impl Clockwork {
         model.cached(|model| Rc::new(Self::new(model)))
     }
 
+    /// That of a model without t.
+    fn timeless(graph: &Graph) -> Self {
+        let none = || Tape::new(graph, &[]);
+        Self {
+            is_timed: false,
+            frequencies: Some(none()),
+            own_frequencies: none(),
+            switchings: none(),
+        }
+    }
+
     fn new(model: &Model) -> Self {
         let is_time = |input: usize| input == Inputs::TIME;
-        let mut tidier = Tidier::new(model.graph.fork(), model.symbols(), TIDYING_EFFORT);
-        let mut lagrangian = model.lagrangian;
-        if model.graph.depends_on(lagrangian, is_time) && model.value().operations() < TIDIED_BELOW
-        {
-            lagrangian = tidier.tidy(lagrangian);
+        let written = [&[model.lagrangian], &model.forces[..]].concat();
+        if !model.graph.any_depends_on(&written, is_time) {
+            return Self::timeless(&model.graph);
         }
-        let mut graph = tidier.graph;
+        let mut graph = model.graph.fork();
+        let mut lagrangian = model.lagrangian;
+        if graph.depends_on(lagrangian, is_time) && model.value().operations() < TIDIED_BELOW {
+            let mut tidier = Tidier::new(graph, model.symbols(), TIDYING_EFFORT);
+            lagrangian = tidier.tidy(lagrangian);
+            graph = tidier.graph;
+        }
         let is_timed = graph.depends_on(lagrangian, is_time);
 
         let formulas = [&[lagrangian], &model.forces[..]].concat();
@@ -68,19 +83,27 @@ fn without_periodic_pieces(
     formulas: &[Node],
 ) -> (Vec<Node>, Vec<Node>) {
     let mut frequencies = Vec::new();
+    let mut rates = Rates::default();
     let rest = graph.rebuild(formulas, &mut |graph, _, op| {
-        frequencies.push(frequency(graph, inputs, op)?);
+        frequencies.push(frequency(graph, inputs, op, &mut rates)?);
         Some(graph.input(inputs.q().start))
     });
     (rest, frequencies)
 }
 
 /// The angular frequency of `op`, if it is a periodic function of a phase that grows evenly with t.
-fn frequency(graph: &mut Graph, inputs: Inputs, op: Op) -> Option<Node> {
+fn frequency(graph: &mut Graph, inputs: Inputs, op: Op, rates: &mut Rates) -> Option<Node> {
     let Op::Call(function @ (Sin | Cos | Tan | Mod), phase, period) = op else {
         return None;
     };
-    let rate = graph.partial(&[phase], Inputs::TIME)[0];
+    let of_input = |input: usize| {
+        Some(if input == Inputs::TIME {
+            Node::ONE
+        } else {
+            Node::ZERO
+        })
+    };
+    let rate = rates.of(graph, phase, &of_input)?;
     let varies = |input: usize| input < inputs.varying();
     if rate == Node::ZERO
         || graph.any_depends_on(&[rate, period], varies)

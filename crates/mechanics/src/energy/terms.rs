@@ -3,7 +3,6 @@
 use crate::inputs::Inputs;
 use actio_formula::Function::{Cos, Sin};
 use actio_formula::graph::{Graph, Node, Op};
-use std::collections::{BTreeSet, HashMap};
 
 /// What a term is made of, apart from constant factors.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,7 +22,7 @@ enum Form {
 }
 
 /// A kind of term. Parameters count as positive, so that no slider changes it.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy)]
 struct Term {
     form: Form,
     is_negative: bool,
@@ -55,46 +54,73 @@ impl Term {
     }
 }
 
-type Terms = BTreeSet<Term>;
+/// A set of terms, with two bits for each form.
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Terms(u16);
 
-fn single(form: Form) -> Terms {
-    Terms::from([Term::positive(form)])
+impl Terms {
+    fn with(self, term: Term) -> Self {
+        Self(self.0 | 1 << (2 * term.form as u16 + u16::from(term.is_negative)))
+    }
+
+    fn iter(self) -> impl Iterator<Item = Term> {
+        use Form::*;
+        const FORMS: [Form; 6] = [Constant, SquaredWave, Square, Wave, Lone, Moving];
+        let mut bits = self.0;
+        std::iter::from_fn(move || {
+            let bit = bits.trailing_zeros() as usize;
+            let form = *FORMS.get(bit / 2)?;
+            bits &= bits - 1;
+            Some(Term {
+                form,
+                is_negative: bit % 2 == 1,
+            })
+        })
+    }
 }
 
-fn product(a: &Terms, b: &Terms, do_overlap: bool) -> Terms {
-    let by_each = |&term: &Term| b.iter().map(move |&other| term.times(other, do_overlap));
+impl FromIterator<Term> for Terms {
+    fn from_iter<All: IntoIterator<Item = Term>>(terms: All) -> Self {
+        terms.into_iter().fold(Self::default(), Self::with)
+    }
+}
+
+fn single(form: Form) -> Terms {
+    Terms::default().with(Term::positive(form))
+}
+
+fn product(a: Terms, b: Terms, do_overlap: bool) -> Terms {
+    let by_each = |term: Term| b.iter().map(move |other| term.times(other, do_overlap));
     a.iter().flat_map(by_each).collect()
 }
 
-fn square(base: &Terms) -> Terms {
-    let squared = |term: &Term| term.times(*term, true);
+fn square(base: Terms) -> Terms {
+    let squared = |term: Term| term.times(term, true);
     base.iter().map(squared).collect()
 }
 
 /// An inverse square of either sign may be the energy of a rotation that was eliminated.
-fn inverse(divisor: &Terms) -> Terms {
-    let mut terms = divisor.clone();
-    if terms == single(Form::Square) {
-        terms.insert(Term::positive(Form::Square).negated());
+fn inverse(divisor: Terms) -> Terms {
+    if divisor == single(Form::Square) {
+        return divisor.with(Term::positive(Form::Square).negated());
     }
-    terms
+    divisor
 }
 
 /// For a function that cannot be multiplied out.
-fn whole<'a>(arguments: impl Iterator<Item = &'a Terms>) -> Terms {
-    match arguments.flatten().map(|term| term.form).max() {
+fn whole(arguments: impl Iterator<Item = Terms>) -> Terms {
+    match arguments.flat_map(Terms::iter).map(|term| term.form).max() {
         None | Some(Form::Constant) => single(Form::Constant),
         Some(Form::Moving) => single(Form::Moving),
         Some(_) => single(Form::Lone),
     }
 }
 
-/// What is known of each node so far.
-#[derive(Default)]
+/// What is known of each node so far, by its index.
 struct Known {
-    terms: HashMap<Node, Terms>,
+    terms: Vec<Terms>,
     /// One bit for each coordinate that it reads.
-    positions: HashMap<Node, u64>,
+    positions: Vec<u64>,
 }
 
 impl Known {
@@ -104,21 +130,21 @@ impl Known {
             Op::Input(input) if inputs.q().contains(&input) => 1 << input,
             _ => op
                 .operands()
-                .fold(0, |all, operand| all | self.positions[&operand]),
+                .fold(0, |all, operand| all | self.positions[operand.index()]),
         };
-        self.positions.insert(node, positions);
-        self.terms.insert(node, self.terms_of(graph, inputs, op));
+        self.positions[node.index()] = positions;
+        self.terms[node.index()] = self.terms_of(graph, inputs, op);
     }
 
     fn terms_of(&self, graph: &Graph, inputs: Inputs, op: Op) -> Terms {
-        let of = |node: Node| &self.terms[&node];
-        let overlap = |a, b| self.positions[&a] & self.positions[&b] != 0;
+        let of = |node: Node| self.terms[node.index()];
+        let overlap = |a: Node, b: Node| self.positions[a.index()] & self.positions[b.index()] != 0;
         let opaque = || whole(op.operands().map(of));
         match op {
             Op::Input(input) if inputs.v().contains(&input) => single(Form::Moving),
             Op::Input(input) if input < inputs.varying() => single(Form::Lone),
             Op::Number(bits) if f64::from_bits(bits) < 0.0 => {
-                Terms::from([Term::positive(Form::Constant).negated()])
+                Terms::default().with(Term::positive(Form::Constant).negated())
             }
             Op::Call(function @ (Sin | Cos), angle, _) if opaque() == single(Form::Lone) => {
                 let is_two = |node| graph.as_number(node) == Some(2.0);
@@ -130,12 +156,12 @@ impl Known {
                     Form::Wave
                 })
             }
-            Op::Negative(a) => of(a).iter().map(|term| term.negated()).collect(),
-            Op::Add(a, b) => of(a) | of(b),
+            Op::Negative(a) => of(a).iter().map(Term::negated).collect(),
+            Op::Add(a, b) => Terms(of(a).0 | of(b).0),
             Op::Multiply(a, b) => product(of(a), of(b), overlap(a, b)),
-            Op::Divide(a, b) => product(of(a), &inverse(of(b)), overlap(a, b)),
+            Op::Divide(a, b) => product(of(a), inverse(of(b)), overlap(a, b)),
             Op::Power(base, exponent) => match graph.as_number(exponent) {
-                Some(-2.0) => inverse(&square(of(base))),
+                Some(-2.0) => inverse(square(of(base))),
                 Some(power) if power > 0.0 && power % 2.0 == 0.0 => square(of(base)),
                 _ => opaque(),
             },
@@ -147,12 +173,17 @@ impl Known {
 /// Whether a term without velocities is added as a square or a constant, as is the kinetic energy
 /// that a moving constraint or frame gives to a body at rest in it.
 pub(super) fn may_hide_kinetic_energy(graph: &Graph, inputs: Inputs, root: Node) -> bool {
-    let mut known = Known::default();
+    let mut known = Known {
+        terms: vec![Terms::default(); graph.size()],
+        positions: vec![0; graph.size()],
+    };
     for node in graph.reachable(&[root]) {
         known.add(graph, inputs, node);
     }
-    known.terms[&root].iter().any(|term| match term.form {
-        Form::Constant | Form::Square => !term.is_negative,
-        form => form == Form::SquaredWave,
-    })
+    known.terms[root.index()]
+        .iter()
+        .any(|term| match term.form {
+            Form::Constant | Form::Square => !term.is_negative,
+            form => form == Form::SquaredWave,
+        })
 }

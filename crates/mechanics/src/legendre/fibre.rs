@@ -1,5 +1,6 @@
 //! L as a function of the velocity alone.
 
+use crate::matrix::inverse;
 use crate::system::System;
 use actio_formula::tape::Tape;
 
@@ -36,6 +37,12 @@ impl Fibre {
     /// ∂²L/∂v², row by row.
     pub fn mass(&self) -> &[f64] {
         &self.values[1 + self.n..]
+    }
+
+    /// Whether the mass matrix has no inverse.
+    #[doc(hidden)]
+    pub fn is_singular(&self) -> bool {
+        inverse(self.mass(), self.n).is_none()
     }
 }
 
