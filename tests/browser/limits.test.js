@@ -52,6 +52,39 @@ for (const { name, below, above, named } of LIMITS) {
   });
 }
 
+/** Opens a link, and gives the most sliders that come at once, when there are so many `dials`. */
+function mostAddedAtOnce({ fragment, dials }) {
+  const count = () => document.querySelectorAll(".dial").length;
+  return new Promise((resolve) => {
+    let [before, most] = [count(), 0];
+    const observer = new MutationObserver(() => {
+      most = Math.max(most, count() - before);
+      before = count();
+      if (before >= dials) resolve(most);
+    });
+    observer.observe(document.body, { childList: true, subtree: true });
+    actio.open(fragment);
+  });
+}
+
+capped("many sliders and long formulas come in shares", async (page) => {
+  const { below } = LIMITS.find(({ name }) => name === "parameters");
+  const fragment = `${textPair(below)}&time=0`;
+  const most = await page.evaluate(mostAddedAtOnce, { fragment, dials: 200 });
+  assert.ok(most <= 60, `${most} at once`);
+
+  await glance(page, `${textPair(`L = x'^2 - ${"a x ".repeat(4000)}`)}&time=0`);
+  const formulas = page.locator(".formulas");
+  await formulas.getByText("…").waitFor();
+  assert.ok((await formulas.locator("mi").count()) <= 500);
+});
+
+capped("an edit of a heavy system cannot make it singular", async (page) => {
+  const text = LIMITS.at(-1).below.replace("L = ", "m = 1; L = m ");
+  await glance(page, `${textPair(text)}&duration=0.1&time=0&m=0`);
+  assert.match(await notices(page), /singular/);
+});
+
 capped("the limits on links", async (page) => {
   await glance(page, `m=${"0".repeat(99990)}3&k=2`);
   assert.equal((await pairs(page)).k, "2");

@@ -7,7 +7,7 @@ use actio_formula::syntax::{self, Vocabulary};
 use actio_mechanics::System;
 
 /// The most parts of one formula that are typeset. They fit in a frame, and fill a screen.
-const MOST_PARTS: usize = 800;
+const MOST_PARTS: usize = 500;
 
 /// A sentence in which `$…$` is typeset. What cannot be read as mathematics stays text.
 pub fn prose(text: &str) -> String {

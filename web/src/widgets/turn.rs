@@ -7,8 +7,8 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 /// The weight that one frame may add to the page. The unit is one part of a formula, which takes
-/// about 30 µs to make and lay out.
-const ALLOWANCE: usize = 1200;
+/// 30 to 60 µs to make and lay out.
+const ALLOWANCE: usize = 800;
 
 thread_local! {
     static QUEUE: RefCell<Queue<RwSignal<bool>>> = const { RefCell::new(Queue::new()) };
