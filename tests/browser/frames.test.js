@@ -71,11 +71,11 @@ function watchMutations(movingParts) {
   window.watcher = new MutationObserver((records) => {
     for (const record of records) {
       const what = upset(record, records);
-      if (what)
-        upsets.push(`${what} of ${record.target.cloneNode().outerHTML}`);
+      if (!what) continue;
+      window.upsets.push(`${what} of ${record.target.cloneNode().outerHTML}`);
     }
   });
-  watcher.observe(document, {
+  window.watcher.observe(document, {
     subtree: true,
     childList: true,
     attributes: true,
@@ -98,7 +98,10 @@ for (const system of ["oscillator", "double-pendulum"]) {
       await page.evaluate(slide, stops(1.1, MOVES));
       await page.evaluate(watchMutations, MOVING_PARTS);
       await page.evaluate(slide, stops(1.2, MOVES));
-      const upsets = await page.evaluate(() => (watcher.disconnect(), upsets));
+      const upsets = await page.evaluate(() => {
+        window.watcher.disconnect();
+        return window.upsets;
+      });
       if (upsets.length > 0) found[place] = [...new Set(upsets)];
       assert.match(await link(page), /m1?=1\.27/);
       await letGo(page);
@@ -136,21 +139,21 @@ test("the inputs of one frame ask for one frame, and then the page sleeps", asyn
   const asked = await page.evaluate(
     (values) => {
       const slider = document.querySelector(".dial input[type=range]");
-      const before = framesAsked;
+      const before = window.framesAsked;
       for (const value of values) {
         slider.value = value;
         slider.dispatchEvent(new Event("input", { bubbles: true }));
       }
-      return framesAsked - before;
+      return window.framesAsked - before;
     },
     stops(1.5, MOVES),
   );
   assert.equal(asked, 1);
   await letGo(page);
   await settled(page);
-  const before = await page.evaluate(() => framesAsked);
+  const before = await page.evaluate(() => window.framesAsked);
   await page.waitForTimeout(200);
-  assert.equal(await page.evaluate(() => framesAsked), before);
+  assert.equal(await page.evaluate(() => window.framesAsked), before);
 });
 
 test("a panel out of sight sits out a drag, and is right when it is wanted", async () => {
