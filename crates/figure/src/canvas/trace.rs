@@ -3,7 +3,7 @@
 use super::rect::Rect;
 use glam::DVec2;
 
-/// A point is left out when its two neighbours are nearer to each other than this, in pixels.
+/// A point is left out when it and the next are both nearer than this to the one before, in pixels.
 const CROWDED: f64 = 3.0;
 
 /// The parts of a line that lie in `rect`, each after a NaN, and thinned where points crowd.
@@ -30,8 +30,9 @@ pub(super) fn trace(rect: Rect, pixels: impl IntoIterator<Item = DVec2>) -> Vec<
 }
 
 fn extend_thinly(line: &mut Vec<DVec2>, pixel: DVec2) {
+    let is_near = |one: DVec2, other: DVec2| one.distance_squared(other) < CROWDED * CROWDED;
     match line.as_mut_slice() {
-        [.., kept, last] if kept.distance_squared(pixel) < CROWDED * CROWDED => *last = pixel,
+        [.., kept, last] if is_near(*kept, pixel) && is_near(*kept, *last) => *last = pixel,
         _ => line.push(pixel),
     }
 }
@@ -63,6 +64,12 @@ mod tests {
     fn a_point_at_infinity_breaks_the_line() {
         let line = [0.0, 8.0, f64::INFINITY, 16.0, 24.0].map(DVec2::splat);
         assert_eq!(parts(line), [&line[..2], &line[3..]]);
+    }
+
+    #[test]
+    fn a_narrow_spike_keeps_its_tip() {
+        let spike = [dvec2(8.0, 8.0), dvec2(9.0, 40.0), dvec2(10.0, 8.0)];
+        assert_eq!(parts(spike), [spike]);
     }
 
     #[test]
