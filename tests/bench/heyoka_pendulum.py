@@ -1,9 +1,10 @@
 """Prints heyoka's figures for the double pendulum to t = 100.
 
-They are its best time in milliseconds, and its last state in long double.
+They are its median time in milliseconds, and its last state in long double.
 """
 
 import json
+import statistics
 import time
 
 import heyoka as hy
@@ -43,5 +44,5 @@ def run(motion: object, kind: type) -> float:
 plain = integrator(float)
 precise = integrator(np.longdouble)
 run(precise, np.longdouble)
-best = min(run(plain, float) for _ in range(30))
-print(json.dumps({"ms": best, "state": [float(x) for x in precise.state]}))
+median = statistics.median(run(plain, float) for _ in range(31))
+print(json.dumps({"ms": median, "state": [float(x) for x in precise.state]}))

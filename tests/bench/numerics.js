@@ -1,143 +1,70 @@
-// Runs in the page: Actio against hand-written JavaScript, in the same tab.
-// Only the text of `measure` reaches the page, so all that it needs is inside it.
+// Motions beside hand-written JavaScript, heyoka and SymPy.
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { settled } from "../support/site.js";
+import { measure } from "./in_page/numerics.js";
+import { ms, report } from "./report.js";
 
-/** Times in milliseconds, and errors, of one motion, of many, and of a long chain. */
-export function measure(exact) {
-  const TEXT = `coordinates a, b; X = sin a; Y = -cos a; P = X + sin b; Q = Y - cos b
-L = (X'^2 + Y'^2 + P'^2 + Q'^2)/2 - g (Y + Q); a(0) = 1; b(0) = 0.5`;
-  /** Tried in turn, to find the loosest at which Actio is as accurate as the script. */
-  const TOLERANCES = [1e-4, 3e-5, 1e-5, 3e-6, 1e-6, 3e-7, 1e-7, 1e-8, 1e-9];
-  /** The rates at the four stages of a Runge-Kutta step. */
-  const k = new Float64Array(16);
+/** The state at t = 100, from heyoka in long double (heyoka_pendulum.py). */
+const EXACT = [
+  -0.3729397355532978, -0.46299623432791553, -0.30525853888855536,
+  4.25161029860169,
+];
+/** How near to that state the motion must end for its speed to count. */
+const ALLOWED_ERROR = 1e-11;
 
-  /** Writes to `k[at]` the rates at the angles a and b, whose velocities are u and w. */
-  function rates(a, b, u, w, at) {
-    const s = Math.sin(a - b);
-    const c = Math.cos(a - b);
-    const first = -w * w * s - 2 * 9.81 * Math.sin(a);
-    const second = u * u * s - 9.81 * Math.sin(b);
-    const det = 2 - c * c;
-    k[at] = u;
-    k[at + 1] = w;
-    k[at + 2] = (first - c * second) / det;
-    k[at + 3] = (2 * second - c * first) / det;
+/** What a script beside this one prints, or undefined if it fails. */
+function python(script) {
+  const program = process.platform === "win32" ? "python" : "python3";
+  const file = fileURLToPath(new URL(script, import.meta.url));
+  const { status, stdout } = spawnSync(program, [file]);
+  return status === 0 ? JSON.parse(stdout) : undefined;
+}
+
+function againstScript({ actio, script, actioError, scriptError }) {
+  const ours = `${ms(actio)}, error ${actioError.toExponential(0)}`;
+  const theirs = `${ms(script)}, error ${scriptError.toExponential(0)}`;
+  return `${(script / actio).toFixed(1)}× JavaScript (${ours}; ${theirs})`;
+}
+
+function reportHeyoka(time) {
+  const work = "the same against native heyoka";
+  const heyoka = python("heyoka_pendulum.py");
+  if (!heyoka) {
+    report(work, "not installed");
+    return;
   }
+  const figure = `${(time / heyoka.ms).toFixed(2)}× its time (${ms(heyoka.ms)})`;
+  report(work, figure, time <= heyoka.ms);
+}
 
-  /** Advances in place each state of four numbers in `y`. It allocates nothing. */
-  function rk4(y, duration, steps) {
-    const h = duration / steps;
-    for (let o = 0; o < y.length; o += 4) {
-      for (let n = 0; n < steps; n++) {
-        const a = y[o];
-        const b = y[o + 1];
-        const u = y[o + 2];
-        const w = y[o + 3];
-        rates(a, b, u, w, 0);
-        rates(
-          a + 0.5 * h * k[0],
-          b + 0.5 * h * k[1],
-          u + 0.5 * h * k[2],
-          w + 0.5 * h * k[3],
-          4,
-        );
-        rates(
-          a + 0.5 * h * k[4],
-          b + 0.5 * h * k[5],
-          u + 0.5 * h * k[6],
-          w + 0.5 * h * k[7],
-          8,
-        );
-        rates(a + h * k[8], b + h * k[9], u + h * k[10], w + h * k[11], 12);
-        for (let i = 0; i < 4; i++) {
-          y[o + i] +=
-            (h / 6) * (k[i] + 2 * k[4 + i] + 2 * k[8 + i] + k[12 + i]);
-        }
-      }
-    }
-    return y;
-  }
+function reportScaling(what, { actio, tenfold }) {
+  const figure = `${(tenfold / actio).toFixed(1)}× the time`;
+  report(`ten times the ${what}`, figure, tenfold <= 12 * actio);
+}
 
-  /** In batches, as the page's clock is coarse. */
-  function time(run, batch = 1) {
-    const begun = performance.now();
-    for (let n = 0; n < batch; n++) run();
-    return (performance.now() - begun) / batch;
-  }
+function reportSympy(time) {
+  const seconds = python("sympy_pendulum.py");
+  if (!seconds) return;
+  const ratio = (1000 * seconds) / time;
+  const figure = `1/${ratio.toFixed(0)} of SymPy (${ms(time)}; ${seconds.toFixed(1)} s)`;
+  report("10-link pendulum, text to first trajectory", figure, ratio >= 100);
+}
 
-  /** The best time of each. They take turns, so that a slow spell falls on all alike. */
-  function race(rounds, timers) {
-    const best = {};
-    for (let round = 0; round < rounds; round++) {
-      for (const [name, timer] of Object.entries(timers)) {
-        best[name] = Math.min(best[name] ?? Infinity, timer());
-      }
-    }
-    return best;
-  }
+/** One motion, many motions, and a long chain. */
+export async function numerics(builds) {
+  const page = await builds.visit("current", "time=0");
+  await settled(page);
+  const { single, many, chain } = await page.evaluate(measure, EXACT);
+  await page.close();
 
-  /** The largest difference between two lists. */
-  function gap(a, b) {
-    return a.reduce((most, x, i) => Math.max(most, Math.abs(x - b[i])), 0);
-  }
-
-  function single(system) {
-    const byScript = () => rk4(Float64Array.of(1, 0.5, 0, 0), 100, 200000);
-    const [end] = system.trajectory([100]);
-    const times = race(30, {
-      actio: () => time(() => system.trajectory([100]), 8),
-      script: () => time(byScript),
-      tenfold: () => time(() => system.trajectory([1000])),
-    });
-    const actioError = gap([...end.q, ...end.v], exact);
-    return { ...times, actioError, scriptError: gap(byScript(), exact) };
-  }
-
-  /** States at rest, on a square of `side` by `side` angles. */
-  function grid(side) {
-    const states = new Float64Array(4 * side * side);
-    for (let row = 0; row < side; row++) {
-      for (let column = 0; column < side; column++) {
-        const at = 4 * (row * side + column);
-        states[at] = column / side + 0.5;
-        states[at + 1] = row / side;
-      }
-    }
-    return states;
-  }
-
-  function many(system) {
-    const states = grid(80);
-    const tenfold = grid(253);
-    const byScript = (steps) => rk4(states.slice(), 1, steps);
-    const flow = (states, tolerance) =>
-      system.flow({ states, t: 1, tolerance });
-    const truth = byScript(2000);
-    const scriptError = gap(byScript(100), truth);
-    const error = (tolerance) => gap(flow(states, tolerance), truth);
-    const tolerance = TOLERANCES.find((each) => error(each) <= scriptError);
-    const times = race(10, {
-      actio: () => time(() => flow(states, tolerance)),
-      script: () => time(() => byScript(100)),
-      tenfold: () => time(() => flow(tenfold, tolerance)),
-    });
-    return { ...times, actioError: error(tolerance), scriptError };
-  }
-
-  /** The time from the text of a pendulum of so many links to its first trajectory. */
-  function chain(count) {
-    const links = Array.from({ length: count }, (_, i) => i + 1);
-    const lines = [`coordinates ${links.map((i) => `a${i}`)}`];
-    for (const i of links) {
-      const x = i > 1 ? `X${i - 1} + sin(a${i})` : "sin(a1)";
-      const y = i > 1 ? `Y${i - 1} - cos(a${i})` : " - cos(a1)";
-      lines.push(`X${i} = ${x}; Y${i} = ${y}; a${i}(0) = 0.5`);
-    }
-    const terms = links.map((i) => `(X${i}'^2 + Y${i}'^2)/2 - g Y${i}`);
-    lines.push(`L = ${terms.join(" + ")}`);
-    const text = lines.join("\n");
-    return time(() => actio.system(text).trajectory([1]));
-  }
-
-  const system = actio.system(TEXT);
-  return { single: single(system), many: many(system), chain: chain(10) };
+  const isSingleMet =
+    single.script >= 12 * single.actio && single.actioError <= ALLOWED_ERROR;
+  report("double pendulum to t = 100", againstScript(single), isSingleMet);
+  reportHeyoka(single.actio);
+  const isManyMet = many.script >= 5 * many.actio;
+  report("6,400 double pendulums", againstScript(many), isManyMet);
+  reportScaling("duration", single);
+  reportScaling("points", many);
+  reportSympy(chain);
 }
