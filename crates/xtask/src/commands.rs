@@ -2,7 +2,7 @@
 
 use crate::places::root;
 use crate::shell::{PYTHON, Shell, say};
-use crate::{imports, site, target, tools};
+use crate::{baseline, imports, site, target, tools};
 use anyhow::Result;
 
 /// Builds the site into `dist/`.
@@ -53,7 +53,11 @@ pub fn test() -> Result<()> {
 pub fn bench() -> Result<()> {
     dist()?;
     let mut shell = Shell::new();
+    shell.set("RELEASE", baseline::site()?);
     tools::python_packages(&mut shell, "reference")?;
+    if tools::python_packages(&mut shell, "heyoka").is_err() {
+        say("heyoka has no package for this platform, and is left out");
+    }
     tools::browser(&mut shell, &tools::CHROMIUM)?;
     say("Running the benchmarks");
     shell.run("node tests/bench/run.js")

@@ -1,5 +1,6 @@
 //! `cargo xtask`: each command does its own set-up and reuses what is already there.
 
+mod baseline;
 mod commands;
 mod imports;
 mod places;

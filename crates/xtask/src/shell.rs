@@ -53,6 +53,14 @@ impl Shell {
         self.variables.insert(name.to_owned(), value.into());
     }
 
+    /// Adds a folder to the ones that this shell has set in a variable.
+    pub fn add_to_list(&mut self, name: &str, folder: PathBuf) -> Result<()> {
+        let earlier = self.variables.get(name).into_iter();
+        let folders = earlier.flat_map(env::split_paths).chain([folder]);
+        self.set(name, env::join_paths(folders)?);
+        Ok(())
+    }
+
     /// The file of a program, given by its name or its path.
     pub fn find(&self, program: &str) -> Option<PathBuf> {
         which::which_in(program, env::join_paths(&self.path).ok(), root()).ok()

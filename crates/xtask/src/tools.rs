@@ -86,8 +86,7 @@ pub fn python_packages(shell: &mut Shell, purpose: &str) -> Result<()> {
         let home = home.to_string_lossy();
         shell.run_with(&install, &["--target", &home, "--requirement", &list])
     })?;
-    shell.set("PYTHONPATH", home);
-    Ok(())
+    shell.add_to_list("PYTHONPATH", home)
 }
 
 /// Makes sure that `cargo fmt` and `cargo clippy` run.
