@@ -4,8 +4,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { host } from "../support/host.js";
+import { launch } from "../support/site.js";
+import { FOLDERS } from "./builds.js";
+import { medians, ms, report } from "./report.js";
 
 const BITS_PER_SECOND = 10e6;
+/** The most that each kind of visit may take, as a share of the release's time. */
+const TARGETS = { first: 1, returning: 0.5 };
 const ROUNDS = 7;
 /** In milliseconds, for the browser to finish starting. */
 const LULL = 700;
@@ -40,7 +45,7 @@ export function watchForPicture() {
 }
 
 /** Starts the browser with `profile`, opens the site, and leaves once it works offline. */
-async function visit(launch, profile, url) {
+async function visit(profile, url) {
   const context = await launch(profile);
   try {
     const [page] = context.pages();
@@ -57,43 +62,42 @@ async function visit(launch, profile, url) {
 }
 
 /** A new visitor's first two visits. The browser is closed between them. */
-async function twoVisits(launch, url) {
+async function twoVisits(url) {
   const profile = mkdtempSync(join(tmpdir(), "actio-"));
   try {
-    const first = await visit(launch, profile, url);
-    const returning = await visit(launch, profile, url);
+    const first = await visit(profile, url);
+    const returning = await visit(profile, url);
     return { first, returning };
   } finally {
     rmSync(profile, { recursive: true });
   }
 }
 
-function median(numbers) {
-  return numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
-}
-
-/**
- * Times the sites in `folders`, such as `{ release, current }`, which take turns.
- * Gives medians in milliseconds, as `{ first, returning }`, each with the keys of `folders`.
- * `launch(profile)` starts a browser that keeps its data in that folder.
- */
-export async function arrival(launch, folders, rounds = ROUNDS) {
+/** The median times of each build, by its name. The builds take turns. */
+async function race() {
   const sites = [];
   try {
-    for (const [name, folder] of Object.entries(folders)) {
+    for (const [name, folder] of Object.entries(FOLDERS)) {
       sites.push({ name, times: [], ...(await host(folder, BITS_PER_SECOND)) });
     }
-    for (let round = 0; round < rounds; round++) {
-      for (const { url, times } of sites) {
-        times.push(await twoVisits(launch, url));
-      }
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const { url, times } of sites) times.push(await twoVisits(url));
     }
   } finally {
     for (const site of sites) site.close();
   }
-  const medians = (kind) =>
-    Object.fromEntries(
-      sites.map(({ name, times }) => [name, median(times.map((t) => t[kind]))]),
-    );
-  return { first: medians("first"), returning: medians("returning") };
+  return Object.fromEntries(
+    sites.map(({ name, times }) => [name, medians(times)]),
+  );
+}
+
+/** Both kinds of visit, beside the release's. */
+export async function arrival() {
+  const { current, release } = await race();
+  for (const [kind, target] of Object.entries(TARGETS)) {
+    const ratio = current[kind] / release[kind];
+    const times = `${ms(current[kind])}; ${ms(release[kind])}`;
+    const figure = `${ratio.toFixed(2)} of the release's time (${times})`;
+    report(`to the first picture, ${kind} visit`, figure, ratio <= target);
+  }
 }

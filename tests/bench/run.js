@@ -1,5 +1,6 @@
 // `cargo xtask bench`: the shipped build in Chromium, with each baseline measured in the same run.
 // Parts may be named on the command line. `ONLY` is a pattern that picks links and limits.
+import { arrival } from "./arrival.js";
 import { bifurcation } from "./bifurcation.js";
 import { openBuilds } from "./builds.js";
 import { tabs, views } from "./drag.js";
@@ -7,7 +8,7 @@ import { limits } from "./limits.js";
 import { memory } from "./memory.js";
 import { numerics } from "./numerics.js";
 
-const PARTS = { numerics, views, tabs, bifurcation, memory, limits };
+const PARTS = { numerics, views, tabs, bifurcation, arrival, memory, limits };
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !(name in PARTS));
