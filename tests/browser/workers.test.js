@@ -183,6 +183,31 @@ test("work is dropped when the system changes", async () => {
   await assertIdle(page);
 });
 
+/** Makes a worker deaf for ever after its third report. */
+const HANG = `
+  const send = self.postMessage.bind(self);
+  let sent = 0;
+  self.postMessage = (...parts) => {
+    send(...parts);
+    if (++sent === 3) for (;;);
+  };`;
+
+test("a worker that is stuck in stale work is replaced", async (t) => {
+  let served = 0;
+  const site = await serve((name, stored) =>
+    name === "helper.js" && ++served === 1 ? stored + HANG : undefined,
+  );
+  t.after(site.close);
+  const page = await start(site.url, watchWorkers);
+  await glance(page, ENDLESS);
+  await page.waitForFunction(() => window.tally.reports === 3);
+  await open(page, SECTION);
+  await page.waitForFunction(() => window.tally.ended > 0);
+  const { ended, bytes } = await tally(page);
+  assert.equal(ended, 1);
+  assert.ok(bytes > SECTION_BYTES, `${bytes} bytes`);
+});
+
 test("a drag gives workers nothing until it rests", async () => {
   const page = await start(browser.site.url, watchWorkers);
   await open(page, SECTION);
