@@ -53,7 +53,8 @@ pub(crate) fn integrands(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> 
         false_force: false_force(stage)?,
     };
     let span = Extent::of([0.0, stretch.end]);
-    let times = span.spread((4 * stretch.steps.len()).clamp(160, 600));
+    let wanted = (4 * stretch.steps.len()).clamp(160, 600);
+    let times = span.spread(stage.system().affordable(wanted));
     let (lagrangian, pairing): (Vec<_>, Vec<_>) = times.map(|t| integrands.at(t)).unzip();
     let heights = Extent::of(lagrangian.iter().chain(&pairing).map(|point| point.y));
     let heights = heights.beside(stretch.force_size).with(0.0);
