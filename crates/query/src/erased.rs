@@ -52,7 +52,7 @@ fn typed<A: Plain>(answer: &AnyAnswer) -> &A {
 
 /// An answer as the type that it is known to have.
 pub(crate) fn owned<A: Plain>(answer: AnyAnswer) -> Arc<A> {
-    answer.downcast().ok().expect(OWN_KIND)
+    answer.downcast().expect(OWN_KIND)
 }
 
 impl<Q: Query> AnyQuery for Q {

@@ -124,7 +124,7 @@ fn is_one_slip_apart(a: &str, b: &str) -> bool {
 
 /// Says that a short `word` of a program is one new name, as it might be a product.
 pub(super) fn note_on_whole(word: &Word, vocabulary: &Vocabulary) -> Option<Remark<Note>> {
-    let [only] = &word.letters()[..] else {
+    let [only] = word.letters() else {
         return None;
     };
     let is_short = only.role == Role::Whole && only.text.len() <= LONGEST_PRODUCT;
