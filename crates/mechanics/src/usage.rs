@@ -30,7 +30,10 @@ impl Usage {
 fn parameters_in(model: &Model, formula: Node) -> Vec<bool> {
     let mut is_read = vec![false; model.inputs.count()];
     for node in model.graph.reachable(&[formula]) {
-        if let Op::Input(input) = model.graph.op(node) {
+        // A function that is used bare may leave an argument open, as an input beyond the system's.
+        if let Op::Input(input) = model.graph.op(node)
+            && input < is_read.len()
+        {
             is_read[input] = true;
         }
     }
