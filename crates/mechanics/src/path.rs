@@ -5,7 +5,7 @@ use crate::inputs::Inputs;
 use crate::system::{Parameter, System};
 use actio_formula::graph::{Graph, Node, Timeless};
 use actio_formula::syntax::{self, Vocabulary};
-use actio_formula::tape::Tape;
+use actio_formula::tape::{Listing, Tape};
 use actio_formula::{Mistake, Remark};
 
 /// A curve's components and their first two time derivatives.
@@ -66,8 +66,9 @@ impl<F: Fn(f64) -> Jet> Path for F {
 /// A curve given by formulas in t. See [`System::path`].
 #[derive(Clone, Debug)]
 pub struct FormulaPath {
-    /// The values, then the rates, then the accelerations, from t alone.
-    tape: Tape,
+    /// The values, then the rates, then the accelerations, from t alone. Unlike a tape, a listing
+    /// can be sent to another thread.
+    listing: Listing,
     has_kinks: bool,
 }
 
@@ -82,7 +83,7 @@ impl FormulaPath {
             return Err(Refusal::CurveTooLarge.into());
         }
         Ok(Self {
-            tape: Tape::new(&graph, &[values, rates, accelerations].concat()),
+            listing: Tape::new(&graph, &[values, rates, accelerations].concat()).listing(),
             has_kinks: !kinks.is_empty(),
         })
     }
@@ -90,7 +91,7 @@ impl FormulaPath {
 
 impl Path for FormulaPath {
     fn jet(&self, t: f64) -> Jet {
-        let mut value = self.tape.run(&[t]);
+        let mut value = self.listing.run(&[t]);
         let n = value.len() / 3;
         let acceleration = value.split_off(2 * n);
         let rate = value.split_off(n);

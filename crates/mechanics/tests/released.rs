@@ -38,6 +38,7 @@ implement!([Clone + Debug + PartialEq + Send + Sync + 'static]:
     Regularity, Sample, Spline, State, TextError, Vector, Verdict
 );
 implement!([Clone + Debug + 'static]: System, FormulaPath);
+implement!([Send + std::panic::UnwindSafe]: FormulaPath);
 implement!([Copy + Eq]: Ending, Multiplicity, Regularity, Verdict);
 implement!([Copy]: Pairing);
 implement!([Default]: Covector, Distribution, Jet, Pairing, Point, Vector);
