@@ -91,7 +91,7 @@ impl Kernel {
         self.linked.replace(Some(Linked { routine, scratch }));
     }
 
-    /// Frees its code, which it may earn again.
+    /// Gives up its code, which it may earn again.
     fn unlink(&self) {
         self.linked.take();
         self.passes.set(0);

@@ -32,7 +32,7 @@ pub trait Host {
     }
 }
 
-/// The function of a linked module. Dropping it frees the code.
+/// The function of a linked module. Dropping it lets the host free the code.
 pub trait Routine {
     /// The buffers are as large as the module needs.
     fn run(&self, call: &mut Call);
