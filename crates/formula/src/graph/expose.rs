@@ -5,7 +5,7 @@
 use super::arena::Graph;
 use super::factors::{Factors, take};
 use super::node::{Node, Op};
-use crate::function::Function::{Abs, Cos, Sign, Sin, Sqrt};
+use crate::function::Function::{Abs, Atan2, Cos, Floor, Max, Min, Mod, Sign, Sin, Sqrt, Step};
 
 /// `scale` times the square of `root`.
 struct Square {
@@ -41,7 +41,6 @@ impl Graph {
 
     /// Whether `roots` hold anything that may be a kink or a jump, in the open or hidden.
     pub fn may_have_kinks(&self, roots: &[Node]) -> bool {
-        use crate::function::Function::{Atan2, Floor, Max, Min, Mod, Step};
         self.reachable(roots)
             .into_iter()
             .any(|node| match self.op(node) {

@@ -215,7 +215,7 @@ impl Step {
 
     /// q̈ at time `t`, from the polynomials.
     pub fn acceleration(&self, t: f64) -> Vec<f64> {
-        let n = self.coefficients.len() / self.width;
+        let n = self.dimension();
         let mut accelerations = vec![0.0; n];
         self.fill_jet(t, &mut vec![0.0; 2 * n], &mut accelerations);
         accelerations
