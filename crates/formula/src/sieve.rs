@@ -39,7 +39,8 @@ impl Sieve {
         self.0[class(word)] & length_bit(word) != 0
     }
 
-    /// No word of the list that `text` starts with has more bytes than this, unless it has one.
+    /// No word of the list that `text` starts with has more bytes than this. Words of a single byte
+    /// are not counted.
     pub fn reach(&self, text: &str) -> usize {
         match self.0[class(text)].checked_ilog2() {
             None => 0,

@@ -5,9 +5,10 @@
 //! the stack. Sums and products order their operands by age, and tapes follow that order. So the
 //! order in which nodes are made decides the last bits of every result.
 //!
-//! `arena` stores the nodes, `table` finds them and `build` makes them. On these stand `lower` (from a written
-//! formula), `calculus` and `rates` (derivatives), `rewrite` (substitution) and `switch` (kinks).
-//! `expose` and `slip` find kinks and friction that are written otherwise, by way of `factors`.
+//! `arena` stores the nodes, `table` finds them and `build` makes them. On these stand `lower` (from
+//! a written formula), `calculus` and `rates` (derivatives), `rewrite` (substitution) and `switch`
+//! (kinks and jumps). `expose` and `slip` find kinks and friction that are written otherwise, by
+//! way of `factors`.
 
 mod arena;
 mod build;

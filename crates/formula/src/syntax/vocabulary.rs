@@ -75,7 +75,8 @@ impl Vocabulary {
             || self.functions.contains(name)
     }
 
-    /// No defined name that `text` starts with has more bytes than this, unless it has one.
+    /// No defined name that `text` starts with has more bytes than this. Names of a single byte are
+    /// not counted.
     pub(super) fn reach(&self, text: &str) -> usize {
         let of = |names: &NameSet| names.sieve.reach(text);
         of(&self.constants)
