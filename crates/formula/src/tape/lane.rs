@@ -127,7 +127,8 @@ impl Lane for Lanes {
 
     #[inline(always)]
     fn splat(value: f64) -> Self {
-        let pair = f64x2::splat(value);
+        // `f64x2::splat` is a loop through memory in a build for size, which slows a block by half.
+        let pair = f64x2::from_array([value, value]);
         Self([pair, pair, pair, pair])
     }
 
@@ -143,7 +144,7 @@ impl Lane for Lanes {
 /// The mask of the lanes that are finite and above zero.
 #[inline(always)]
 fn positive(pair: f64x2) -> f64x2 {
-    f64x2::splat(0.0).simd_lt(pair) & pair.simd_lt(f64x2::splat(f64::INFINITY))
+    f64x2::ZERO.simd_lt(pair) & pair.simd_lt(f64x2::INFINITY)
 }
 
 macro_rules! lane_wise {
