@@ -51,6 +51,18 @@ test("a change of theme leaves nothing of the other theme", async () => {
   assert.deepEqual(await drawings(page), dark);
 });
 
+test("a paused page paints again when the browser has wiped its canvases", async () => {
+  const page = await browser.visit("time=0");
+  const before = await drawings(page);
+  await page.locator(".board canvas").evaluateAll((canvases) => {
+    for (const canvas of canvases) {
+      canvas.getContext("2d").reset();
+      canvas.dispatchEvent(new Event("contextrestored"));
+    }
+  });
+  assert.deepEqual(await drawings(page), before);
+});
+
 test("a board's pixels are the screen's", async () => {
   const page = await browser.visit("time=0", { deviceScaleFactor: 2 });
   const densities = await page

@@ -96,8 +96,9 @@ impl Board {
         captions: Captions,
         desk: Rc<Desk>,
         on_resize: impl Fn() + 'static,
+        on_wipe: impl Fn() + 'static,
     ) -> Option<Self> {
-        let screen = Screen::new()?;
+        let screen = Screen::new(on_wipe)?;
         element.prepend_with_node_1(screen.element()).ok()?;
         let on_resize = Closure::<dyn Fn()>::new(on_resize).into_js_value();
         let observer = ResizeObserver::new(on_resize.unchecked_ref()).ok()?;

@@ -137,9 +137,9 @@ impl Boards {
     ) -> Option<Rc<Board>> {
         let desk = self.results.desk();
         let panel = element.parent_element()?;
-        let board = Board::new(subject, element, captions, desk, move || {
-            self.follow_sizes()
-        })?;
+        let on_resize = move || self.follow_sizes();
+        let on_wipe = move || self.scheduler.redraw();
+        let board = Board::new(subject, element, captions, desk, on_resize, on_wipe)?;
         let board = Rc::new(board);
         self.list.write_value().push(Rc::new(Place {
             board: Rc::downgrade(&board),

@@ -22,15 +22,17 @@ pub struct Screen {
 }
 
 impl Screen {
-    /// One that is not yet on the page, unless the browser refuses a canvas.
-    pub fn new() -> Option<Self> {
+    /// One that is not yet on the page, unless the browser refuses a canvas. After `on_wipe` it
+    /// is blank until it is next shown something.
+    pub fn new(on_wipe: impl Fn() + 'static) -> Option<Self> {
         let context = Context::new(Purpose::Showing)?;
         // An opaque canvas starts black.
         context.element.set_hidden(true);
         let is_wiped = Rc::new(Cell::new(false));
         let flag = is_wiped.clone();
         listen(&context.element, "contextrestored", move |_: Event| {
-            flag.set(true)
+            flag.set(true);
+            on_wipe();
         });
         Some(Self {
             context,
