@@ -212,6 +212,11 @@ impl Board {
         Ok(())
     }
 
+    /// The system that its figure shows, which is an earlier scene's until a worker answers.
+    pub fn system(&self) -> Option<System> {
+        self.system.borrow().clone()
+    }
+
     /// Whether its figure has the coordinates of `system`, which one that is out of date may not.
     pub fn fits(&self, system: &System) -> bool {
         let own = self.system.borrow();

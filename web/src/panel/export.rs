@@ -7,7 +7,6 @@ use crate::browser::transfer::{download, download_blob, slug};
 use actio_figure::canvas::Theme;
 use actio_figure::canvas::svg::svg;
 use actio_figure::words::spoken;
-use actio_scene::Scene;
 use leptos::prelude::*;
 use std::rc::Rc;
 use std::time::Duration;
@@ -28,13 +27,15 @@ pub enum Format {
 }
 
 /// The name of a board's files, without their extension.
-fn stem(board: &Board, scene: &Scene) -> String {
-    let system = slug(scene.system.title().unwrap_or_default());
+fn stem(board: &Board) -> String {
+    let shown = board.system();
+    let title = shown.as_ref().and_then(|system| system.title());
+    let system = slug(title.unwrap_or_default());
     format!("{system}-{}", board.subject.id)
 }
 
 /// Offers the board's figure at this time as a file, if it has a figure.
-pub fn save(board: &Board, scene: &Scene, time: f64, format: Format) {
+pub fn save(board: &Board, time: f64, format: Format) {
     let Some(figure) = &*board.figure.borrow() else {
         return;
     };
@@ -43,7 +44,7 @@ pub fn save(board: &Board, scene: &Scene, time: f64, format: Format) {
     };
     let sketches = [&figure.backdrop, &board.overlay_at(figure, time)];
     let size = board.size();
-    let stem = stem(board, scene);
+    let stem = stem(board);
     match format {
         Format::Svg => {
             let description = spoken(&figure.description);
@@ -75,16 +76,12 @@ pub fn can_record() -> bool {
 
 /// Starts a clip of what the board paints. When its time is up or the recorder is stopped, it is
 /// offered as a file and `done` is called.
-pub fn record(
-    board: &Rc<Board>,
-    scene: &Scene,
-    done: impl Fn() + 'static,
-) -> Option<MediaRecorder> {
+pub fn record(board: &Rc<Board>, done: impl Fn() + 'static) -> Option<MediaRecorder> {
     let mut film = Canvas::new()?;
     film.clear(board.size(), FILM_DENSITY, Theme::default());
     let stream = film.element.capture_stream().ok()?;
     let recorder = MediaRecorder::new_with_media_stream(&stream).ok()?;
-    let stem = stem(board, scene);
+    let stem = stem(board);
     let filmed = Rc::downgrade(board);
     listen(&recorder, "dataavailable", move |event: BlobEvent| {
         if let Some(board) = filmed.upgrade() {

@@ -131,8 +131,7 @@ fn Tray(boards: Boards, board: Slot, can_zoom: bool) -> impl IntoView {
 }
 
 fn save(boards: Boards, steering: &Steering, format: Format) {
-    let scene = boards.document.peek();
-    export::save(&steering.board, &scene, boards.playback.peek(), format);
+    export::save(&steering.board, boards.playback.peek(), format);
 }
 
 #[component]
@@ -141,7 +140,7 @@ fn ClipButton(boards: Boards, board: Slot) -> impl IntoView {
     let start = move |steering: &Steering| {
         // The tray may have been closed by the time that the clip ends.
         let done = move || _ = recorder.try_set(None);
-        if let Some(started) = export::record(&steering.board, &boards.document.peek(), done) {
+        if let Some(started) = export::record(&steering.board, done) {
             boards.playback.play();
             boards.scheduler.redraw();
             recorder.set(Some(started));
