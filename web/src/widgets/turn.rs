@@ -1,10 +1,10 @@
 //! Spreading the making of very many elements over frames.
 
+use crate::browser::events::after_next_frame;
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 use std::cell::RefCell;
 use std::collections::VecDeque;
-use std::time::Duration;
 
 /// The weight that one frame may add to the page. The unit is one part of a formula, which takes
 /// 30 to 60 µs to make and lay out.
@@ -17,7 +17,7 @@ thread_local! {
 /// What `make` gives: at once if this frame can still take its `weight`, and else in a later one.
 pub fn in_turn(weight: usize, make: impl Fn() -> AnyView + 'static) -> AnyView {
     if QUEUE.with_borrow(Queue::is_idle) {
-        after_this_frame();
+        after_next_frame(begin_frame);
     }
     if QUEUE.with_borrow_mut(|queue| queue.admits(weight)) {
         return make();
@@ -28,15 +28,11 @@ pub fn in_turn(weight: usize, make: impl Fn() -> AnyView + 'static) -> AnyView {
     (move || is_due.get().then(|| untrack(&*make))).into_any()
 }
 
-/// What has been made is laid out in the coming frame, so the next share must wait until that is over.
-fn after_this_frame() {
-    request_animation_frame(|| set_timeout(begin_frame, Duration::ZERO));
-}
-
+/// What has been made is laid out in the coming frame, so this must wait until that is over.
 fn begin_frame() {
     let due = QUEUE.with_borrow_mut(|queue| queue.next_frame(|is_due| !is_due.is_disposed()));
     if !due.is_empty() {
-        after_this_frame();
+        after_next_frame(begin_frame);
     }
     for is_due in due {
         is_due.set(true);

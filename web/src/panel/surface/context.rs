@@ -1,13 +1,13 @@
 //! A canvas's drawing context, which is told its scale and its font only when they change.
 
+use crate::browser::script::object;
 use actio_figure::canvas::Rect;
 use actio_figure::canvas::paint::{Face, Font, SUBPIXELS};
 use glam::{DVec2, dvec2};
-use js_sys::{Object, Reflect};
 use leptos::prelude::document;
 use std::borrow::Cow;
 use std::cell::Cell;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 const MATH_FONTS: &str = "'Actio Math', 'STIX Two Math', 'Cambria Math', serif";
@@ -38,15 +38,13 @@ pub(super) enum Purpose {
 
 impl Purpose {
     /// The options of its context.
-    fn options(self) -> Object {
+    fn options(self) -> JsValue {
         let (name, value) = match self {
             Self::Drawing => ("alpha", true),
             Self::Reading => ("willReadFrequently", true),
             Self::Showing => ("alpha", false),
         };
-        let options = Object::new();
-        _ = Reflect::set(&options, &name.into(), &value.into());
-        options
+        object([(name, value.into())])
     }
 }
 
