@@ -1,4 +1,4 @@
-//! Small services of the browser. Nothing here knows of Actio.
+//! Small services of the browser. Nothing here knows of scenes or of the page.
 
 pub mod element;
 pub mod environment;
