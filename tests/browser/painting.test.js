@@ -63,6 +63,17 @@ test("a paused page paints again when the browser has wiped its canvases", async
   assert.deepEqual(await drawings(page), before);
 });
 
+test("on paper a canvas has the size of its board, whatever it was painted for", async () => {
+  const page = await browser.visit("time=0");
+  await page.emulateMedia({ media: "print" });
+  const width = await page.evaluate(() => {
+    const board = document.querySelector(".board");
+    board.style.width = "100px";
+    return board.querySelector("canvas").offsetWidth;
+  });
+  assert.equal(width, 100);
+});
+
 test("a board's pixels are the screen's", async () => {
   const page = await browser.visit("time=0", { deviceScaleFactor: 2 });
   const densities = await page
