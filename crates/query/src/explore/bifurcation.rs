@@ -264,8 +264,14 @@ impl Job for Sweeping {
         }
     }
 
+    /// Only its own columns count, so that parts are no further on than what they have to show.
     fn progress(&self) -> f64 {
-        self.done as f64 / self.places.len() as f64
+        let own = |places: &[Place]| places.iter().filter(|place| place.is_in(self.part)).count();
+        own(&self.places[..self.done]) as f64 / own(&self.places) as f64
+    }
+
+    fn is_done(&self) -> bool {
+        self.done == self.places.len()
     }
 
     fn answer(&self) -> Diagram {
