@@ -78,6 +78,7 @@ impl Computer {
     pub fn restart(&mut self) {
         self.motion = None;
         self.pursuit.forget();
+        self.refinements.restart();
     }
 
     /// Does the computing of the frame that began at `begun`.

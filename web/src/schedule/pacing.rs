@@ -8,8 +8,12 @@ pub const MOTION_BUDGET: f64 = 16.0;
 const LONGEST_FRAME: f64 = 0.1;
 /// Milliseconds between updates of numbers that people read.
 const READING_PERIOD: f64 = 100.0;
-/// Milliseconds between showings of a job's partial results, each of which builds every figure.
-const REFINEMENT_PERIOD: f64 = 150.0;
+/// The fewest and the most milliseconds between showings of a job's partial results, each of which
+/// builds every figure.
+const SHORTEST_REFINEMENT: f64 = 25.0;
+const LONGEST_REFINEMENT: f64 = 150.0;
+/// Between those, the wait is this share of the job's age, as early results change a picture most.
+const REFINEMENT_SHARE: f64 = 0.2;
 /// The steps in which the progress bar moves.
 const PROGRESS_STEPS: f64 = 20.0;
 
@@ -69,6 +73,8 @@ impl Frames {
 pub struct Refinements {
     has_unshown: bool,
     last_shown: f64,
+    /// Since when more have been coming without a break.
+    coming_since: Option<f64>,
 }
 
 impl Refinements {
@@ -77,9 +83,18 @@ impl Refinements {
         self.has_unshown = true;
     }
 
+    /// Takes the next results for those of a new job.
+    pub fn restart(&mut self) {
+        self.coming_since = None;
+    }
+
     /// Whether to show them in this frame: now and then while more are coming, and else at once.
     pub fn take(&mut self, now: f64, is_more_coming: bool) -> bool {
-        let is_time = !is_more_coming || now - self.last_shown > REFINEMENT_PERIOD;
+        let since = self.coming_since.unwrap_or(now);
+        self.coming_since = is_more_coming.then_some(since);
+        let wait =
+            (REFINEMENT_SHARE * (now - since)).clamp(SHORTEST_REFINEMENT, LONGEST_REFINEMENT);
+        let is_time = !is_more_coming || now - self.last_shown > wait;
         let is_due = is_time && self.has_unshown;
         if is_due {
             self.has_unshown = false;
@@ -132,9 +147,23 @@ mod tests {
         refinements.add();
         assert!(refinements.take(1000.0, true));
         refinements.add();
-        assert!(!refinements.take(1100.0, true));
-        assert!(refinements.take(1110.0, false));
+        assert!(!refinements.take(1016.0, true));
+        assert!(refinements.take(1020.0, false));
         assert!(!refinements.take(2000.0, false));
+    }
+
+    #[test]
+    fn the_results_of_a_young_job_are_shown_sooner() {
+        let mut refinements = Refinements::default();
+        let mut is_shown = |now, is_more_coming| {
+            refinements.add();
+            refinements.take(now, is_more_coming)
+        };
+        let times = [1000.0, 1033.0, 3000.0, 3140.0, 3160.0];
+        let shown = times.map(|now| is_shown(now, true));
+        assert_eq!(shown, [true, true, true, false, true]);
+        assert!(is_shown(3170.0, false));
+        assert!(is_shown(3200.0, true));
     }
 
     #[test]

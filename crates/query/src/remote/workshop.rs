@@ -13,7 +13,9 @@ use std::collections::VecDeque;
 const TURN: f64 = 2.0;
 /// From an order to its first report, so that a job that follows the time is back for the next frame.
 const FIRST_PAUSE: f64 = 12.0;
-/// The pauses between reports double up to this, which is about as often as the page shows them.
+/// Each pause between reports is this multiple of the last, as early ones change a picture most.
+const PAUSE_GROWTH: f64 = 1.4;
+/// The pauses grow up to this, which is about as often as the page shows a long job's reports.
 const LONGEST_PAUSE: f64 = 160.0;
 
 struct Task {
@@ -49,7 +51,7 @@ impl Task {
 
     fn note_report(&mut self, now: f64) {
         self.is_owing = false;
-        self.pause = (2.0 * self.pause).min(LONGEST_PAUSE);
+        self.pause = (PAUSE_GROWTH * self.pause).min(LONGEST_PAUSE);
         self.report_at = now + self.pause;
     }
 }
