@@ -1,7 +1,8 @@
 //! One query on its way from being asked to being answered.
 //!
 //! Light work begins on the page, and what is left of it may go to workers. They start afresh, so
-//! whichever side is further on is shown. Work that is not light goes to them at once.
+//! the page goes on until they have overtaken it or it has a rough picture. Work that is not light
+//! goes to them at once.
 
 use crate::away::Away;
 use crate::bytes;
@@ -13,9 +14,15 @@ use crate::subject::Subject;
 use actio_mechanics::System;
 use std::rc::Rc;
 
+/// The share of a job that gives a rough picture. Beyond it, the page would only take a core from
+/// workers that must do the same again.
+const ROUGH: f64 = 0.25;
+
 /// A job on the page's thread.
 struct Here {
     job: AnyJob,
+    /// Whether the page can afford its slices when it has a choice.
+    is_light: bool,
     /// Whether it has more to show than was last read.
     has_news: bool,
     /// The time that it was last told of.
@@ -25,6 +32,11 @@ struct Here {
 }
 
 impl Here {
+    /// Whether it goes on while workers start and catch up. A picture that moves cannot stand still.
+    fn is_urgent(&self) -> bool {
+        self.job.follows_time() || (self.is_light && self.job.progress() < ROUGH)
+    }
+
     /// Whether the workers' answer can take the place of its own without a step back.
     fn is_matched_by(&self, theirs: Standing) -> bool {
         let is_as_recent = theirs.time.is_none() || theirs.time == self.time;
@@ -132,6 +144,7 @@ impl Slot {
                 }
                 self.here = Some(Here {
                     job,
+                    is_light: self.query.is_light(system),
                     has_news: false,
                     time: None,
                     is_playing: false,
@@ -162,8 +175,7 @@ impl Slot {
     pub fn work(&mut self, time: f64) -> Option<Round> {
         let here = self.here.as_mut()?;
         let follows_time = here.job.follows_time();
-        // A picture that moves cannot stand still until the workers have caught up.
-        if self.away.is_some() && (self.lead.is_some() || !follows_time) {
+        if self.away.is_some() && (self.lead.is_some() || !here.is_urgent()) {
             return None;
         }
         here.is_playing |= follows_time && here.time.is_some_and(|last| last != time);

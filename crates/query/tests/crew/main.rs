@@ -31,6 +31,25 @@ fn heavy() -> System {
     System::parse(&format!("{SPRING}; z = 0; f = z ({})", waves.join("+"))).unwrap()
 }
 
+/// The spring, damped and driven.
+fn driven() -> System {
+    System::parse(&format!("{SPRING}; f = cos(30 t) - x'")).unwrap()
+}
+
+fn bifurcation(system: &System) -> Bifurcation {
+    let cutting = Cutting {
+        coordinate: 0,
+        ranges: vec![Extent::within(1.0)],
+        angles: vec![false],
+    };
+    Bifurcation {
+        surface: cutting.answer(system).unwrap(),
+        parameter: 0,
+        angles: vec![false],
+        range: Extent::new(1.0, 2.0),
+    }
+}
+
 fn ask<Q: Query>(office: &Office, system: &System, query: &Q) -> Result<Arc<Q::Answer>, Pending> {
     let desk = &office.desk;
     desk.attempt(|| desk.answers().ask(system, query.clone()))
@@ -106,17 +125,49 @@ fn half_done(office: &Office) {
     }
 }
 
-/// Runs frames until all lines are there, and asserts that none goes on the way.
+/// Runs frames until all lines are there, and asserts that none goes on the way. Workers are four
+/// times as quick as the page.
 fn finish_steadily(office: &Office, mut meanwhile: impl FnMut(usize)) {
     let mut shown = lines(office, &spring()).lines.len();
     while shown < 600 {
         meanwhile(shown);
+        for _ in 0..3 {
+            office.turn();
+        }
         office.frame(0.0);
         let now = lines(office, &spring()).lines.len();
         assert!(now >= shown, "{now} after {shown}");
         shown = now;
     }
     assert_peak(&lines(office, &spring()), 2.0);
+}
+
+/// An office whose one worker has been sent a long job, and has not yet read of it.
+fn handed_over() -> Office {
+    let office = Office::new(1);
+    let system = driven();
+    ask(&office, &system, &bifurcation(&system)).unwrap();
+    office.desk.hand_over();
+    office
+}
+
+#[test]
+fn the_page_goes_on_until_a_worker_has_overtaken_it() {
+    let office = handed_over();
+    assert!(office.desk.work(0.0).is_some());
+    while !office.desk.exchange(0.0).is_refined {
+        assert!(office.turn());
+    }
+    assert!(office.desk.backlog().is_refining);
+    assert!(office.desk.work(0.0).is_none());
+}
+
+#[test]
+fn or_until_it_has_a_rough_picture() {
+    let office = handed_over();
+    while office.desk.work(0.0).is_some() {}
+    let progress = office.desk.backlog().progress.unwrap();
+    assert!((0.25..0.3).contains(&progress), "{progress}");
 }
 
 #[test]
@@ -313,24 +364,13 @@ fn assert_same_on_any_cores<Q: Query>(system: &System, query: Q) {
 
 #[test]
 fn parts_merge_to_the_whole_answer() {
-    let system = System::parse(&format!("{SPRING}; f = cos(30 t) - x'")).unwrap();
-    let cutting = Cutting {
-        coordinate: 0,
-        ranges: vec![Extent::within(1.0)],
-        angles: vec![false],
-    };
-    let surface = cutting.answer(&system).unwrap();
+    let system = driven();
+    let bifurcation = bifurcation(&system);
     let crowd = Crowd {
-        surface,
+        surface: bifurcation.surface,
         positions: Extent::within(1.0),
         momenta: Extent::within(1.0),
     };
     assert_same_on_any_cores(&system, crowd);
-    let bifurcation = Bifurcation {
-        surface,
-        parameter: 0,
-        angles: vec![false],
-        range: Extent::new(1.0, 2.0),
-    };
     assert_same_on_any_cores(&system, bifurcation);
 }

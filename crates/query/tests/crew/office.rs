@@ -148,10 +148,13 @@ impl Office {
         self.desk.work(time).is_some()
     }
 
-    /// Goes on until all is done, and gives the slices that the page did.
+    /// Goes on until all is done, with workers that finish between two frames. Gives the slices
+    /// that were left to the page.
     pub fn settle(&self, time: f64) -> usize {
         let mut slices = 0;
         for _ in 0..1_000_000 {
+            self.desk.hand_over();
+            while self.turn() {}
             if self.frame(time) {
                 slices += 1;
             } else if self.desk.backlog() == Backlog::default() {
