@@ -1,7 +1,7 @@
 //! The kernel that does a whole order of an expansion: the tape, the linear system and the
 //! integration. It mirrors `Interpreter::raise`, for a system with no stuck switch.
 
-use super::equations::Equations;
+use super::equations::{Entry, Equations};
 use actio_formula::tape::kernel::{Area, Program, Row, Shape, Value, Variable};
 use actio_formula::tape::{MAX_ORDER, Orders, Reach};
 
@@ -24,15 +24,39 @@ fn residuals(orders: &mut Orders, equations: &Equations, unknowns: &[Row]) -> Ve
         let drive = orders.now(orders.series(drive));
         residuals.push(orders.code.hold(orders.shape, drive));
     }
+    let take_off = |orders: &mut Orders, row: usize, known: Value| {
+        orders
+            .code
+            .set(residuals[row], residuals[row].get() - known);
+    };
+    // A block reads a series once for both of its places. Each row keeps the order of its terms.
+    let is_mirrored = orders.shape == Shape::Block && is_symmetric(&equations.mass);
     for entry in equations.mass.iter().filter(|entry| entry.varies) {
+        let Entry { row, column, .. } = *entry;
         let scope = orders.code.scope();
         let mass = orders.series(entry.series);
-        let known = orders.convolve(mass, unknowns[entry.column], Reach::FromOne);
-        let residual = residuals[entry.row];
-        orders.code.set(residual, residual.get() - known);
+        if !is_mirrored || row == column {
+            let known = orders.convolve(mass, unknowns[column], Reach::FromOne);
+            take_off(orders, row, known);
+        } else if row < column {
+            let both = [unknowns[column], unknowns[row]];
+            let [above, below] = orders.convolve_both(mass, both, Reach::FromOne);
+            take_off(orders, row, above);
+            take_off(orders, column, below);
+        }
         orders.code.leave(scope);
     }
     residuals
+}
+
+/// Whether each entry has the very series of its mirror image. They come row by row.
+fn is_symmetric(mass: &[Entry]) -> bool {
+    mass.iter().all(|entry| {
+        let mirror = mass.binary_search_by_key(&(entry.column, entry.row), |other| {
+            (other.row, other.column)
+        });
+        mirror.is_ok_and(|at| mass[at].series == entry.series)
+    })
 }
 
 /// Multiplies the residuals by M₀⁻¹. A single motion passes over its zeros.

@@ -22,9 +22,15 @@ impl SeriesTape {
             reciprocal: reciprocal.get(),
             orders,
         };
-        for &instruction in &self.varying {
+        let mut instructions = self.varying.iter().copied().peekable();
+        while let Some(instruction) = instructions.next() {
             let scope = writer.orders.code.scope();
-            writer.instruction(instruction);
+            let next = instructions.peek();
+            if next.is_some_and(|&next| writer.twin_products(instruction, next)) {
+                instructions.next();
+            } else {
+                writer.instruction(instruction);
+            }
             writer.orders.code.leave(scope);
             if writer.orders.code.is_too_long() {
                 return;
@@ -65,6 +71,24 @@ impl Writer<'_> {
             Operation::Angle { y, x } => self.chain(y) + self.chain(x),
         };
         self.orders.put(w, result);
+    }
+
+    /// Writes both instructions in one loop if they are a block's products with the same first
+    /// factor, and says whether they were. Loads are what limits a block.
+    fn twin_products(&mut self, first: Instruction, second: Instruction) -> bool {
+        let (Operation::Product(a, b), Operation::Product(c, d)) =
+            (first.operation, second.operation)
+        else {
+            return false;
+        };
+        if self.orders.shape != Shape::Block || a != c || d == first.target {
+            return false;
+        }
+        let both = [self.of(b), self.of(d)];
+        let [left, right] = self.orders.convolve_both(self.of(a), both, Reach::All);
+        self.orders.put(self.of(first.target), left);
+        self.orders.put(self.of(second.target), right);
+        true
     }
 
     fn of(&self, slot: Slot) -> Row {
@@ -118,7 +142,7 @@ impl Writer<'_> {
     fn sine(&mut self, angle: Value, sine: Slot) -> Value {
         let [sin, cos, rate] = [sine, sine.next(), sine.next().next()].map(|slot| self.of(slot));
         self.orders.put(rate, angle * self.order.clone());
-        let [rising, falling] = self.orders.convolve_both(rate, [cos, sin]);
+        let [rising, falling] = self.orders.convolve_both(rate, [cos, sin], Reach::FromOne);
         self.orders.put(cos, falling * -self.reciprocal.clone());
         rising * self.reciprocal.clone()
     }

@@ -139,13 +139,13 @@ impl Orders {
         sum + other
     }
 
-    /// The convolutions from j = 1 of `a` with each of two series. A block reads `a` only once.
-    pub(super) fn convolve_both(&mut self, a: Row, both: [Row; 2]) -> [Value; 2] {
+    /// The convolutions of `a` with each of two series. A block reads `a` only once.
+    pub fn convolve_both(&mut self, a: Row, both: [Row; 2], reach: Reach) -> [Value; 2] {
         if self.shape != Shape::Block {
-            return both.map(|b| self.convolve(a, b, Reach::FromOne));
+            return both.map(|b| self.convolve(a, b, reach));
         }
         let sums = both.map(|_| self.code.hold(Shape::Block, Value::number(-0.0)));
-        self.sweep(Reach::FromOne, &mut |code, j, rest| {
+        self.sweep(reach, &mut |code, j, rest| {
             let shared = code.hold(Shape::Block, a.at(j));
             for (sum, b) in sums.into_iter().zip(both) {
                 code.add(sum, shared.get() * b.at(rest));
