@@ -16,6 +16,8 @@ use std::rc::Rc;
 const WEIGHED_ORDER: usize = 3;
 /// A series is judged by two orders above those.
 const LOWEST_TRUNCATION: usize = WEIGHED_ORDER + 2;
+/// A unit that is at least this share of the last is likely to need as high an order.
+const SIMILAR_UNIT: f64 = 0.7;
 /// Keeps the weights finite for a motion that is at rest.
 const LEAST_TOTAL: f64 = 1e-280;
 
@@ -29,6 +31,9 @@ pub(crate) struct Interpreter<T> {
     suits_kernel: bool,
     system: LinearSystem<T>,
     coefficients: Coefficients<T>,
+    /// The unit and the order of the last expansion that chose its own. They change no result.
+    last_unit: f64,
+    last_order: usize,
 }
 
 impl<T: Stored> Evaluator for Interpreter<T> {
@@ -41,6 +46,8 @@ impl<T: Stored> Evaluator for Interpreter<T> {
             suits_kernel: false,
             system: LinearSystem::default(),
             coefficients: Coefficients::new(equations.inputs, equations.tape.slots),
+            last_unit: 0.0,
+            last_order: LOWEST_TRUNCATION,
             equations,
         }
     }
@@ -89,9 +96,11 @@ impl<T: Stored> Evaluator for Interpreter<T> {
     fn expand_within(&mut self, unit: f64, highest: usize, tolerance: f64) -> Truncation {
         self.begin(unit);
         let kernel = self.kernel(unit, highest);
-        let mut order = LOWEST_TRUNCATION;
-        self.raise_by(kernel.as_deref(), 1..order, unit);
+        // Orders are much cheaper in one call than in a call each.
+        let known = self.likely_order(unit).min(highest);
+        self.raise_by(kernel.as_deref(), 1..known, unit);
         let has_faint = self.weigh();
+        let mut order = LOWEST_TRUNCATION;
         let end = loop {
             let is_highest = order >= highest;
             let least = self.weighted_in_first_lane(order - 1);
@@ -107,9 +116,13 @@ impl<T: Stored> Evaluator for Interpreter<T> {
                     break end;
                 }
             }
-            self.raise_by(kernel.as_deref(), order..order + 1, unit);
+            if order >= known {
+                self.raise_by(kernel.as_deref(), order..order + 1, unit);
+            }
             order += 1;
         };
+        self.last_unit = unit;
+        self.last_order = end.order;
         self.coefficients.integrate(end.order + 1, unit);
         end
     }
@@ -132,6 +145,16 @@ impl<T: Stored> Interpreter<T> {
     /// A copy of the code for each order has no loops left in its convolutions.
     const RAISES: [fn(&mut Self, f64); HIGHEST_ORDER - 1] =
         unrolled!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19);
+
+    /// The order that an expansion with this `unit` will probably need at least.
+    #[inline(always)]
+    fn likely_order(&self, unit: f64) -> usize {
+        if unit.abs() >= SIMILAR_UNIT * self.last_unit.abs() {
+            self.last_order
+        } else {
+            LOWEST_TRUNCATION
+        }
+    }
 
     /// Order one of the time and the state.
     #[inline(always)]

@@ -189,6 +189,8 @@ fn the_order_rises_only_as_far_as_the_tolerance_needs<E: Evaluator>() {
     assert!((end.next_to_last * size / term(7) - 1.0).abs() < 1e-9);
     let position = &evaluator.coefficients().positions()[0];
     assert_series(position, 9, |a, k| a / factorial(k));
+    assert_eq!(evaluator.expand_within(UNIT, HIGHEST_ORDER, 1e-9).order, 9);
+    assert_eq!(evaluator.expand_within(UNIT, HIGHEST_ORDER, 1e-7), end);
     assert_eq!(evaluator.expand_within(UNIT, 6, 1e-7).order, 6);
     assert!(evaluator.expand_within(1e300, 6, 1e-7).remainder().is_nan());
 }
