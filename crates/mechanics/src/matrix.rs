@@ -63,12 +63,16 @@ impl<T: Lane> Inverter<T> {
         let upper_left = reciprocal - ratio * lower_left;
         let upper_right = T::splat(0.0) - ratio * lower_right;
 
-        let cancelled = T::splat(CANCELLED) * (d.abs() + taken.abs());
-        let is_plain = a.is_positive()
-            && d.is_positive()
-            && (pivot - cancelled).is_positive()
-            && (a * d - T::splat(DOMINANCE) * (c * b).abs()).is_positive()
-            && upper_left.is_positive();
+        let is_plain = if Self::IS_SINGLE {
+            let cancelled = T::splat(CANCELLED) * (d.abs() + taken.abs());
+            a.is_positive()
+                && d.is_positive()
+                && (pivot - cancelled).is_positive()
+                && (a * d - T::splat(DOMINANCE) * (c * b).abs()).is_positive()
+                && upper_left.is_positive()
+        } else {
+            a.is_positive() && pivot.is_positive()
+        };
         let ([w, x, y, z], [first, second]) = (&mut self.inverse[..], &mut self.pivots[..]) else {
             return false;
         };

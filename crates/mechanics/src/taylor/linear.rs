@@ -97,12 +97,14 @@ impl<T: Lane> LinearSystem<T> {
         }
         self.is_inverted = false;
         let size = self.size();
+        let mut zero_or_nan = T::splat(0.0);
         for entry in &self.entries {
             let value = coefficients[entry.series][0];
-            if value.largest().is_nan() {
-                return Err(Ending::Undefined);
-            }
+            zero_or_nan = zero_or_nan + T::splat(0.0) * value;
             self.matrix[entry.row * size + entry.column].set(value);
+        }
+        if zero_or_nan.largest().is_nan() {
+            return Err(Ending::Undefined);
         }
         if !self.inverter.invert(&self.matrix, size) {
             return Err(Ending::Singular);
