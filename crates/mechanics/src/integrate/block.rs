@@ -205,12 +205,35 @@ impl Block {
         }
         let (positions, velocities) = self.state.split_at_mut(self.claimed.len());
         for (i, claimed) in self.claimed.iter_mut().enumerate() {
-            positions[i].set(value(&series.positions()[i][..order + 2], tau));
-            velocities[i].set(value(&series.velocities()[i][..order + 1], tau));
-            claimed.set(value(&series.accelerations()[i][..order], tau));
+            let (q, v, a) = motion_at(
+                &series.positions()[i][..order + 2],
+                &series.velocities()[i][..order + 1],
+                &series.accelerations()[i][..order],
+                tau,
+            );
+            positions[i].set(q);
+            velocities[i].set(v);
+            claimed.set(a);
         }
         Ok(())
     }
+}
+
+/// The [`value`] of a position, a velocity and an acceleration, whose series are each one shorter
+/// than the last. In one loop, each sum fills the others' waits.
+#[inline(always)]
+fn motion_at(q: &[Lanes], v: &[Lanes], a: &[Lanes], tau: f64) -> (Lanes, Lanes, Lanes) {
+    let shared = a.len();
+    let mut position = value(&q[shared..], tau);
+    let mut velocity = value(&v[shared..], tau);
+    let mut acceleration = Lanes::splat(0.0);
+    let tau = Lanes::splat(tau);
+    for k in (0..shared).rev() {
+        position = position * tau + q[k];
+        velocity = velocity * tau + v[k];
+        acceleration = acceleration * tau + a[k];
+    }
+    (position, velocity, acceleration)
 }
 
 /// Whether the `base` of a root may touch zero before `tau` in some lane, which would be a kink.
