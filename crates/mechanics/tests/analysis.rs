@@ -243,7 +243,7 @@ fn the_variational_method_keeps_area() {
 fn steps_and_operations_stay_within_their_budgets() {
     const STEPS: usize = 2058;
     const WORK_PER_STEP: usize = 22;
-    const ENSEMBLE_WORK: usize = 459;
+    const ENSEMBLE_WORK: usize = 457;
 
     let pendulum = system(DOUBLE_PENDULUM);
     let start = pendulum.initial();

@@ -34,9 +34,10 @@ impl Accuracy {
         ..Self::PLOT
     };
 
-    /// With the order that reaches `tolerance` most cheaply.
+    /// With the order that reaches `tolerance` most cheaply. Half the logarithm would do if a step
+    /// cost only its recurrences, but compiled they are about half of it.
     pub(super) fn within(tolerance: f64) -> Self {
-        let order = (3.0 - 0.5 * libm::log(tolerance)) as usize;
+        let order = (4.0 - 0.5 * libm::log(tolerance)) as usize;
         Self {
             order: order.clamp(LOWEST_ORDER, HIGHEST_ORDER),
             tolerance,

@@ -26,8 +26,9 @@ const TRUSTED_IF_SHORT: f64 = 1.3;
 /// A series that is trusted for fewer units is found again, as its weights are for a whole unit
 /// and would be too lax.
 const LEAST_TRUSTED: f64 = 0.3;
-/// The next unit is this multiple of what was trusted, up to `MOST_GROWTH` of the last.
-const OPTIMISM: f64 = 1.15;
+/// The next unit is this multiple of what was trusted, up to `MOST_GROWTH` of the last. A unit
+/// that is too long is only used in part, but one that is too short wastes what was trusted.
+const OPTIMISM: f64 = 1.25;
 const MOST_GROWTH: f64 = 4.0;
 
 /// The base of a root may touch zero in a step if it falls to this share of itself.
