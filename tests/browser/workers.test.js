@@ -174,6 +174,22 @@ test("a heavy system plays into its next window, and its path relaxes", async ()
   await page.waitForFunction(() => actio.link().includes("bend="));
 });
 
+test("the last system's figures fade, and its table is withheld, until a heavy one's come", async () => {
+  const page = await start(browser.site.url);
+  const opacityBecomes = (wanted) =>
+    page.waitForFunction((wanted) => {
+      const board = document.querySelector(".board");
+      return getComputedStyle(board).opacity === wanted;
+    }, wanted);
+  await glance(page, ENDLESS);
+  await opacityBecomes("0.25");
+  await click(page, "Table of values");
+  assert.match(await page.locator("dialog[open]").innerText(), /Computing/);
+  await page.keyboard.press("Escape");
+  await open(page, `${HEAVY}&time=1`);
+  await opacityBecomes("1");
+});
+
 test("work is dropped when the system changes", async () => {
   const page = await start(browser.site.url, watchWorkers, instrument);
   await glance(page, ENDLESS);

@@ -78,7 +78,12 @@ pub fn Stage(app: App) -> impl IntoView {
     };
     let progress = move || app.results.progress();
     view! {
-        <main class="stage" tabindex="0" aria-busy=move || progress().is_some().to_string()>
+        <main
+            class="stage"
+            class:outdated=move || app.results.is_outdated()
+            tabindex="0"
+            aria-busy=move || progress().is_some().to_string()
+        >
             // The bar is transparent while it is `aria-hidden`. Toggling `hidden` would restyle the whole page.
             <progress
                 aria-label=tr!("Computing")

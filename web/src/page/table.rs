@@ -20,12 +20,18 @@ const FILE_STEPS: usize = 1000;
 /// The significant digits on screen.
 const DIGITS: usize = 6;
 
-/// The dialog with the values of the window that was on screen when it opened.
+/// The dialog with the values of the window that was on screen when it opened, or that was awaited.
 #[component]
 pub fn TableDialog(results: Results, is_open: RwSignal<bool>) -> impl IntoView {
+    let body = move || {
+        if results.is_outdated() {
+            return Some(view! { <p class="hint">{tr!("Computing")}</p> }.into_any());
+        }
+        results.ask_once(content)
+    };
     view! {
         <Dialog title=tr!("Table of values") is_open>
-            {results.ask_once(content)}
+            {body}
         </Dialog>
     }
 }

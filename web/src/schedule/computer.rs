@@ -114,8 +114,22 @@ impl Computer {
     /// Whether something that is to be shown has no answer until a worker gives one. The time then
     /// stands, as the answer would else be stale when it came.
     pub fn is_waiting(&self) -> bool {
-        let is_awaited = matches!(self.work, Work::Motion(motion) if motion.is_awaited);
-        is_awaited || self.desk.backlog().is_pending
+        self.is_motion_awaited() || self.desk.backlog().is_pending
+    }
+
+    /// Whether what is on screen may be an earlier scene's, until a worker answers.
+    pub fn is_outdated(&self) -> bool {
+        self.is_motion_awaited() || (self.desk.backlog().is_pending && !self.is_routine())
+    }
+
+    fn is_motion_awaited(&self) -> bool {
+        matches!(self.work, Work::Motion(motion) if motion.is_awaited)
+    }
+
+    /// In play the next time is always being computed, which is nothing to wait for.
+    fn is_routine(&self) -> bool {
+        let is_playing = untrack(|| self.playback.is_playing() && self.playback.is_timed());
+        is_playing && self.has_caught_up
     }
 
     /// Whether the next frame would have something to do even if no worker said a word.
@@ -147,9 +161,7 @@ impl Computer {
         };
         let backlog = self.desk.backlog();
         self.has_caught_up |= !backlog.is_pending;
-        // In play the next time is always being computed, which is nothing to wait for.
-        let is_playing = untrack(|| self.playback.is_playing() && self.playback.is_timed());
-        let is_routine = is_playing && self.has_caught_up;
+        let is_routine = self.is_routine();
         let is_pending = (backlog.is_pending && !is_routine) || self.pursuit.is_behind();
         let lagging = (backlog.is_lagging && !is_routine).then_some(NEARLY_DONE);
         let shares = [own, backlog.progress, is_pending.then_some(0.0), lagging];

@@ -143,6 +143,8 @@ impl Scheduler {
         };
         let progress = self.computer.write_value().finish_frame();
         self.results.show_progress(progress.and_then(pacing::bar));
+        let is_outdated = self.computer.read_value().is_outdated();
+        self.results.show_outdated(is_outdated);
 
         self.go_on(is_moving || was_waiting, has_more);
     }

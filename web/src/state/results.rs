@@ -25,6 +25,7 @@ pub struct Results {
     /// What those who were left pending follow.
     answered: Trigger,
     progress: RwSignal<Option<f64>>,
+    is_outdated: RwSignal<bool>,
 }
 
 impl Results {
@@ -40,6 +41,7 @@ impl Results {
             has_news: StoredValue::new(false),
             desk: StoredValue::new_local(Rc::new(desk)),
             progress: RwSignal::new(None),
+            is_outdated: RwSignal::new(false),
         }
     }
 
@@ -100,6 +102,17 @@ impl Results {
     /// The share that is done of the work in progress, if there is any. It follows that.
     pub fn progress(self) -> Option<f64> {
         self.progress.get()
+    }
+
+    /// Whether the page may show an earlier scene's results, as a worker has yet to answer. It
+    /// follows that.
+    pub fn is_outdated(self) -> bool {
+        self.is_outdated.get()
+    }
+
+    /// Says whether it may.
+    pub fn show_outdated(self, is_outdated: bool) {
+        update(self.is_outdated, is_outdated);
     }
 
     /// Puts a new stage on screen.
