@@ -162,7 +162,15 @@ fn the_frequency_of_a_drive_is_read_off_its_formula() {
 fn the_spectrum_of_a_cosine_has_its_amplitude() {
     let value = |k: i32| 5.0 + 3.0 * (0.2 * f64::from(k)).cos();
     let values: Vec<f64> = (0..2000).map(value).collect();
-    near(spectrum(&values, 0.1, 2.0), 3.0, 1e-4);
+    // Under a Hann window, one turn more in the span sees half of it, and two or more see none.
+    let beside = |turns: i32| 0.2 + f64::from(turns) * std::f64::consts::TAU / 2000.0;
+    let frequencies: Vec<f64> = (-5..=5).map(beside).collect();
+    let expected = [0.0, 0.0, 0.0, 0.0, 1.5, 3.0, 1.5, 0.0, 0.0, 0.0, 0.0];
+    let found = spectrum(&values, &frequencies);
+    assert_eq!(found.len(), expected.len());
+    for (found, expected) in found.into_iter().zip(expected) {
+        near(found, expected, 1e-4);
+    }
 }
 
 #[test]

@@ -58,10 +58,9 @@ pub(crate) fn spectrum(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let query = query(stage);
     let answer = stage.ask(query.clone())?;
     let lines = answer.as_ref().as_ref().map_err(Blank::from)?;
-    let peak = lines.peak();
-    let height = lines.height();
     let silence = SILENCE * measured_size(stage, &query);
-    if height.is_some_and(|height| height <= silence) {
+    let height = lines.height().filter(|&height| height > silence);
+    if lines.is_complete && height.is_none() {
         return Err(Reason::NoSpectrum.into());
     }
 
@@ -87,12 +86,13 @@ pub(crate) fn spectrum(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         ("$omega$", Ink::Text),
         (&measured, Ink::Position),
     );
-    if let Some(peak) = peak {
+    // Until the span is whole, the peak may not have its three digits.
+    if let Some(peak) = lines.peak().filter(|_| lines.is_complete) {
         sketch.status = tr!("peak at {0}", brief(peak.x, 3));
     }
     let description = tr!(
         "The amplitude at each frequency, from the start up to time {0}.",
-        brief(query.span(), 2)
+        brief(lines.span, 2)
     );
     Ok(Figure::new(sketch, description).zoomable(plot))
 }

@@ -26,4 +26,4 @@ pub use patch::Patch;
 pub use response::Harmonic;
 pub use section::{Cut, Orbit};
 pub use settling::Settling;
-pub use spectrum::{level, spectrum};
+pub use spectrum::spectrum;

@@ -6,14 +6,16 @@ use actio_mechanics::integrate::{Accuracy, Integrator};
 use actio_mechanics::{Error, System, analysis};
 use glam::{DVec2, dvec2};
 use serde::{Deserialize, Serialize};
+use std::f64::consts::TAU;
 
 const SAMPLES: usize = 2048;
+/// Fewer would smear each peak over a tenth of the frequencies.
+const FEWEST_SAMPLES: usize = 320;
 const LINES: usize = 600;
-const LINES_IN_A_SLICE: usize = 40;
 /// The highest frequency, in radians for each sample: a quarter of what sampling could tell.
 const HIGHEST: f64 = 0.8;
-/// Lines below this one make under three turns in the span, and any drift or decay peaks there.
-const FIRST_OSCILLATION: usize = 7;
+/// Any drift or decay peaks at fewer turns in the span than this.
+const FEWEST_TURNS: f64 = 3.0;
 
 /// The spectrum of one coordinate, from time 0.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,18 +33,17 @@ impl Spectrum {
     pub fn highest(&self) -> f64 {
         HIGHEST / self.spacing
     }
-
-    /// The time that the samples cover.
-    pub fn span(&self) -> f64 {
-        self.spacing * SAMPLES as f64
-    }
 }
 
 /// Amplitudes at even frequencies.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Lines {
-    /// The frequency and the amplitude of each so far, from zero up.
+    /// The frequency and the amplitude of each, from zero up. There are none while the span is short.
     pub lines: Vec<DVec2>,
+    /// The time that has been listened to. Peaks narrow as it grows.
+    pub span: f64,
+    /// Whether it will grow no more.
+    pub is_complete: bool,
 }
 
 impl Lines {
@@ -56,8 +57,9 @@ impl Lines {
     /// `None` if that line is at either end, where it is no frequency of the motion.
     pub fn peak(&self) -> Option<DVec2> {
         let height = self.height()?;
-        let mut triples = self.lines.array_windows().skip(FIRST_OSCILLATION - 1);
-        let &[before, top, after] = triples.find(|triple| triple[1].y == height)?;
+        let is_peak = |line: DVec2| line.y == height && line.x * self.span >= FEWEST_TURNS * TAU;
+        let mut triples = self.lines.array_windows();
+        let &[before, top, after] = triples.find(|triple| is_peak(triple[1]))?;
         let shift = 0.5 * (after.y - before.y) / (2.0 * top.y - before.y - after.y);
         if shift.abs() <= 0.5 {
             Some(top.with_x(top.x + shift * (after.x - top.x)))
@@ -70,14 +72,15 @@ impl Lines {
 impl Query for Spectrum {
     /// It fails if the motion ends.
     type Answer = Result<Lines, Error>;
+    /// Enough for all the samples of a system as small as a double pendulum.
+    const HEAD_START: usize = 40;
 
     fn start(&self, system: &System) -> Work<Self::Answer> {
         Work::by(Listening {
             spectrum: self.clone(),
-            integrator: Integrator::new(system, system.initial(), true, Accuracy::PLOT),
+            integrator: Integrator::new(system, system.initial(), true, Accuracy::ORBIT),
             state: vec![0.0; 2 * system.dimension()],
             values: Vec::new(),
-            lines: Vec::new(),
         })
     }
 }
@@ -88,7 +91,6 @@ struct Listening {
     /// Room for the positions and then the velocities.
     state: Vec<f64>,
     values: Vec<f64>,
-    lines: Vec<DVec2>,
 }
 
 impl Listening {
@@ -106,16 +108,15 @@ impl Listening {
         Ok(())
     }
 
-    fn measure_lines(&mut self) {
-        if self.lines.is_empty() {
-            analysis::level(&mut self.values);
+    fn lines(&self) -> Vec<DVec2> {
+        if self.values.len() < FEWEST_SAMPLES {
+            return Vec::new();
         }
-        let spacing = self.spectrum.spacing;
-        for line in (self.lines.len()..LINES).take(LINES_IN_A_SLICE) {
-            let omega = line as f64 * HIGHEST / (spacing * LINES as f64);
-            let amplitude = analysis::spectrum(&self.values, spacing, omega);
-            self.lines.push(dvec2(omega, amplitude));
-        }
+        let turn = |line: usize| HIGHEST * line as f64 / LINES as f64;
+        let turns: Vec<f64> = (0..LINES).map(turn).collect();
+        let amplitudes = analysis::spectrum(&self.values, &turns);
+        let line = |(turn, amplitude): (f64, f64)| dvec2(turn / self.spectrum.spacing, amplitude);
+        turns.into_iter().zip(amplitudes).map(line).collect()
     }
 }
 
@@ -123,16 +124,14 @@ impl Job for Listening {
     type Answer = Result<Lines, Error>;
 
     fn work(&mut self) {
-        if self.values.len() == SAMPLES {
-            self.measure_lines();
-        } else if let Err(ending) = self.take_samples() {
+        if let Err(ending) = self.take_samples() {
             self.integrator = Err(ending);
         }
     }
 
     fn progress(&self) -> f64 {
         match self.integrator {
-            Ok(_) => (self.values.len() + self.lines.len()) as f64 / (SAMPLES + LINES) as f64,
+            Ok(_) => self.values.len() as f64 / SAMPLES as f64,
             Err(_) => 1.0,
         }
     }
@@ -140,7 +139,9 @@ impl Job for Listening {
     fn answer(&self) -> Self::Answer {
         match &self.integrator {
             Ok(_) => Ok(Lines {
-                lines: self.lines.clone(),
+                lines: self.lines(),
+                span: self.spectrum.spacing * self.values.len() as f64,
+                is_complete: self.is_done(),
             }),
             Err(ending) => Err(ending.clone()),
         }

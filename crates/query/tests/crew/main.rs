@@ -25,6 +25,12 @@ fn spring() -> System {
     System::parse(SPRING).unwrap()
 }
 
+/// The spring beside a far quicker one, which makes a long job of its spectrum.
+fn ringing() -> System {
+    let text = "L = x'^2/2 - k x^2/2 + y'^2/2 - 5000 y^2; k = 4; x(0) = 1; y(0) = 1";
+    System::parse(text).unwrap()
+}
+
 /// The spring, with many more operations that come to nothing.
 fn heavy() -> System {
     let waves: Vec<String> = (1..=800).map(|k| format!("cos(x+{k})")).collect();
@@ -62,7 +68,7 @@ fn lines(office: &Office, system: &System) -> Lines {
 
 #[track_caller]
 fn assert_peak(lines: &Lines, frequency: f64) {
-    assert_eq!(lines.lines.len(), 600);
+    assert!(lines.is_complete);
     let peak = lines.peak().unwrap().x;
     assert!((peak - frequency).abs() < 2e-3, "{peak}");
 }
@@ -86,11 +92,18 @@ fn quick_work_hires_nobody() {
 }
 
 #[test]
+fn a_spectrum_is_whole_at_once_if_it_is_quick() {
+    let office = Office::new(1);
+    assert_peak(&lines(&office, &spring()), 2.0);
+    assert!(!lines(&office, &ringing()).is_complete);
+}
+
+#[test]
 fn a_worker_finishes_a_job_and_then_rests() {
     let office = Office::new(4);
-    lines(&office, &spring());
+    lines(&office, &ringing());
     assert_eq!(office.settle(0.0), 0);
-    assert_peak(&lines(&office, &spring()), 2.0);
+    assert_peak(&lines(&office, &ringing()), 2.0);
     assert_eq!(office.threads().len(), 1);
     assert!(!office.turn());
 }
@@ -100,7 +113,7 @@ fn nothing_is_sent_during_a_drag() {
     let office = Office::new(2);
     office.desk.restrain(Restraint::Refinements);
     for k in [1.0, 2.0, 3.0] {
-        lines(&office, &spring().with("k", k).unwrap());
+        lines(&office, &ringing().with("k", k).unwrap());
         assert!(office.frame(0.0));
     }
     assert!(office.threads().is_empty());
@@ -109,37 +122,37 @@ fn nothing_is_sent_during_a_drag() {
 #[test]
 fn work_is_dropped_when_the_system_changes() {
     let office = Office::new(1);
-    lines(&office, &spring());
+    lines(&office, &ringing());
     office.frame(0.0);
     assert!(office.turn());
-    office.desk.turn_to(&spring().with("k", 9.0).unwrap());
+    office.desk.turn_to(&ringing().with("k", 9.0).unwrap());
     assert!(!office.turn());
     office.threads()[0].be_late();
     assert!(!office.threads()[0].is_ended());
 }
 
-/// Has the page find half the lines by itself.
+/// Has the page listen for half the span by itself.
 fn half_done(office: &Office) {
-    while lines(office, &spring()).lines.len() < 300 {
+    while lines(office, &ringing()).span < 200.0 {
         office.desk.work(0.0);
     }
 }
 
-/// Runs frames until all lines are there, and asserts that none goes on the way. Workers are four
-/// times as quick as the page.
-fn finish_steadily(office: &Office, mut meanwhile: impl FnMut(usize)) {
-    let mut shown = lines(office, &spring()).lines.len();
-    while shown < 600 {
+/// Runs frames until the spectrum is complete, and asserts that its span never shrinks. Workers are
+/// four times as quick as the page.
+fn finish_steadily(office: &Office, mut meanwhile: impl FnMut(f64)) {
+    let mut shown = lines(office, &ringing()).span;
+    while !lines(office, &ringing()).is_complete {
         meanwhile(shown);
         for _ in 0..3 {
             office.turn();
         }
         office.frame(0.0);
-        let now = lines(office, &spring()).lines.len();
+        let now = lines(office, &ringing()).span;
         assert!(now >= shown, "{now} after {shown}");
         shown = now;
     }
-    assert_peak(&lines(office, &spring()), 2.0);
+    assert_peak(&lines(office, &ringing()), 2.0);
 }
 
 /// An office whose one worker has been sent a long job, and has not yet read of it.
@@ -181,7 +194,7 @@ fn the_picture_does_not_go_back_when_a_worker_takes_over() {
 fn nor_when_it_crashes_midway() {
     let office = Office::new(1);
     finish_steadily(&office, |shown| {
-        if shown > 0 {
+        if shown > 200.0 {
             office.threads()[0].crash();
         }
     });
@@ -193,31 +206,31 @@ fn nor_when_it_crashes_midway() {
 fn without_workers_the_page_does_everything() {
     let office = Office::new(0);
     assert_eq!(ask(&office, &heavy(), &trace(1.0)), Err(Pending));
-    lines(&office, &spring());
+    lines(&office, &ringing());
     assert!(office.settle(0.0) > 0);
-    assert_peak(&lines(&office, &spring()), 2.0);
+    assert_peak(&lines(&office, &ringing()), 2.0);
     assert!(ask(&office, &heavy(), &trace(1.0)).is_ok());
 }
 
 #[test]
 fn a_worker_that_never_starts_is_given_up() {
     let office = Office::new(1);
-    lines(&office, &spring());
+    lines(&office, &ringing());
     office.desk.hand_over();
     for _ in 0..25 {
         assert!(!office.threads()[0].is_ended());
         office.threads()[0].be_late();
     }
     assert!(office.settle(0.0) > 0);
-    assert_peak(&lines(&office, &spring()), 2.0);
+    assert_peak(&lines(&office, &ringing()), 2.0);
 }
 
 #[test]
 fn a_worker_that_is_deaf_in_stale_work_is_replaced_and_its_other_work_goes_on() {
     let office = Office::new(1);
-    let stiffer = spring().with("k", 9.0).unwrap();
+    let stiffer = ringing().with("k", 9.0).unwrap();
     office.desk.ask(&stiffer, SPECTRUM).unwrap();
-    lines(&office, &spring());
+    lines(&office, &ringing());
     office.frame(0.0);
     let first = &office.threads()[0];
     first.be_late();
@@ -236,7 +249,7 @@ fn one_that_is_deaf_in_wanted_work_is_left_alone() {
     let heavy = heavy();
     assert!(office.desk.ask(&heavy, SPECTRUM).is_err());
     office.frame(0.0);
-    lines(&office, &spring());
+    lines(&office, &ringing());
     office.desk.hand_over();
     office.desk.turn_to(&heavy);
     for _ in 0..3 {
