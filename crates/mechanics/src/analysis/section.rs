@@ -1,6 +1,6 @@
 //! Poincaré sections: where a motion crosses a surface, located on its step polynomials.
 
-use crate::crossing::bisect;
+use crate::crossing::{Reading, zero_between};
 use crate::error::Error;
 use crate::integrate::{Accuracy, Integrator, Sample, Step};
 use crate::system::{State, System};
@@ -31,36 +31,48 @@ pub enum Cut {
 }
 
 impl Cut {
-    /// A whole number that goes up by one at each crossing.
-    fn count(self, step: &Step, t: f64) -> f64 {
+    /// Whether the surface comes again and again, one turn or period apart.
+    fn repeats(self) -> bool {
+        matches!(self, Self::Strobe(_) | Self::Level { is_angle: true, .. })
+    }
+
+    /// It rises through zero at a crossing, or through each whole number if the surface repeats.
+    fn height(self, step: &Step, t: f64) -> f64 {
         match self {
-            Self::Strobe(period) => (t / period).floor(),
+            Self::Strobe(period) => t / period,
             Self::Level {
                 coordinate,
                 level,
                 is_angle,
             } => {
                 let (position, _) = step.coordinate(coordinate, t);
-                if is_angle {
-                    ((position - level) / TAU).floor()
-                } else {
-                    f64::from(position >= level)
-                }
+                (position - level) / if is_angle { TAU } else { 1.0 }
             }
             Self::Peak(coordinate) => {
                 let (_, velocity) = step.coordinate(coordinate, t);
-                f64::from(velocity <= 0.0)
+                -velocity
             }
         }
     }
 
-    /// The time from `start` to `end` at which the count rises above `passed`.
-    fn time(self, step: &Step, [start, end]: [f64; 2], passed: f64) -> f64 {
+    /// A whole number that goes up by one at each crossing.
+    fn count(self, step: &Step, t: f64) -> f64 {
+        let height = self.height(step, t);
+        if self.repeats() {
+            height.floor()
+        } else {
+            f64::from(height >= 0.0)
+        }
+    }
+
+    /// The time within an `interval` at which the count rises above `passed`.
+    fn time(self, step: &Step, interval: [f64; 2], passed: f64) -> f64 {
         if let Self::Strobe(period) = self {
             return (passed + 1.0) * period;
         }
-        let (_, after) = bisect(start, end, &mut |t| self.count(step, t) <= passed);
-        after
+        let surface = if self.repeats() { passed + 1.0 } else { 0.0 };
+        let above = |t: f64| self.height(step, t) - surface;
+        zero_between(interval.map(|t| Reading { x: t, y: above(t) }), &above)
     }
 }
 
