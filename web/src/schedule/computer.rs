@@ -2,7 +2,7 @@
 //! long part of both, and wake the page when they have something to show.
 
 use super::motion::{Motion, Unfinished, within_time};
-use super::pacing::{JOB_BUDGET, MOTION_BUDGET, Refinements};
+use super::pacing::{JOB_BUDGET, MOTION_BUDGET, Refinements, STILL_JOB_BUDGET};
 use super::pursuit::{Pursuit, is_same_tab};
 use crate::browser::environment::now;
 use crate::state::playback::Playback;
@@ -128,8 +128,11 @@ impl Computer {
 
     /// In play the next time is always being computed, which is nothing to wait for.
     fn is_routine(&self) -> bool {
-        let is_playing = untrack(|| self.playback.is_playing() && self.playback.is_timed());
-        is_playing && self.has_caught_up
+        self.is_time_running() && self.has_caught_up
+    }
+
+    fn is_time_running(&self) -> bool {
+        untrack(|| self.playback.is_playing() && self.playback.is_timed())
     }
 
     /// Whether the next frame would have something to do even if no worker said a word.
@@ -241,10 +244,20 @@ impl Computer {
             if round.is_refined {
                 self.refinements.add();
             }
-            if round.progress >= 1.0 || now() - begun >= JOB_BUDGET {
+            if round.progress >= 1.0 || now() - begun >= self.job_budget(round) {
                 break;
             }
         }
         latest
+    }
+
+    /// A job that refines nothing follows the time, which the user may be scrubbing.
+    fn job_budget(&self, round: Round) -> f64 {
+        let is_dragged = self.desk.restraint() != Restraint::Nothing;
+        if is_dragged || self.is_time_running() || !round.is_refined {
+            JOB_BUDGET
+        } else {
+            STILL_JOB_BUDGET
+        }
     }
 }

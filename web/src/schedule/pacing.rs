@@ -1,7 +1,9 @@
 //! How much a frame does, and how often slower things happen. Instants are in milliseconds.
 
-/// Milliseconds of a frame for background jobs, which leaves time to draw it.
+/// Milliseconds of a frame for background jobs while something moves, which leaves time to draw it.
 pub const JOB_BUDGET: f64 = 8.0;
+/// The same while nothing does. No refresh is missed then, and input waits for two at most.
+pub const STILL_JOB_BUDGET: f64 = 30.0;
 /// Milliseconds of a frame for the motion, without which there is nothing new to draw.
 pub const MOTION_BUDGET: f64 = 16.0;
 /// The most that one frame advances, in seconds, so that a hidden tab leaves no gap.
