@@ -16,6 +16,8 @@ pub struct Stage {
     /// The present window of the system's motion.
     pub run: Arc<Run>,
     answers: Rc<Answers>,
+    /// The scene's slice, which is looked for in its text.
+    coordinate: usize,
     /// The pinned system in the same scene.
     ghost: Option<Rc<Stage>>,
 }
@@ -28,6 +30,7 @@ impl Stage {
             Rc::new(Self::new(scene, pinned.run, pinned.answers, None))
         });
         Self {
+            coordinate: scene.slice(),
             scene,
             run,
             answers,
@@ -47,6 +50,7 @@ impl Stage {
     /// The same results under other settings.
     pub fn with_scene(&self, scene: Scene) -> Self {
         Self {
+            coordinate: scene.slice(),
             scene,
             ..self.clone()
         }
@@ -70,7 +74,7 @@ impl Stage {
 
     /// The coordinate that plots are drawn for.
     pub(crate) fn coordinate(&self) -> usize {
-        self.scene.slice()
+        self.coordinate
     }
 
     /// Refuses a system that cannot start.
