@@ -100,7 +100,11 @@ impl Block {
                 order: highest,
                 tolerance,
             } = self.accuracy;
-            let end = self.evaluator.expand_within(unit, highest, tolerance);
+            // Only a step that is cut short at `to` is likely to do with a lower order.
+            let lowest = if unit.abs() < self.unit { 0 } else { highest };
+            let end = self
+                .evaluator
+                .expand_within(unit, lowest..=highest, tolerance);
             *work += OVERHEAD + self.equations.cost * end.order.pow(2) / STANDARD_ORDER_SQUARED;
             let trusted = self.trusted_step(end)?;
             if *work >= limit {
@@ -118,7 +122,7 @@ impl Block {
             let has_arrived = trusted >= 1.0 && unit == to - time;
             time = if has_arrived { to } else { time + unchecked };
             // An easy step that was cut short at `to` says nothing about how long steps can be.
-            if end.order == highest || unit.abs() == self.unit {
+            if end.order == highest {
                 self.unit = unit.abs() * (OPTIMISM * trusted).min(MOST_GROWTH);
             }
         }

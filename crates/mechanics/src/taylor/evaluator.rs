@@ -4,6 +4,7 @@ use super::coefficients::Coefficients;
 use super::equations::Equations;
 use crate::error::Ending;
 use actio_formula::tape::{Lane, Reading};
+use std::ops::RangeInclusive;
 use std::rc::Rc;
 
 /// The highest order that an evaluator must reach.
@@ -60,9 +61,14 @@ pub(crate) trait Evaluator {
     /// [`HIGHEST_ORDER`]. It may be called again with another unit.
     fn expand(&mut self, unit: f64, order: usize);
 
-    /// As `expand`, but it stops short of the `highest` order, which must be at least 5, once the
-    /// remainder is within `tolerance` or is NaN.
-    fn expand_within(&mut self, unit: f64, highest: usize, tolerance: f64) -> Truncation;
+    /// As `expand`, but it stops at the first of the `orders` whose remainder is within `tolerance`
+    /// or is NaN, or else at the last. Those below 5 are passed over, so the last must not be.
+    fn expand_within(
+        &mut self,
+        unit: f64,
+        orders: RangeInclusive<usize>,
+        tolerance: f64,
+    ) -> Truncation;
 
     /// What the calls above have found.
     fn coefficients(&self) -> &Coefficients<Self::Number>;

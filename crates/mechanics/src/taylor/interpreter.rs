@@ -9,7 +9,7 @@ use super::program;
 use crate::error::Ending;
 use actio_formula::tape::kernel::{Kernel, Shape, Stored};
 use actio_formula::tape::{Constants, Lane, Reading, Series};
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 use std::rc::Rc;
 
 /// The size of a velocity is taken from its coefficients up to this order.
@@ -93,14 +93,20 @@ impl<T: Stored> Evaluator for Interpreter<T> {
         self.coefficients.integrate(order + 1, unit);
     }
 
-    fn expand_within(&mut self, unit: f64, highest: usize, tolerance: f64) -> Truncation {
+    fn expand_within(
+        &mut self,
+        unit: f64,
+        orders: RangeInclusive<usize>,
+        tolerance: f64,
+    ) -> Truncation {
+        let (lowest, highest) = orders.into_inner();
         self.begin(unit);
         let kernel = self.kernel(unit, highest);
         // Orders are much cheaper in one call than in a call each.
-        let known = self.likely_order(unit).min(highest);
+        let known = self.likely_order(unit).max(lowest).min(highest);
         self.raise_by(kernel.as_deref(), 1..known, unit);
         let has_faint = self.weigh();
-        let mut order = LOWEST_TRUNCATION;
+        let mut order = lowest.max(LOWEST_TRUNCATION);
         let end = loop {
             let is_highest = order >= highest;
             let least = self.weighted_in_first_lane(order - 1);

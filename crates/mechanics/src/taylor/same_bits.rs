@@ -109,7 +109,7 @@ fn coefficients<T: Stored>(text: &str, task: &Task) -> Bits {
     };
     evaluator.expand(task.unit, HIGHEST_ORDER);
     record(&evaluator);
-    evaluator.expand_within(0.01, 9, 1e-9);
+    evaluator.expand_within(0.01, 0..=9, 1e-9);
     record(&evaluator);
     found
 }

@@ -181,7 +181,7 @@ fn stuck_friction_balances_the_force<E: Evaluator>() {
 fn the_order_rises_only_as_far_as_the_tolerance_needs<E: Evaluator>() {
     let mut evaluator: E = smooth("L = x'^2/2 + x^2/2");
     evaluator.accelerate(0.0, &states(|a| [a, a])).unwrap();
-    let end = evaluator.expand_within(UNIT, HIGHEST_ORDER, 1e-7);
+    let end = evaluator.expand_within(UNIT, 0..=HIGHEST_ORDER, 1e-7);
     assert_eq!(end.order, 8);
     let term = |k: usize| UNIT.powi(k as i32) / factorial(k);
     let size: f64 = (0..4).map(term).sum();
@@ -189,10 +189,19 @@ fn the_order_rises_only_as_far_as_the_tolerance_needs<E: Evaluator>() {
     assert!((end.next_to_last * size / term(7) - 1.0).abs() < 1e-9);
     let position = &evaluator.coefficients().positions()[0];
     assert_series(position, 9, |a, k| a / factorial(k));
-    assert_eq!(evaluator.expand_within(UNIT, HIGHEST_ORDER, 1e-9).order, 9);
-    assert_eq!(evaluator.expand_within(UNIT, HIGHEST_ORDER, 1e-7), end);
-    assert_eq!(evaluator.expand_within(UNIT, 6, 1e-7).order, 6);
-    assert!(evaluator.expand_within(1e300, 6, 1e-7).remainder().is_nan());
+    assert_eq!(
+        evaluator.expand_within(UNIT, 0..=HIGHEST_ORDER, 1e-9).order,
+        9
+    );
+    assert_eq!(evaluator.expand_within(UNIT, 0..=HIGHEST_ORDER, 1e-7), end);
+    assert_eq!(evaluator.expand_within(UNIT, 0..=6, 1e-7).order, 6);
+    assert_eq!(evaluator.expand_within(UNIT, 11..=12, 1e-7).order, 11);
+    assert!(
+        evaluator
+            .expand_within(1e300, 0..=6, 1e-7)
+            .remainder()
+            .is_nan()
+    );
 }
 
 macro_rules! suite {
