@@ -29,8 +29,8 @@ pub fn rectangle(min: Vec2, max: Vec2, paint: Paint, sheet: &mut Sheet) {
 
 /// Paints a polygon whose corners are in units of `density` pixels.
 pub fn polygon(corners: &[DVec2], density: f64, paint: Paint, mask: &mut Mask, sheet: &mut Sheet) {
-    let limit = DVec2::splat(FARTHEST);
-    let pixel = |corner: &DVec2| (*corner * density).clamp(-limit, limit);
+    // A far corner keeps its bearing, and so do the edges from it to those in sight.
+    let pixel = |corner: &DVec2| *corner * density.min(FARTHEST / corner.abs().max_element());
     let corners = corners.iter().filter(|corner| corner.is_finite());
     let Some(mut previous) = corners.clone().next_back().map(pixel) else {
         return;

@@ -217,6 +217,14 @@ fn a_polygon_that_leaves_the_picture_keeps_its_edges() {
 }
 
 #[test]
+fn an_edge_to_a_very_far_corner_keeps_its_slope() {
+    let wedge = [[0.0, 0.0], [4e12, 0.0], [4e12, 1e12]].map(DVec2::from);
+    let mut picture = black(1.0);
+    picture.fill(&wedge, WHITE);
+    assert_eq!([19, 21].map(|y| cover(&picture, 80, y)), [1.0, 0.0]);
+}
+
+#[test]
 fn dots_have_their_areas_and_darken_each_other() {
     let centres = [dvec2(20.3, 30.9), dvec2(60.0, 60.5)];
     assert_area(50.0 * PI, 0.01, |it| it.discs(&centres, 10.0, WHITE));
