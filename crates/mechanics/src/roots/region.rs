@@ -11,6 +11,8 @@ const ROUNDS: usize = 30;
 /// A finite, nonempty range for each coordinate.
 pub(crate) struct Region {
     bounds: Vec<[f64; 2]>,
+    /// For each coordinate, the number of [points](Self::point) in which they cross the box once.
+    periods: Vec<f64>,
 }
 
 impl Region {
@@ -22,6 +24,7 @@ impl Region {
         }
         Ok(Self {
             bounds: bounds.to_vec(),
+            periods: periods(n),
         })
     }
 
@@ -60,15 +63,19 @@ impl Region {
     }
 
     /// Points that fill the box evenly however many are taken, the centre first.
-    ///
-    /// This is Roberts's additive sequence, whose ratio solves xⁿ⁺¹ = 1 + x.
     pub fn point(&self, index: usize) -> Vec<f64> {
-        let exponent = 1.0 / (self.bounds.len() + 1) as f64;
-        let ratio = (0..ROUNDS).fold(2.0, |x, _| libm::pow(1.0 + x, exponent));
-        let along = |(i, [low, high]): (usize, &[f64; 2])| {
-            let turns = 0.5 + index as f64 / libm::pow(ratio, (i + 1) as f64);
+        let along = |([low, high], period): (&[f64; 2], &f64)| {
+            let turns = 0.5 + index as f64 / period;
             low + (high - low) * turns.fract()
         };
-        self.bounds.iter().enumerate().map(along).collect()
+        self.bounds.iter().zip(&self.periods).map(along).collect()
     }
+}
+
+/// Those of Roberts's additive sequence: the powers of the root of xⁿ⁺¹ = 1 + x.
+fn periods(n: usize) -> Vec<f64> {
+    let exponent = 1.0 / (n + 1) as f64;
+    let ratio = (0..ROUNDS).fold(2.0, |x, _| libm::pow(1.0 + x, exponent));
+    let powers = 1..=n;
+    powers.map(|power| libm::pow(ratio, power as f64)).collect()
 }
