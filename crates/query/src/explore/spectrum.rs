@@ -11,6 +11,9 @@ use std::f64::consts::TAU;
 const SAMPLES: usize = 2048;
 /// Fewer would smear each peak over a tenth of the frequencies.
 const FEWEST_SAMPLES: usize = 320;
+/// The work that is done at once, in convolutions, so that a drag has a spectrum to show. It is
+/// enough for all the samples of a double pendulum.
+const AT_ONCE: usize = 60_000;
 const LINES: usize = 600;
 /// The highest frequency, in radians for each sample: a quarter of what sampling could tell.
 const HIGHEST: f64 = 0.8;
@@ -72,16 +75,25 @@ impl Lines {
 impl Query for Spectrum {
     /// It fails if the motion ends.
     type Answer = Result<Lines, Error>;
-    /// Enough for all the samples of a system as small as a double pendulum.
-    const HEAD_START: usize = 40;
+    // It takes its own, as one sample can outlast many slices.
+    const HEAD_START: usize = 0;
 
     fn start(&self, system: &System) -> Work<Self::Answer> {
-        Work::by(Listening {
+        let mut job = Listening {
             spectrum: self.clone(),
             integrator: Integrator::new(system, system.initial(), true, Accuracy::ORBIT),
             state: vec![0.0; 2 * system.dimension()],
             values: Vec::new(),
-        })
+        };
+        while !job.is_done()
+            && job
+                .integrator
+                .as_ref()
+                .is_ok_and(|own| own.work() < AT_ONCE)
+        {
+            job.work();
+        }
+        Work::by(job)
     }
 }
 
