@@ -63,6 +63,42 @@ test("a paused page paints again when the browser has wiped its canvases", async
   assert.deepEqual(await drawings(page), before);
 });
 
+/** Runs in the page. As Tor Browser does, it gives noise for the pixels of a canvas. */
+function garblePixels() {
+  const context = CanvasRenderingContext2D.prototype;
+  window.truePixels = context.getImageData;
+  context.getImageData = (x, y, width, height) => {
+    const image = new ImageData(width, height);
+    image.data.set(image.data.map((_, at) => (37 * at) % 256));
+    return image;
+  };
+}
+
+/** Runs in the page. The share of a canvas that is not paper, and the same in its left margin. */
+function inkedShares(canvas) {
+  const context = canvas.getContext("2d");
+  const read = window.truePixels ?? context.getImageData;
+  return [canvas.width, 30].map((width) => {
+    const { data } = read.call(context, 0, 0, width, canvas.height);
+    const ink = data.reduce((sum, value) => sum + 255 - value, 0);
+    return ink / (255 * data.length);
+  });
+}
+
+test("where no canvas can be read, figures still have their curves and labels", async () => {
+  const page = await browser.visit("time=3", { colorScheme: "light" });
+  const canvas = page.locator("[data-panel=energy] canvas");
+  const usual = await canvas.evaluate(inkedShares);
+  await page.addInitScript(garblePixels);
+  await page.reload();
+  await page.waitForFunction(() => window.actio);
+  await settled(page);
+  const garbled = await canvas.evaluate(inkedShares);
+  for (const [at, share] of usual.entries()) {
+    assert.ok(Math.abs(garbled[at] / share - 1) < 0.2, `${garbled}; ${usual}`);
+  }
+});
+
 test("on paper a canvas has the size of its board, whatever it was painted for", async () => {
   const page = await browser.visit("time=0");
   await page.emulateMedia({ media: "print" });

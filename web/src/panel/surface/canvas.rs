@@ -1,7 +1,7 @@
 //! A canvas that shows sketches, sized in device pixels and drawn in fractions of one.
 
 use super::backend::PageBackend;
-use super::context::{Purpose, Units};
+use super::context::{Context, Purpose, Units};
 use actio_figure::canvas::paint::{Font, paint};
 use actio_figure::canvas::{Ink, Sketch, Theme};
 use glam::DVec2;
@@ -26,6 +26,10 @@ impl Canvas {
         Some(Self { element, backend })
     }
 
+    pub(super) fn context(&mut self) -> &mut Context {
+        &mut self.backend.context
+    }
+
     /// Makes it blank and ready for sketches of this size, with `density` device pixels to one
     /// of theirs.
     pub fn clear(&mut self, size: DVec2, density: f64, theme: Theme) {
@@ -37,7 +41,7 @@ impl Canvas {
         raw.set_line_join("bevel");
     }
 
-    /// Covers it with paper, for a file that must be opaque.
+    /// Covers it with paper, for a picture that must be opaque.
     pub fn whiten(&mut self) {
         let paper = Ink::Paper.color(1.0, self.backend.theme);
         let far_corner = self.backend.context.device_size();

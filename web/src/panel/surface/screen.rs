@@ -1,7 +1,8 @@
-//! The canvas of a panel, which is only ever given finished pixels.
+//! The canvas of a panel. It is given finished pixels, unless those could have no labels.
 
+use super::canvas::Canvas;
 use super::context::{Context, Purpose, Units};
-use super::lettering::with_labels;
+use super::lettering::{has_labels, with_labels};
 use crate::browser::events::listen;
 use crate::panel::viewport::Viewport;
 use actio_figure::canvas::paint::{Easel, Setting};
@@ -14,8 +15,8 @@ use web_sys::{Event, HtmlCanvasElement, ImageData};
 
 /// One opaque canvas, for a backdrop and its overlay.
 pub struct Screen {
-    context: Context,
-    /// `None` until something is shown.
+    canvas: Canvas,
+    /// `None` until pixels are shown.
     easel: Option<Easel>,
     /// Set when the browser has lost the canvas's pixels, and given it blank ones.
     is_wiped: Rc<Cell<bool>>,
@@ -25,17 +26,17 @@ impl Screen {
     /// One that is not yet on the page, unless the browser refuses a canvas. After `on_wipe` it
     /// is blank until it is next shown something.
     pub fn new(on_wipe: impl Fn() + 'static) -> Option<Self> {
-        let context = Context::new(Purpose::Showing)?;
+        let canvas = Canvas::with_purpose(Purpose::Showing)?;
         // An opaque canvas starts black.
-        context.element.set_hidden(true);
+        canvas.element.set_hidden(true);
         let is_wiped = Rc::new(Cell::new(false));
         let flag = is_wiped.clone();
-        listen(&context.element, "contextrestored", move |_: Event| {
+        listen(&canvas.element, "contextrestored", move |_: Event| {
             flag.set(true);
             on_wipe();
         });
         Some(Self {
-            context,
+            canvas,
             easel: None,
             is_wiped,
         })
@@ -43,11 +44,33 @@ impl Screen {
 
     /// Hidden from screen readers, which are given a description instead.
     pub fn element(&self) -> &HtmlCanvasElement {
-        &self.context.element
+        &self.canvas.element
     }
 
-    /// Shows a backdrop and an overlay. The canvas is touched only where they have changed.
-    pub fn show(&mut self, [backdrop, overlay]: [&Sketch; 2], viewport: Viewport, theme: Theme) {
+    /// Shows a backdrop and an overlay.
+    pub fn show(&mut self, sketches: [&Sketch; 2], viewport: Viewport, theme: Theme) {
+        if has_labels() {
+            self.paint(sketches, viewport, theme);
+        } else {
+            self.stroke(sketches, viewport, theme);
+        }
+    }
+
+    /// Has the browser draw all of them, which is slower.
+    fn stroke(&mut self, sketches: [&Sketch; 2], viewport: Viewport, theme: Theme) {
+        fit(self.canvas.context(), viewport);
+        // Such a browser misreports the screen's density too, so the canvas may be scaled.
+        let style = web_sys::HtmlElement::style(&self.canvas.element);
+        _ = style.set_property("image-rendering", "auto");
+        self.canvas.clear(viewport.size, viewport.density, theme);
+        self.canvas.whiten();
+        for sketch in sketches {
+            self.canvas.draw(sketch);
+        }
+    }
+
+    /// The canvas is touched only where they have changed.
+    fn paint(&mut self, [backdrop, overlay]: [&Sketch; 2], viewport: Viewport, theme: Theme) {
         let Viewport { size, density, .. } = viewport;
         let setting = Setting {
             size,
@@ -58,12 +81,12 @@ impl Screen {
         self.easel
             .take_if(|easel| is_wiped || easel.setting() != setting);
         let easel = self.easel.get_or_insert_with(|| {
-            fit(&mut self.context, viewport);
+            fit(self.canvas.context(), viewport);
             Easel::new(setting)
         });
         with_labels(|labels| easel.paint(&backdrop.marks, &overlay.marks, labels));
         if let Some(damage) = easel.picture.take_damage() {
-            put(&self.context, &easel.picture, damage);
+            put(self.canvas.context(), &easel.picture, damage);
         }
     }
 }
