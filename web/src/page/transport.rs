@@ -12,6 +12,7 @@ use crate::widgets::math::prose;
 use actio_figure::tr;
 use actio_formula::Sort;
 use actio_formula::number::{brief, exact, read, readable, round};
+use actio_scene::Scene;
 use actio_scene::setting::{DURATION, SPEED, Setting};
 use leptos::prelude::*;
 
@@ -55,7 +56,9 @@ pub fn Transport(app: App) -> impl IntoView {
         })
     });
     let speed = Memo::new(move |_| document.with_outline(|scene| scene.get(SPEED).unwrap_or(1.0)));
-    let duration = Memo::new(move |_| window.get().duration);
+    // A heavy system's motion comes long after its window has been chosen.
+    let asked = Memo::new(move |_| document.with_outline(Scene::duration));
+    let duration = Memo::new(move |_| asked.get().unwrap_or(window.get().duration));
     view! {
         <section class="transport" hidden=move || !playback.is_timed() aria-label=tr!("Time")>
             <PlayButton playback />
