@@ -183,11 +183,15 @@ test("the last system's figures fade, and its table is withheld, until a heavy o
     }, wanted);
   await glance(page, ENDLESS);
   await opacityBecomes("0.25");
+  const word = page.getByText("Still computing");
+  await word.waitFor();
+  assert.equal(await page.getByLabel("Window").inputValue(), "10");
   await click(page, "Table of values");
   assert.match(await page.locator("dialog[open]").innerText(), /Computing/);
   await page.keyboard.press("Escape");
   await open(page, `${HEAVY}&time=1`);
   await opacityBecomes("1");
+  assert.ok(await word.isHidden());
 });
 
 test("work is dropped when the system changes", async () => {

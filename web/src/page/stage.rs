@@ -91,6 +91,7 @@ pub fn Stage(app: App) -> impl IntoView {
                 value=move || progress().unwrap_or(0.0)
                 aria-hidden=move || progress().is_none().to_string()
             />
+            <p class="waiting">{tr!("Still computing. Large systems and late times take longer.")}</p>
             <LessonCard tour=app.tour />
             {content}
         </main>
