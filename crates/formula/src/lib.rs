@@ -9,6 +9,7 @@
 //! is a stable interface.
 #![doc(hidden)]
 
+mod constant;
 mod edit;
 mod expr;
 mod function;

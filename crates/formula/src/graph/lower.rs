@@ -3,6 +3,7 @@
 use super::arena::Graph;
 use super::curve::{Column, Curve};
 use super::node::{Node, Op};
+use crate::constant::Constant;
 use crate::expr::{Expr, Kind};
 use crate::function::Function;
 use crate::mistake::Mistake;
@@ -52,11 +53,10 @@ impl Scope for Timeless<'_> {
 impl Graph {
     /// The node of `pi` or `e`.
     pub fn constant(&mut self, name: &str) -> Option<Node> {
-        match name {
-            "pi" => Some(self.pi()),
-            "e" => Some(self.call(Function::Exp, Node::ONE)),
-            _ => None,
-        }
+        Some(match Constant::named(name)? {
+            Constant::Pi => self.pi(),
+            Constant::E => self.call(Function::Exp, Node::ONE),
+        })
     }
 
     /// The node of a written formula. Operands are built from left to right, and then combined.

@@ -27,12 +27,23 @@ const OWNERS: [&str; 14] = [
 /// What any module may hold, besides functions.
 const MEMBERS: [&str; 6] = ["pi", "Pi", "PI", "E", "S", "Half"];
 
-/// Whole words, and what they stand for.
-const WORDS: [(&str, &str); 4] = [
-    ("S.Half", "(1/2)"),
-    ("%pi", "pi"),
-    ("%e", "e"),
-    ("lamda", "λ"),
+/// Takes the rest of something whose opening has been taken, and gives what it all stands for.
+/// It follows some glyphs.
+type Rule = fn(&mut Reader, &[Glyph]) -> Option<String>;
+
+/// Each rule, after the opening that calls for it. The first that succeeds is taken.
+const RULES: &[(&str, Rule)] = &[
+    ("S.Half", |input, before| word("(1/2)", input, before)),
+    ("%pi", |input, before| word("pi", input, before)),
+    ("%e", |input, before| word("e", input, before)),
+    ("lamda", |input, before| word("λ", input, before)),
+    ("Subscript[", subscript),
+    (".diff", derivative),
+    (".", broadcast),
+    // Julia's exact division.
+    ("//", |_, _| Some("/".to_owned())),
+    ("...", continuation),
+    (":", terminator),
 ];
 
 /// How far back from a colon to look for the `:=` of a statement of Maple's.
@@ -46,11 +57,7 @@ pub(super) fn plain(glyphs: &[Glyph]) -> Vec<Glyph> {
     let mut input = Reader::new(glyphs);
     let mut output = Vec::with_capacity(glyphs.len());
     while let Some(&first) = input.rest().first() {
-        let rewritten = rules(first.letter).iter().find_map(|rule| {
-            let mut ahead = input;
-            Some((rule(&mut ahead, &output)?, ahead))
-        });
-        if let Some((text, after)) = rewritten {
+        if let Some((text, after)) = rewrite(first, input, &output) {
             input = after;
             output.extend(glyphs_of(&text, input.span_since(first.span)));
         } else {
@@ -60,20 +67,28 @@ pub(super) fn plain(glyphs: &[Glyph]) -> Vec<Glyph> {
     output
 }
 
-/// Takes something from the input, which follows some glyphs, and gives what it stands for.
-type Rule = fn(&mut Reader, &[Glyph]) -> Option<String>;
-
-/// The rules that may take something which starts with `first`, in the order to try them.
-fn rules(first: char) -> &'static [Rule] {
-    match first {
-        'S' => &[prefix, word, subscript],
-        'l' => &[prefix, word],
-        '%' => &[word],
-        '.' => &[method, punctuation],
-        '/' | ':' => &[punctuation],
-        _ if is_letter(first) => &[prefix],
-        _ => &[],
+/// What the start of `input` stands for, and what is left of it. Its `first` glyph follows `before`.
+fn rewrite<'a>(first: Glyph, input: Reader<'a>, before: &[Glyph]) -> Option<(String, Reader<'a>)> {
+    let mut ahead = input;
+    if is_letter(first.letter) && take_prefix(&mut ahead, before).is_some() {
+        return Some((String::new(), ahead));
     }
+    for &(opening, rule) in RULES {
+        let mut ahead = input;
+        if first.starts(opening)
+            && ahead.eat(opening)
+            && let Some(text) = rule(&mut ahead, before)
+        {
+            return Some((text, ahead));
+        }
+    }
+    None
+}
+
+/// Whether a rule may change something within `word`.
+pub(super) fn may_rewrite(word: &str) -> bool {
+    let is_inside = |opening: &str| word.len() >= opening.len() && word.contains(opening);
+    RULES.iter().any(|(opening, _)| is_inside(opening))
 }
 
 fn is_in_name(c: char) -> bool {
@@ -86,19 +101,14 @@ fn at_word_start(before: &[Glyph]) -> bool {
 }
 
 /// Takes the `sm.` of `sm.cos`, or the `std::` of `std::cos`.
-fn prefix(input: &mut Reader, before: &[Glyph]) -> Option<String> {
-    if !at_word_start(before) || !input.sees(0, is_letter) {
-        return None;
-    }
-    let mut near = Reader::new(&input.rest()[..input.rest().len().min(REACH)]);
-    let after = near.rest().iter().find(|glyph| !is_in_name(glyph.letter))?;
-    if !matches!(after.letter, '.' | ':') {
-        return None;
-    }
-    let owner = near.take_while(is_in_name);
-    let separator = [".", "::"]
-        .into_iter()
-        .find(|separator| near.eat(separator))?;
+fn take_prefix(input: &mut Reader, before: &[Glyph]) -> Option<()> {
+    at_word_start(before).then_some(())?;
+    let glyphs = &input.rest()[..input.rest().len().min(REACH)];
+    let length = glyphs.iter().position(|glyph| !is_in_name(glyph.letter))?;
+    let mut near = Reader::new(&glyphs[length..]);
+    let is_next = |separator: &&&str| glyphs[length].starts(separator) && near.eat(separator);
+    let separator = [".", "::"].iter().find(is_next)?;
+    let owner = text_of(&glyphs[..length]);
     let mut member = near.take_while(is_in_name);
     let is_method = member == "diff" && !holds_subject(near);
     while near.eat(".") && near.sees(0, is_letter) && member != "S" {
@@ -113,10 +123,7 @@ fn prefix(input: &mut Reader, before: &[Glyph]) -> Option<String> {
         || text_of(&before[..before.len().min(REACH)]).contains(&format!("as {owner}"));
     let is_module = is_library && !is_method && (!may_be_factor || is_imported());
     let is_owner = OWNERS.contains(&&*owner) && member.starts_with(is_letter) && !is_method;
-    (is_module || is_owner).then(|| {
-        input.skip(owner.chars().count() + separator.len());
-        String::new()
-    })
+    (is_module || is_owner).then(|| input.skip(length + separator.len()))
 }
 
 /// Whether the arguments of `diff` that come next hold what is differentiated.
@@ -133,14 +140,13 @@ fn order(input: &mut Reader) -> Option<usize> {
     }
 }
 
-fn word(input: &mut Reader, before: &[Glyph]) -> Option<String> {
-    let (_, meaning) = WORDS.into_iter().find(|(word, _)| input.eat(word))?;
+/// Gives the `meaning` if what has been taken is a whole word.
+fn word(meaning: &str, input: &Reader, before: &[Glyph]) -> Option<String> {
     (at_word_start(before) && !input.sees(0, is_letter)).then(|| meaning.to_owned())
 }
 
 /// Takes Mathematica's `Subscript[m, 1]`.
 fn subscript(input: &mut Reader, _: &[Glyph]) -> Option<String> {
-    input.eat("Subscript[").then_some(())?;
     let base = input.take_while(is_in_name);
     input.eat(",").then_some(())?;
     let index = input.take_while(|c| is_in_name(c) || " ,'".contains(c));
@@ -148,12 +154,13 @@ fn subscript(input: &mut Reader, _: &[Glyph]) -> Option<String> {
     input.eat("]").then(|| format!("{base}_{{{index}}}"))
 }
 
-/// Takes `.diff(t)`, or the full stop of Julia's `cos.(x)`.
-fn method(input: &mut Reader, before: &[Glyph]) -> Option<String> {
-    input.eat(".").then_some(())?;
-    if input.eat("diff") {
-        return Some(DOT.to_string().repeat(order(input)?));
-    }
+/// Takes `.diff(t)`.
+fn derivative(input: &mut Reader, _: &[Glyph]) -> Option<String> {
+    Some(DOT.to_string().repeat(order(input)?))
+}
+
+/// Drops the full stop of Julia's `cos.(x)`.
+fn broadcast(input: &mut Reader, before: &[Glyph]) -> Option<String> {
     let length = before
         .iter()
         .rev()
@@ -162,22 +169,20 @@ fn method(input: &mut Reader, before: &[Glyph]) -> Option<String> {
     (input.peek(0) == Some('(') && Function::named(&name).is_some()).then(String::new)
 }
 
-/// Takes Julia's `//`, MATLAB's final `...` or Maple's final `:`.
-fn punctuation(input: &mut Reader, before: &[Glyph]) -> Option<String> {
-    if input.eat("//") {
-        return Some("/".to_owned());
-    }
-    let continues = input.eat("...");
-    if !continues && !input.eat(":") {
-        return None;
-    }
-    let mut ahead = *input;
+/// Whether nothing but a comment is left of the line.
+fn ends_line(mut ahead: Reader) -> bool {
     ahead.skip_spaces();
     ahead.eat("#");
-    let ends_line = ahead.peek(0).is_none_or(|next| next == '\n');
-    if continues {
-        return ends_line.then(String::new);
-    }
+    ahead.peek(0).is_none_or(|next| next == '\n')
+}
+
+/// Drops MATLAB's final `...`.
+fn continuation(input: &mut Reader, _: &[Glyph]) -> Option<String> {
+    ends_line(*input).then(String::new)
+}
+
+/// Takes Maple's final `:`.
+fn terminator(input: &mut Reader, before: &[Glyph]) -> Option<String> {
     let near = &before[before.len().saturating_sub(LONGEST_STATEMENT)..];
     let line = near.rsplit(|glyph| glyph.letter == '\n').next()?;
     let follows_formula = last_letter(trim_end(line)).is_some_and(ends_factor);
@@ -185,5 +190,6 @@ fn punctuation(input: &mut Reader, before: &[Glyph]) -> Option<String> {
         line.windows(2)
             .any(|pair| pair[0].letter == ':' && pair[1].letter == '=')
     };
-    (follows_formula && input.peek(0) != Some('=') && (ends_line || is_maple())).then(|| ";".into())
+    let is_final = || input.peek(0) != Some('=') && (ends_line(*input) || is_maple());
+    (follows_formula && is_final()).then(|| ";".into())
 }

@@ -32,6 +32,12 @@ impl Glyph {
     pub fn is_space(&self) -> bool {
         is_space(self.letter)
     }
+
+    /// Whether it is the first letter of a `spelling` in ASCII. Few spellings get past this.
+    #[inline(always)]
+    pub fn starts(self, spelling: &str) -> bool {
+        matches!(spelling.as_bytes(), [first, ..] if char::from(*first) == self.letter)
+    }
 }
 
 /// Stands for `\frac`. The private-use area cannot be confused with a sign that has a meaning.

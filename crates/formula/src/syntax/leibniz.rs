@@ -10,10 +10,16 @@ use crate::mistake::Mistake;
 enum Part {
     /// Any name: the one that is differentiated.
     Subject,
-    Name(&'static str),
-    Is(Sign),
-    /// The order of the derivative.
-    Order(&'static str),
+    D,
+    T,
+    Over,
+    Frac,
+    Power,
+    Comma,
+    Dot,
+    /// The order of the derivative, as is the next.
+    One,
+    Two,
     /// `D`, or a foreign word for a derivative.
     Operator,
     /// A foreign word that can only mean a derivative, even with one argument.
@@ -22,75 +28,106 @@ enum Part {
     Close,
 }
 
-use Part::{Close, Open, Operator, Subject, Verb};
-const ONE: Part = Part::Order("1");
-const TWO: Part = Part::Order("2");
-const D: Part = Part::Name("d");
-const T: Part = Part::Name("t");
-const OVER: Part = Part::Is(Sign::Slash);
-const FRAC: Part = Part::Is(Sign::Fraction);
-const POWER: Part = Part::Is(Sign::Caret);
-const COMMA: Part = Part::Is(Sign::Comma);
+use Part::{Close, Comma, D, Dot, Frac, One, Open, Operator, Over, Power, Subject, T, Two, Verb};
 
 /// Each pattern, after the order of its derivative. One without a subject is the prefix d/dt.
 #[rustfmt::skip]
 const PATTERNS: &[(usize, &[Part])] = &[
-    (1, &[D, Subject, OVER, D, T]),
-    (1, &[D, Subject, Open, T, Close, OVER, D, T]),
-    (1, &[D, Open, Subject, Close, OVER, D, T]),
-    (1, &[FRAC, Open, D, Subject, Close, Open, D, T, Close]),
-    (1, &[Operator, Open, Subject, COMMA, T, Close]),
-    (1, &[Operator, Open, Subject, Open, T, Close, COMMA, T, Close]),
-    (1, &[Operator, Open, Subject, COMMA, Open, T, COMMA, ONE, Close, Close]),
-    (1, &[Operator, Open, Subject, Open, T, Close, COMMA, Open, T, COMMA, ONE, Close, Close]),
-    (1, &[FRAC, Open, D, Subject, Open, T, Close, Close, Open, D, T, Close]),
-    (1, &[Verb, Open, ONE, Close, Open, Subject, Close]),
+    (1, &[D, Subject, Over, D, T]),
+    (1, &[D, Subject, Open, T, Close, Over, D, T]),
+    (1, &[D, Open, Subject, Close, Over, D, T]),
+    (1, &[Frac, Open, D, Subject, Close, Open, D, T, Close]),
+    (1, &[Operator, Open, Subject, Comma, T, Close]),
+    (1, &[Operator, Open, Subject, Open, T, Close, Comma, T, Close]),
+    (1, &[Operator, Open, Subject, Comma, Open, T, Comma, One, Close, Close]),
+    (1, &[Operator, Open, Subject, Open, T, Close, Comma, Open, T, Comma, One, Close, Close]),
+    (1, &[Frac, Open, D, Subject, Open, T, Close, Close, Open, D, T, Close]),
+    (1, &[Verb, Open, One, Close, Open, Subject, Close]),
     (1, &[Operator, Open, Subject, Close, Open, T, Close]),
     (1, &[Verb, Open, Subject, Close]),
     (1, &[Verb, Open, Subject, Open, T, Close, Close]),
-    (2, &[D, POWER, TWO, Subject, OVER, D, T, POWER, TWO]),
-    (2, &[D, POWER, Open, TWO, Close, Subject, OVER, D, T, POWER, Open, TWO, Close]),
-    (2, &[FRAC, Open, D, POWER, TWO, Subject, Close, Open, D, T, POWER, TWO, Close]),
-    (1, &[Subject, Open, T, Close, Part::Is(Sign::Dot)]),
-    (1, &[D, OVER, D, T]),
-    (1, &[FRAC, Open, D, Close, Open, D, T, Close]),
+    (2, &[D, Power, Two, Subject, Over, D, T, Power, Two]),
+    (2, &[D, Power, Open, Two, Close, Subject, Over, D, T, Power, Open, Two, Close]),
+    (2, &[Frac, Open, D, Power, Two, Subject, Close, Open, D, T, Power, Two, Close]),
+    (1, &[Subject, Open, T, Close, Dot]),
+    (1, &[D, Over, D, T]),
+    (1, &[Frac, Open, D, Close, Open, D, T, Close]),
 ];
 
-impl Part {
-    fn fits(self, token: &Token) -> bool {
-        match self {
-            Subject => token.name().is_some(),
-            Part::Name(name) => token.name() == Some(name),
-            Part::Is(sign) => token.is(sign),
-            Part::Order(order) => token.number() == Some(order),
-            Verb => token.name().and_then(Foreign::named) == Some(Foreign::Derivative),
-            Operator => token.name().is_some_and(Foreign::differentiates),
-            Open => token.opens(),
-            Close => token.closes(),
+/// dy/dx.
+const SLOPES: [&[Part]; 2] = [
+    &[D, Subject, Over, D, Subject],
+    &[Frac, Open, D, Subject, Close, Open, D, Subject, Close],
+];
+
+/// A set of parts, with a bit for each.
+#[derive(Clone, Copy)]
+struct Parts(u16);
+
+impl Parts {
+    const NONE: Self = Self(0);
+
+    /// Those that `token` can be.
+    fn of(token: &Token) -> Self {
+        Self::NONE.with(match &token.symbol {
+            Symbol::Name(name) => return Self::of_name(name),
+            Symbol::Number(digits) if digits == "1" => One,
+            Symbol::Number(digits) if digits == "2" => Two,
+            Symbol::Sign(Sign::Slash) => Over,
+            Symbol::Sign(Sign::Fraction) => Frac,
+            Symbol::Sign(Sign::Caret) => Power,
+            Symbol::Sign(Sign::Comma) => Comma,
+            Symbol::Sign(Sign::Dot) => Dot,
+            Symbol::Open(_) => Open,
+            Symbol::Close(_) => Close,
+            _ => return Self::NONE,
+        })
+    }
+
+    fn of_name(name: &str) -> Self {
+        let subject = Self::NONE.with(Subject);
+        match name.as_bytes() {
+            b"d" => subject.with(D),
+            b"t" => subject.with(T),
+            _ if !Foreign::differentiates(name) => subject,
+            _ if Foreign::named(name).is_none() => subject.with(Operator),
+            _ => subject.with(Operator).with(Verb),
         }
+    }
+
+    fn with(self, part: Part) -> Self {
+        Self(self.0 | 1 << part as u16)
+    }
+
+    #[inline(always)]
+    fn has(self, part: Part) -> bool {
+        self.0 & 1 << part as u16 != 0
     }
 }
 
 /// Writes each derivative with primes or [`Symbol::Rate`], unless the text defines `dt`.
 pub(super) fn rewrite(tokens: Vec<Token>, vocabulary: &Vocabulary) -> Vec<Token> {
-    if vocabulary.defines("dt") {
+    let parts: Vec<Parts> = tokens.iter().map(Parts::of).collect();
+    // Most formulas lack some part of every pattern.
+    let present = Parts(parts.iter().fold(0, |all, own| all | own.0));
+    let may_occur = |pattern: &[Part]| pattern.iter().all(|&part| present.has(part));
+    let patterns: Vec<_> = PATTERNS.iter().filter(|(_, own)| may_occur(own)).collect();
+    let may_have_slope = SLOPES.into_iter().any(may_occur) && !vocabulary.defines("d");
+    if (patterns.is_empty() && !may_have_slope) || vocabulary.defines("dt") {
         return tokens;
     }
     let mut rewritten = Vec::with_capacity(tokens.len());
     let mut input = tokens.into_iter();
     while let rest @ [first, ..] = input.as_slice() {
-        if !may_start_derivative(rest) {
-            rewritten.extend(input.next());
-        } else if let Some(&(order, pattern)) =
-            PATTERNS.iter().find(|(_, parts)| starts_with(rest, parts))
-        {
+        let ahead = &parts[parts.len() - rest.len()..];
+        if let Some(&&(order, pattern)) = patterns.iter().find(|(_, own)| starts_with(ahead, own)) {
             let matched = &rest[..pattern.len()];
             let span = first.span.to(matched[matched.len() - 1].span);
             for symbol in derivative(order, pattern, matched) {
                 rewritten.push(Token::new(symbol, span, true));
             }
             input.nth(pattern.len() - 1);
-        } else if is_slope(rest, vocabulary) {
+        } else if may_have_slope && is_slope(rest, ahead) {
             rewritten.push(first.replaced_by(Symbol::Fault(Mistake::DerivativeNotByTime.into())));
             input.next();
         } else {
@@ -98,17 +135,6 @@ pub(super) fn rewrite(tokens: Vec<Token>, vocabulary: &Vocabulary) -> Vec<Token>
         }
     }
     settle_rates(rewritten)
-}
-
-/// Whether `tokens` start as some pattern or slope does, which most do not.
-fn may_start_derivative(tokens: &[Token]) -> bool {
-    match tokens {
-        [first, second, ..] if let Symbol::Name(name) = &first.symbol => {
-            name == "d" || second.opens()
-        }
-        [first, _, third, ..] => first.is(Sign::Fraction) && D.fits(third),
-        _ => false,
-    }
 }
 
 /// Makes a prime of each d/dt before a lone `x(t)`, so that x is seen to move.
@@ -122,7 +148,8 @@ fn settle_rates(mut tokens: Vec<Token>) -> Vec<Token> {
         let is_raised = rest
             .get(RATE_OF_NAME.len())
             .is_some_and(|next| next.is(Sign::Caret));
-        if starts_with(rest, &RATE_OF_NAME) && !is_raised {
+        let ahead = rest.iter().take(RATE_OF_NAME.len()).map(Parts::of);
+        if starts_with(&Vec::from_iter(ahead), &RATE_OF_NAME) && !is_raised {
             let span = tokens[at].span.to(rest[0].span);
             tokens[at] = Token::new(rest[0].symbol.clone(), span, true);
             tokens[at + 1] = Token::new(Symbol::Sign(Sign::Dot), span, false);
@@ -131,22 +158,18 @@ fn settle_rates(mut tokens: Vec<Token>) -> Vec<Token> {
     tokens
 }
 
-/// Whether `tokens` start with dy/dx, where d is no parameter.
-fn is_slope(tokens: &[Token], vocabulary: &Vocabulary) -> bool {
-    const SLOPES: [&[Part]; 2] = [
-        &[D, Subject, OVER, D, Subject],
-        &[FRAC, Open, D, Subject, Close, Open, D, Subject, Close],
-    ];
+/// Whether `tokens`, which can be these `parts`, start with a slope.
+fn is_slope(tokens: &[Token], parts: &[Parts]) -> bool {
     let is_tight = tokens.get(4).is_some_and(|last| !last.spaced) || tokens[0].is(Sign::Fraction);
-    SLOPES.iter().any(|slope| starts_with(tokens, slope)) && is_tight && !vocabulary.defines("d")
+    is_tight && SLOPES.iter().any(|slope| starts_with(parts, slope))
 }
 
-fn starts_with(tokens: &[Token], pattern: &[Part]) -> bool {
-    pattern.len() <= tokens.len()
-        && pattern
-            .iter()
-            .zip(tokens)
-            .all(|(part, token)| part.fits(token))
+fn starts_with(parts: &[Parts], pattern: &[Part]) -> bool {
+    let mut at = 0;
+    while at < pattern.len() && at < parts.len() && parts[at].has(pattern[at]) {
+        at += 1;
+    }
+    at == pattern.len()
 }
 
 fn derivative(order: usize, pattern: &[Part], matched: &[Token]) -> Vec<Symbol> {

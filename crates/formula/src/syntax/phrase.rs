@@ -66,9 +66,8 @@ impl Phrase {
 
     /// Whether it may hold no name but pi and e. That is quicker to rule out than to parse it.
     pub fn may_be_constant(&self, vocabulary: &Vocabulary) -> bool {
-        let is_unknown = |token| resolve::gives_unknown(token, vocabulary);
         self.tokens.iter().all(|token| token.mark().is_none())
-            && !self.tokens.iter().any(is_unknown)
+            && !resolve::has_unknown(&self.tokens, vocabulary)
     }
 
     /// Reads it as a command, adding to `notes` where there was a choice.

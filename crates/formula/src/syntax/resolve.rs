@@ -5,6 +5,7 @@ use super::token::{Sign, Symbol, Token, group_length, lone_in_brackets};
 use super::vocabulary::{Vocabulary, dotted_name, primed_name};
 use super::word::{Letter, Word};
 use super::{spelling, split};
+use crate::constant::Constant;
 use crate::edit::Edit;
 use crate::function::Function;
 use crate::mistake::Mistake;
@@ -20,14 +21,15 @@ pub(super) fn words(
     let mut resolved = Vec::with_capacity(tokens.len());
     let mut rest = tokens;
     while let Some(token) = rest.split_off_first() {
-        match &token.symbol {
-            Symbol::Word(word) if word.text() == "Degree" => {
-                resolved.pop_if(|last: &mut Token| last.is(Sign::Times));
-                resolved.push(token.replaced_by(Symbol::Sign(Sign::Degree)));
-            }
-            Symbol::Word(word) => resolved.extend(resolve(word, token, rest, vocabulary, notes)?),
-            _ => resolved.push(token.clone()),
+        let Symbol::Word(word) = &token.symbol else {
+            resolved.push(token.clone());
+            continue;
+        };
+        let mut pieces = resolve(word, token, rest, vocabulary, notes)?;
+        if pieces[0].is(Sign::Degree) {
+            resolved.pop_if(|last: &mut Token| last.is(Sign::Times));
         }
+        resolved.append(&mut pieces);
     }
     Ok(resolved)
 }
@@ -62,20 +64,25 @@ fn rename(name: Option<String>, token: &mut Token, mark: &Token, vocabulary: &Vo
     true
 }
 
-/// Whether the word of `token` is sure to give a name other than pi and e.
-pub(super) fn gives_unknown(token: &Token, vocabulary: &Vocabulary) -> bool {
-    const OWN_MEANINGS: [&str; 10] = [
-        "pi", "e", "Pi", "PI", "M_PI", "E", "D", "S", "Degree", "dot",
-    ];
-    let is_unknown = |name: &str| !OWN_MEANINGS.contains(&name) && Foreign::named(name).is_none();
-    let Symbol::Word(word) = &token.symbol else {
-        return false;
-    };
-    let pieces = || split::tokens(word, token.spaced, vocabulary);
-    is_unknown(word.text()) && pieces().iter().filter_map(Token::name).any(is_unknown)
+/// Whether some word among `tokens` is refused, or gives a name that is no constant or operator.
+/// It reads no further than the first such.
+pub(super) fn has_unknown(mut tokens: &[Token], vocabulary: &Vocabulary) -> bool {
+    let is_unknown = |name: &str| Constant::named(name).is_none() && Foreign::named(name).is_none();
+    while let Some(token) = tokens.split_off_first() {
+        let Symbol::Word(word) = &token.symbol else {
+            continue;
+        };
+        let Ok(pieces) = resolve(word, token, tokens, vocabulary, &mut Vec::new()) else {
+            return true;
+        };
+        if pieces.iter().filter_map(Token::name).any(is_unknown) {
+            return true;
+        }
+    }
+    false
 }
 
-/// What the `word` of `token` stands for, given the tokens that follow it.
+/// What the `word` of `token` stands for, given the tokens that follow it. It is never nothing.
 fn resolve(
     word: &Word,
     token: &Token,
@@ -84,6 +91,9 @@ fn resolve(
     notes: &mut Vec<Remark<Note>>,
 ) -> Result<Vec<Token>, Remark<Mistake>> {
     let text = word.text();
+    if text == "Degree" {
+        return Ok(vec![token.replaced_by(Symbol::Sign(Sign::Degree))]);
+    }
     let one_name = |name: &str| Ok(vec![token.replaced_by(Symbol::Name(name.to_owned()))]);
     let is_called = following.first().is_some_and(Token::opens);
     let is_typed_out = word.letters().iter().all(Letter::is_plain);
@@ -132,24 +142,29 @@ fn resolve(
 /// The foreign word that the call of a single letter stands for: `D[…, t]` or `S(1)/2`.
 /// The brackets start the `following` tokens.
 fn operator(word: &str, following: &[Token], vocabulary: &Vocabulary) -> Option<&'static str> {
-    if !matches!(word, "D" | "S") {
-        return None;
+    match word {
+        "D" if is_by_time(following) && !vocabulary.functions.contains(word) => Some("diff"),
+        "S" if is_exact_fraction(following) && !vocabulary.defines(word) => Some("sympify"),
+        _ => None,
     }
-    let (call, after) = following.split_at(group_length(following));
+}
+
+/// Whether `tokens` start with arguments of which the last is the time.
+fn is_by_time(tokens: &[Token]) -> bool {
     let is_time = |token: &Token| token.word() == Some("t");
-    let is_by_time = match call {
+    match &tokens[..group_length(tokens)] {
         [.., comma, last, _] if is_time(last) => comma.is(Sign::Comma),
         // With its order, as in {t, 1}.
         [.., comma, open, by, _, _, _, _] => comma.is(Sign::Comma) && open.opens() && is_time(by),
         _ => false,
-    };
-    let is_exact = lone_in_brackets(call).and_then(Token::number).is_some()
-        && after.first().is_some_and(|next| next.is(Sign::Slash));
-    match word {
-        "D" if is_by_time && !vocabulary.functions.contains(word) => Some("diff"),
-        "S" if is_exact && !vocabulary.defines(word) => Some("sympify"),
-        _ => None,
     }
+}
+
+/// Whether `tokens` start like `(1)/2`.
+fn is_exact_fraction(tokens: &[Token]) -> bool {
+    let (call, after) = tokens.split_at(group_length(tokens));
+    lone_in_brackets(call).and_then(Token::number).is_some()
+        && after.first().is_some_and(|next| next.is(Sign::Slash))
 }
 
 /// `E^x` is Mathematica's exponential, while `E^2` is the square of a parameter.

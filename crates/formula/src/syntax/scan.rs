@@ -71,7 +71,7 @@ fn take_symbols(
 /// Takes the compound that starts with `first`, if one does.
 fn compound(first: Glyph, input: &mut Reader) -> Option<&'static [Sign]> {
     for &(spelling, signs) in COMPOUNDS {
-        if char::from(spelling.as_bytes()[0]) == first.letter && input.eat(spelling) {
+        if first.starts(spelling) && input.eat(spelling) {
             return Some(signs);
         }
     }

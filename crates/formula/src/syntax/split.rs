@@ -7,6 +7,7 @@ use super::vocabulary::Vocabulary;
 use super::word::{DOTS, DOTS_SIEVE, Letter, Role, Word};
 use crate::function::{FUNCTION_SIEVE, Function};
 use crate::name::{GREEK_SIEVE, greek_letter, is_index, parts};
+use crate::span::Span;
 
 /// Longer names are only recognised when they are a whole word.
 const LONGEST_PIECE: usize = 32;
@@ -56,15 +57,8 @@ struct Ending {
 
 /// The names, functions, numbers and primes of `word`. One that has no split is a single name.
 pub(super) fn tokens(word: &Word, spaced: bool, vocabulary: &Vocabulary) -> Vec<Token> {
-    if let [only] = word.letters()
-        && only.is_plain()
-        && only.role == Role::Single
-    {
-        return vec![Token::new(
-            Symbol::Name(word.text().to_owned()),
-            only.span,
-            spaced,
-        )];
+    if let Some(symbol) = unsplit(word, vocabulary) {
+        return vec![Token::new(symbol, extent(word.letters()), spaced)];
     }
     let mut tokens: Vec<Token> = Vec::new();
     let is_latin = |letter: &Letter| letter.is_plain() && !letter.is_subscript();
@@ -75,7 +69,7 @@ pub(super) fn tokens(word: &Word, spaced: bool, vocabulary: &Vocabulary) -> Vec<
         follows_latin = letters.last().is_some_and(is_latin);
         let text;
         (text, rest) = rest.split_at(letters.iter().map(|letter| letter.text.len()).sum());
-        let span = letters[0].span.to(letters[letters.len() - 1].span);
+        let span = extent(letters);
         let spaced = spaced && tokens.is_empty();
         let token = |symbol| Token {
             symbol,
@@ -102,6 +96,36 @@ pub(super) fn tokens(word: &Word, spaced: bool, vocabulary: &Vocabulary) -> Vec<
         }
     }
     tokens
+}
+
+fn extent(letters: &[Letter]) -> Span {
+    letters[0].span.to(letters[letters.len() - 1].span)
+}
+
+/// What the whole of `word` is, if no split can cost less. Most words need no search.
+fn unsplit(word: &Word, vocabulary: &Vocabulary) -> Option<Symbol> {
+    let (text, letters) = (word.text(), word.letters());
+    if letters.len() > LONGEST_PIECE {
+        return None;
+    }
+    // A single letter has no split, and no function is so short.
+    if letters.len() > 1 {
+        let whole = Candidate {
+            text,
+            letters,
+            previous: None,
+            following: &[],
+        };
+        let cheapest_pair = Piece::KnownName.cost() + Piece::Dots { primes: 1 }.cost();
+        let piece = whole.reading(vocabulary)?;
+        if piece.cost() >= cheapest_pair {
+            return None;
+        }
+        if let Piece::Function(function) = piece {
+            return Some(Symbol::Function(function));
+        }
+    }
+    Some(Symbol::Name(text.to_owned()))
 }
 
 /// The cheapest split, in order.
@@ -278,7 +302,7 @@ fn dots(text: &str) -> Option<(u8, &str)> {
 
 #[cfg(test)]
 mod tests {
-    use super::{Letter, Role, reach};
+    use super::{Candidate, Letter, Piece, Role, reach};
     use crate::print::text;
     use crate::span::Span;
     use crate::syntax::{Vocabulary, formula};
@@ -324,5 +348,42 @@ mod tests {
                 .iter()
                 .all(|bytes| (3..16).contains(bytes))
         );
+    }
+
+    #[test]
+    fn no_piece_is_beyond_the_reach() {
+        let vocabulary = Vocabulary {
+            constants: ["mass".to_owned(), "x1y".to_owned()].into_iter().collect(),
+            ..Vocabulary::default()
+        };
+        let bits = [
+            "", "x", "y", "1", "_", "dot", "_ddot", "eta", "mass", "sinh",
+        ];
+        let pairs: Vec<String> = bits
+            .iter()
+            .flat_map(|a| bits.map(|b| format!("{a}{b}")))
+            .collect();
+        let mut pieces = 0;
+        for text in pairs[1..]
+            .iter()
+            .flat_map(|a| bits.map(|b| format!("{a}{b}")))
+        {
+            let letter = |c: char| Letter::new(c.to_string(), Span::default(), Role::Single);
+            let letters: Vec<Letter> = text.chars().map(letter).collect();
+            let candidate = Candidate {
+                text: &text,
+                letters: &letters,
+                previous: Some(Piece::KnownName),
+                following: &[],
+            };
+            if candidate.reading(&vocabulary).is_some() {
+                pieces += 1;
+                assert!(
+                    reach(&text, &letters[0], &vocabulary) >= text.len(),
+                    "{text}"
+                );
+            }
+        }
+        assert!(pieces > 100);
     }
 }

@@ -7,6 +7,7 @@ use super::statement::{self, Statement};
 use super::token::{first_fault, span_of};
 use super::typeset::{self, variant};
 use super::vocabulary::Vocabulary;
+use super::word::undotted;
 use super::{broken, chain, code, index, scan, stacked, unicode, vector, velocity, whole};
 use crate::expr::Expr;
 use crate::limit::{Limit, MAX_CHARACTERS};
@@ -59,9 +60,9 @@ pub fn formula(text: &str, vocabulary: &Vocabulary) -> Result<Expr, Remark<Mista
 pub fn is_plain_name(word: &str) -> bool {
     word.starts_with(|c: char| c.is_ascii_alphabetic())
         && word.bytes().all(|byte| byte.is_ascii_alphanumeric())
-        && word.len() < MAX_CHARACTERS / 2
-        && !word.ends_with("ot")
-        && !word.contains("lamda")
+        && word.len() <= MAX_CHARACTERS
+        && undotted(word).0 == word
+        && !code::may_rewrite(word)
         && Keyword::named(word).is_none()
 }
 

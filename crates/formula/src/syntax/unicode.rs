@@ -13,8 +13,12 @@ struct Alphabet {
 }
 
 impl Alphabet {
+    fn has(&self, c: char) -> bool {
+        !c.is_ascii() && self.typed.contains(c)
+    }
+
     fn translate(&self, c: char) -> Option<char> {
-        if c.is_ascii() {
+        if !self.has(c) {
             return None;
         }
         let position = self.typed.chars().position(|known| known == c)?;
@@ -79,7 +83,7 @@ pub(super) fn glyphs(text: &str) -> Vec<Glyph> {
     let mut meanings: FxHashMap<char, String> = FxHashMap::default();
     let enclosures = Enclosures::of(text);
     while let Some(first) = text[start..].chars().next() {
-        if is_always_plain(first) {
+        if first.is_ascii_alphanumeric() {
             glyphs.push(Glyph::new(first, Span::new(start, start + 1)));
             start += 1;
             continue;
@@ -101,15 +105,6 @@ pub(super) fn glyphs(text: &str) -> Vec<Glyph> {
         start += bytes;
     }
     glyphs
-}
-
-/// Whether `c` is one of the common characters that stand for themselves wherever they are.
-fn is_always_plain(c: char) -> bool {
-    c.is_ascii_alphanumeric()
-        || matches!(
-            c,
-            ')' | '*' | '+' | ',' | '-' | '.' | '=' | '^' | '_' | '\'' | '\n' | '{' | '}' | '\\'
-        )
 }
 
 /// Adds `glyph`, or gives its meaning to the letter that it stands over.
@@ -160,19 +155,14 @@ fn rewrite((before, text): (&str, &str), enclosures: Enclosures) -> Option<Rewri
 
 /// A run of superscripts or of subscripts.
 fn script(text: &str) -> Option<Rewrite> {
-    let is_in_their_blocks = |c| matches!(c, '²'..='¹' | 'ʰ'..='ˣ' | 'ᴬ'..='ᵪ' | '⁰'..='ₜ' | 'ⱼ');
-    if !text.starts_with(is_in_their_blocks) {
-        return None;
-    }
-    [(SUPERSCRIPTS, '^'), (SUBSCRIPTS, '_')]
-        .iter()
-        .find_map(|(script, mark)| {
-            let run = script.run(text);
-            (!run.is_empty()).then(|| Rewrite {
-                plain: format!("{mark}{{{run}}}"),
-                bytes: text.chars().take(run.len()).map(char::len_utf8).sum(),
-            })
-        })
+    let first = text.chars().next()?;
+    let scripts = &[(SUPERSCRIPTS, '^'), (SUBSCRIPTS, '_')];
+    let (script, mark) = scripts.iter().find(|(script, _)| script.has(first))?;
+    let run = script.run(text);
+    Some(Rewrite {
+        plain: format!("{mark}{{{run}}}"),
+        bytes: text.chars().take(run.len()).map(char::len_utf8).sum(),
+    })
 }
 
 fn wide_gap(text: &str) -> Option<Rewrite> {
@@ -198,7 +188,7 @@ fn dot_before_letter(before: &str, text: &str) -> Option<Rewrite> {
 fn plain(c: char) -> String {
     if is_line_end(c) {
         "\n".to_owned()
-    } else if c.is_ascii_alphanumeric() || c == ' ' || c == SCRIPT_L || greek_name(c).is_some() {
+    } else if c == ' ' || c == SCRIPT_L || greek_name(c).is_some() {
         c.to_string()
     } else if let Some(letter) = DOTTED.translate(c) {
         format!("{letter}˙")

@@ -41,14 +41,15 @@ pub(super) static DOTS_SIEVE: Sieve = {
 
 /// `word` without the dots that are spelt out at its end, and how many there are.
 pub(super) fn undotted(word: &str) -> (&str, u8) {
-    if !word.ends_with("ot") {
-        return (word, 0);
+    for Dots { spelling, primes } in &DOTS {
+        if word.len() > spelling.len()
+            && word.as_bytes()[word.len() - 1] == spelling.as_bytes()[spelling.len() - 1]
+            && let Some(stem) = word.strip_suffix(spelling)
+        {
+            return (stem, *primes);
+        }
     }
-    let stripped = |dots: &Dots| Some((word.strip_suffix(dots.spelling)?, dots.primes));
-    let mut stems = DOTS.iter().filter_map(stripped);
-    stems
-        .find(|(stem, _)| !stem.is_empty())
-        .unwrap_or((word, 0))
+    (word, 0)
 }
 
 /// A part of a word that is never split: one character, or a subscript.
