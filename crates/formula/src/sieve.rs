@@ -1,7 +1,7 @@
 //! A quick test of which words a list cannot hold, so that most searches of it are never made.
 
-/// So many classes of words are told apart by their first two bytes.
-const CLASSES: usize = 128;
+/// So many classes of words are told apart by their first two bytes: one for each pair of letters.
+const CLASSES: usize = 1024;
 /// Words of this many bytes and more count as equally long.
 const LONG: usize = 31;
 
@@ -80,5 +80,12 @@ mod tests {
         assert!(sieve.passes("SIN") && !sieve.passes("si") && !sieve.passes("cos"));
         assert_eq!((sieve.reach("sinhx"), sieve.reach("mgl")), (4, 0));
         assert!(sieve.reach(&format!("{long}x")) >= long.len());
+    }
+
+    #[test]
+    fn a_word_lets_no_other_pair_of_letters_through() {
+        let sieve = Sieve::of(&[("mu", ())]);
+        let pairs = ('a'..='z').flat_map(|a| ('a'..='z').map(move |b| format!("{a}{b}")));
+        assert_eq!(pairs.filter(|pair| sieve.passes(pair)).count(), 1);
     }
 }

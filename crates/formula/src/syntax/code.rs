@@ -2,7 +2,8 @@
 
 use super::foreign::Foreign;
 use super::glyph::{
-    DOT, Glyph, Reader, ends_factor, glyphs_of, is_letter, last_letter, text_of, trim_end,
+    DOT, Glyph, Reader, ends_factor, glyphs_of, is_in_name, is_letter, last_letter, text_of,
+    trim_end,
 };
 use crate::function::Function;
 
@@ -89,10 +90,6 @@ fn rewrite<'a>(first: Glyph, input: Reader<'a>, before: &[Glyph]) -> Option<(Str
 pub(super) fn may_rewrite(word: &str) -> bool {
     let is_inside = |opening: &str| word.len() >= opening.len() && word.contains(opening);
     RULES.iter().any(|(opening, _)| is_inside(opening))
-}
-
-fn is_in_name(c: char) -> bool {
-    c.is_alphanumeric() || c == '_'
 }
 
 /// Whether a word can start after `before`, as it does in `2np.pi`.

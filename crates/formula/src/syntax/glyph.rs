@@ -1,5 +1,6 @@
 //! Plain characters that remember what was typed for them.
 
+use crate::limit::MAX_NESTING;
 use crate::name::greek_name;
 use crate::span::Span;
 
@@ -84,6 +85,11 @@ pub(super) fn is_letter(c: char) -> bool {
     c.is_alphabetic() || greek_name(c).is_some()
 }
 
+/// Whether `c` can be within a name of a program.
+pub(super) fn is_in_name(c: char) -> bool {
+    c.is_alphanumeric() || c == '_'
+}
+
 /// Whether `c` is a prime or a dot.
 pub(super) fn is_mark(c: char) -> bool {
     c == '\'' || c == DOT
@@ -95,6 +101,7 @@ pub(super) fn ends_factor(c: char) -> bool {
 }
 
 /// 1 for an opening bracket, and −1 for a closing one.
+#[inline(always)]
 pub(super) fn nesting(c: char) -> i32 {
     match c {
         '(' | '[' | '{' => 1,
@@ -125,14 +132,21 @@ pub(super) fn rows(glyphs: &[Glyph]) -> impl Iterator<Item = &[Glyph]> {
 }
 
 /// How many glyphs it takes to close the bracket that `glyphs` start with. They may run backwards.
+///
+/// The search ends past the limit on nesting, so that brackets which are never closed do not each
+/// search the whole text.
 pub(super) fn group_length<'a>(glyphs: impl IntoIterator<Item = &'a Glyph>) -> Option<usize> {
     let mut depth = 0;
-    let is_closed = |glyph: &Glyph| {
+    for (at, glyph) in glyphs.into_iter().enumerate() {
         depth += nesting(glyph.letter);
-        depth == 0
-    };
-    let length = glyphs.into_iter().position(is_closed)? + 1;
-    (length > 1).then_some(length)
+        if depth == 0 {
+            return (at > 0).then_some(at + 1);
+        }
+        if depth.unsigned_abs() as usize > MAX_NESTING {
+            break;
+        }
+    }
+    None
 }
 
 /// A position among glyphs, which only moves on.
@@ -150,7 +164,7 @@ impl<'a> Reader<'a> {
 
     /// The glyphs not yet taken.
     pub fn rest(&self) -> &'a [Glyph] {
-        &self.glyphs[self.at..]
+        self.glyphs.split_at(self.at).1
     }
 
     /// The letter so many places on.
@@ -185,9 +199,11 @@ impl<'a> Reader<'a> {
 
     /// Takes the next glyph if it is `wanted`.
     pub fn take_if(&mut self, wanted: impl Fn(char) -> bool) -> Option<Glyph> {
-        let glyph = self.rest().first().filter(|glyph| wanted(glyph.letter))?;
-        self.skip(1);
-        Some(*glyph)
+        if self.at == self.glyphs.len() || !wanted(self.glyphs[self.at].letter) {
+            return None;
+        }
+        self.at += 1;
+        Some(self.glyphs[self.at - 1])
     }
 
     /// Takes letters as long as they are `wanted`.
@@ -224,5 +240,22 @@ impl<'a> Reader<'a> {
         }
         self.at = end;
         true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_search_for_a_closing_bracket_ends_at_the_limit_on_nesting() {
+        let glyphs = |text: String| Vec::from_iter(glyphs_of(&text, Span::default()));
+        let deepest = glyphs("{".repeat(MAX_NESTING) + &"}".repeat(MAX_NESTING));
+        assert_eq!(group_length(&deepest), Some(2 * MAX_NESTING));
+
+        let unclosed = glyphs("{".repeat(10_000));
+        let mut seen = 0;
+        assert_eq!(group_length(unclosed.iter().inspect(|_| seen += 1)), None);
+        assert_eq!(seen, MAX_NESTING + 1);
     }
 }

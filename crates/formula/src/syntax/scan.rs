@@ -2,6 +2,7 @@
 
 use super::glyph::{Glyph, Reader, SEAM, WIDE, is_letter, is_mark, is_space};
 use super::token::{Bracket, Sign, Symbol, Token};
+use super::typeset::variant;
 use super::word::{Letter, Role, Word};
 use crate::mistake::Mistake;
 use crate::name::greek_name;
@@ -220,7 +221,8 @@ fn spelling(letter: char) -> Cow<'static, str> {
         let at = letter as usize - '0' as usize;
         return Cow::Borrowed(&FROM_ZERO[at..at + 1]);
     }
-    greek_name(letter).map_or_else(|| letter.to_string().into(), Cow::Borrowed)
+    let name = variant::name(letter).or_else(|| greek_name(letter));
+    name.map_or_else(|| letter.to_string().into(), Cow::Borrowed)
 }
 
 /// What follows an underscore. A braced subscript is one piece, and a numeric one loses its

@@ -1,6 +1,6 @@
 //! Unicode as PDFs, word processors and phones produce it, reduced to plain characters.
 
-use super::comment::{self, Enclosures};
+use super::comment::Comments;
 use super::glyph::{DOT, Face, Glyph, SCRIPT_L, SEAM, WIDE, glyphs_of, is_letter};
 use crate::name::{greek_name, greek_names};
 use crate::span::{Span, is_line_end};
@@ -81,14 +81,14 @@ pub(super) fn glyphs(text: &str) -> Vec<Glyph> {
     let mut glyphs = Vec::with_capacity(text.len());
     let mut start = 0;
     let mut meanings: FxHashMap<char, String> = FxHashMap::default();
-    let enclosures = Enclosures::of(text);
+    let mut comments = Comments::of(text);
     while let Some(first) = text[start..].chars().next() {
         if first.is_ascii_alphanumeric() {
             glyphs.push(Glyph::new(first, Span::new(start, start + 1)));
             start += 1;
             continue;
         }
-        let rewrite = rewrite(text.split_at(start), enclosures);
+        let rewrite = rewrite(text.split_at(start), &mut comments);
         let (plain, bytes) = match &rewrite {
             Some(Rewrite { plain, bytes }) => (plain, *bytes),
             None => (
@@ -143,8 +143,8 @@ struct Rewrite {
 }
 
 /// Rewrites the start of `text`, which follows `before`, unless it is a character on its own.
-fn rewrite((before, text): (&str, &str), enclosures: Enclosures) -> Option<Rewrite> {
-    if let Some(bytes) = comment::length(before, text, enclosures) {
+fn rewrite((before, text): (&str, &str), comments: &mut Comments) -> Option<Rewrite> {
+    if let Some(bytes) = comments.length(before.len()) {
         let plain = "#".to_owned();
         return Some(Rewrite { plain, bytes });
     }

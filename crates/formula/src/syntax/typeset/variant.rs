@@ -5,8 +5,9 @@ use crate::function::Function;
 use crate::note::Note;
 use crate::remark::Remark;
 use crate::span::Span;
-use crate::syntax::glyph::{Glyph, SCRIPT_L, SEAM, glyphs_of, is_letter, last_letter, text_of};
+use crate::syntax::glyph::{Glyph, SCRIPT_L, SEAM, is_letter, last_letter, text_of};
 use crate::syntax::vocabulary::LAGRANGIAN;
+use rustc_hash::FxHashSet;
 
 /// A letter and its other form, each with its name.
 struct Pair {
@@ -29,12 +30,19 @@ const LONGEST_PRODUCT: usize = 3;
 
 /// Whether `glyphs` hold a letter whose name depends on the rest of the text.
 pub(in crate::syntax) fn occurs_in(glyphs: &[Glyph]) -> bool {
-    let is_variant = |c| c == SCRIPT_L || PAIRS.iter().any(|pair| pair.variant.0 == c);
+    let is_variant = |c: char| !c.is_ascii() && name(c).is_some();
     glyphs.iter().any(|glyph| is_variant(glyph.letter))
 }
 
-/// The `glyphs` of `text` with each such letter spelt out, or made plain. The spans of the
-/// right-hand sides are `formulas`.
+/// The name of such a letter, where it has not been made plain.
+pub(in crate::syntax) fn name(letter: char) -> Option<&'static str> {
+    let pair = PAIRS.iter().find(|pair| pair.variant.0 == letter);
+    let lagrangian = (letter == SCRIPT_L).then_some(LAGRANGIAN);
+    pair.map(|pair| pair.variant.1).or(lagrangian)
+}
+
+/// The `glyphs` of `text` with each such letter made plain, unless it is a [`name`] of its own.
+/// The spans of the right-hand sides are `formulas`.
 pub(in crate::syntax) fn settled(
     mut glyphs: Vec<Glyph>,
     text: &str,
@@ -42,9 +50,13 @@ pub(in crate::syntax) fn settled(
     notes: &mut Vec<Remark<Note>>,
 ) -> Vec<Glyph> {
     for pair in &PAIRS {
+        if glyphs.iter().all(|glyph| glyph.letter != pair.variant.0) {
+            continue;
+        }
         let uses = |letter| uses(letter, &glyphs, text, formulas);
         let (plain, variant) = (uses(pair.plain.0), uses(pair.variant.0));
-        let shares_formula = |own: &&Use| plain.iter().any(|other| own.setting == other.setting);
+        let settings: FxHashSet<usize> = plain.iter().map(Use::setting).collect();
+        let shares_formula = |own: &&Use| settings.contains(&own.setting());
         // Authors do slip between ℓ and l.
         let beside = variant
             .iter()
@@ -57,22 +69,13 @@ pub(in crate::syntax) fn settled(
         } else if !is_named && !plain.is_empty() {
             notes.extend(variant.iter().map(|each| pair.doubt(each.span)));
         }
-        let name = if beside.is_some() || is_named {
-            pair.variant.1.to_owned()
-        } else {
-            pair.plain.0.to_string()
-        };
-        glyphs = replaced(&glyphs, pair.variant.0, |_| &name);
+        let is_apart = beside.is_some() || is_named;
+        glyphs = made_plain(&glyphs, pair.variant.0, pair.plain.0, &|_| is_apart);
     }
     let has_length =
         (0..glyphs.len()).any(|at| is_bare(&glyphs, at) && is_symbol('L', &glyphs, at));
-    replaced(&glyphs, SCRIPT_L, |at| {
-        if has_length && is_bare(&glyphs, at) {
-            LAGRANGIAN
-        } else {
-            "L"
-        }
-    })
+    let is_apart = |at| has_length && is_bare(&glyphs, at);
+    made_plain(&glyphs, SCRIPT_L, 'L', &is_apart)
 }
 
 impl Pair {
@@ -90,8 +93,16 @@ impl Pair {
 /// A letter in a formula.
 struct Use {
     span: Span,
-    /// Which formula it is in, and whether it is a command. `\varphi` beside φ is one letter.
-    setting: (usize, bool),
+    /// Which formula it is in.
+    formula: usize,
+    is_command: bool,
+}
+
+impl Use {
+    /// A number that two uses share if they stand side by side. `\varphi` beside φ is one letter.
+    fn setting(&self) -> usize {
+        2 * self.formula + usize::from(self.is_command)
+    }
 }
 
 fn uses(letter: char, glyphs: &[Glyph], text: &str, formulas: &[Span]) -> Vec<Use> {
@@ -99,8 +110,11 @@ fn uses(letter: char, glyphs: &[Glyph], text: &str, formulas: &[Span]) -> Vec<Us
     let in_formula = |at: usize| {
         let span = glyphs[at].span;
         let formula = formulas.partition_point(|formula| formula.end <= span.start);
-        let setting = (formula, span.of(text).starts_with('\\'));
-        (formulas.get(formula)?.start <= span.start).then_some(Use { span, setting })
+        (formulas.get(formula)?.start <= span.start).then(|| Use {
+            span,
+            formula,
+            is_command: span.of(text).starts_with('\\'),
+        })
     };
     places.filter_map(in_formula).collect()
 }
@@ -137,22 +151,47 @@ fn is_spelt(name: &str, glyphs: &[Glyph]) -> bool {
         .any(|word| word == name)
 }
 
-/// `glyphs` with the name for its place instead of each `letter`.
-fn replaced<'a>(glyphs: &[Glyph], letter: char, name: impl Fn(usize) -> &'a str) -> Vec<Glyph> {
+/// `glyphs` with `plain` for each `variant`, or seams round one whose place `is_apart`.
+fn made_plain(
+    glyphs: &[Glyph],
+    variant: char,
+    plain: char,
+    is_apart: &dyn Fn(usize) -> bool,
+) -> Vec<Glyph> {
     let mut output: Vec<Glyph> = Vec::with_capacity(glyphs.len());
     for (at, &glyph) in glyphs.iter().enumerate() {
-        if glyph.letter != letter {
+        if glyph.letter != variant {
             output.push(glyph);
-            continue;
+        } else if is_apart(at) {
+            let seam = |neighbour: Option<char>| {
+                let seam = Glyph::new(SEAM, glyph.span);
+                neighbour.is_some_and(is_letter).then_some(seam)
+            };
+            output.extend(seam(last_letter(&output)));
+            output.push(glyph);
+            output.extend(seam(glyphs.get(at + 1).map(|next| next.letter)));
+        } else {
+            output.push(Glyph {
+                letter: plain,
+                ..glyph
+            });
         }
-        let is_word = name(at).chars().count() > 1;
-        let seam = |neighbour: Option<char>| {
-            (is_word && neighbour.is_some_and(is_letter)).then_some(Glyph::new(SEAM, glyph.span))
-        };
-        output.extend(seam(last_letter(&output)));
-        let face = glyph.face;
-        output.extend(glyphs_of(name(at), glyph.span).map(|new| Glyph { face, ..new }));
-        output.extend(seam(glyphs.get(at + 1).map(|next| next.letter)));
     }
     output
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::syntax::unicode;
+
+    #[test]
+    fn a_letter_with_a_long_name_stays_one_glyph() {
+        for (text, letter) in [("L ℒ ℒ", SCRIPT_L), ("ε ϵ ϵ", 'ϵ')] {
+            let whole = [Span::new(0, text.len())];
+            let glyphs = settled(unicode::glyphs(text), text, &whole, &mut Vec::new());
+            assert_eq!(glyphs.len(), 5);
+            assert_eq!(glyphs[4].letter, letter);
+        }
+    }
 }
