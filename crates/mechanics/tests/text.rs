@@ -262,3 +262,16 @@ fn functions_that_double_line_by_line_reach_the_limit() {
     assert!(error.is_limit(), "{error}");
     assert!(error.message.contains("limit"), "{error}");
 }
+
+#[test]
+fn a_bare_function_is_refused_if_its_argument_has_no_value_of_its_own() {
+    for argument in ["e", "pi"] {
+        let text = format!("W({argument}) = k {argument}^2; L = x'^2 - W");
+        let mistake = refused(&text);
+        assert_eq!(mistake.span, text.len() - 1..text.len());
+        assert!(mistake.to_string().contains("as in W(x)"), "{mistake}");
+    }
+    check("W(e) = k e^2; L = x'^2 - W(x)", V * V - 3.0 * X * X);
+    check("W(e) = k e^2; e = 2 x; L = x'^2 - W", V * V - 12.0 * X * X);
+    check("W(x, e) = k x^2; L = x'^2 - W", V * V - 3.0 * X * X);
+}

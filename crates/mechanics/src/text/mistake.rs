@@ -96,6 +96,11 @@ pub enum Mistake {
         defined: usize,
         used: usize,
     },
+    #[error(
+        "A bare {name} means {name}({argument}), and {argument} is no coordinate or parameter. \
+         Say where to take it, as in {name}(x)."
+    )]
+    BareFunction { name: String, argument: String },
     #[error("The argument of a function has no time derivative unless it is a coordinate.")]
     RateOfArgument,
     #[error(

@@ -4,6 +4,7 @@ use super::mistake::Mistake;
 use super::note::Note;
 use super::order;
 use super::roles::Roles;
+use super::shape::names;
 use super::sheet::{Entry, Sheet};
 use crate::inputs::Inputs;
 use actio_formula::graph::{Graph, Lowered, Node, Op, Rates, Scope};
@@ -16,6 +17,8 @@ use rustc_hash::FxHashMap;
 struct Argument<'a> {
     name: &'a str,
     input: usize,
+    /// Whether the body holds it.
+    is_used: bool,
 }
 
 /// The names of a system, in which its formulas are lowered.
@@ -79,6 +82,7 @@ impl<'a> Names<'a> {
             arguments.push(Argument {
                 name: &formal.name,
                 input,
+                is_used: names(&entry.body).any(|name| name == formal.name),
             });
         }
         self.local = self.placeholders(&arguments).collect();
@@ -118,21 +122,31 @@ impl<'a> Names<'a> {
     }
 
     /// The value of a name without primes.
-    fn value(&mut self, graph: &mut Graph, name: &str) -> Option<Node> {
+    fn value(&mut self, graph: &mut Graph, name: &str) -> Result<Node, Mistake> {
         if let Some(argument) = self.local.iter().find(|argument| argument.name == name) {
-            return Some(graph.input(argument.input));
+            return Ok(graph.input(argument.input));
         }
         let Some(&node) = self.nodes.get(name) else {
-            return graph.constant(name);
+            let unknown = || Mistake::NoValue(name.to_owned());
+            return graph.constant(name).ok_or_else(unknown);
         };
         let arguments = self.arguments.get(name).map_or(&[][..], Vec::as_slice);
         if arguments.is_empty() {
-            return Some(node);
+            return Ok(node);
         }
         // A bare V, defined as V(r), means V at the r of the whole text.
-        let own = |argument: Argument| Some((argument.input, *self.nodes.get(argument.name)?));
-        let values = self.placeholders(arguments).filter_map(own).collect();
-        Some(self.call(graph, node, values))
+        let mut values = Vec::new();
+        for argument in self.placeholders(arguments) {
+            match self.nodes.get(argument.name) {
+                Some(&value) => values.push((argument.input, value)),
+                None if argument.is_used => {
+                    let (name, argument) = (name.to_owned(), argument.name.to_owned());
+                    return Err(Mistake::BareFunction { name, argument });
+                }
+                None => {}
+            }
+        }
+        Ok(self.call(graph, node, values))
     }
 
     /// The `body` of a function, with `values` for some inputs.
@@ -164,9 +178,8 @@ impl Scope for Names<'_> {
     type Mistake = Mistake;
 
     fn name(&mut self, graph: &mut Graph, name: &str, primes: u8, span: Span) -> Lowered<Self> {
-        let Some(mut node) = self.value(graph, name) else {
-            return Err(Remark::new(span, Mistake::NoValue(name.to_owned())));
-        };
+        let value = self.value(graph, name);
+        let mut node = value.map_err(|mistake| Remark::new(span, mistake))?;
         for _ in 0..primes {
             node = self.rate(graph, node, span)?;
         }
