@@ -310,4 +310,57 @@ mod tests {
         assert_eq!(largest([1.0, -3.0, 2.0]), 3.0);
         assert!(largest([1.0, f64::NAN, 2.0]).is_nan());
     }
+
+    /// Matrices whose entries differ in sign and size, with some that are singular or nearly so.
+    fn pairs() -> impl Iterator<Item = [f64; 4]> {
+        const ENTRIES: [f64; 9] = [0.0, 0.1, 0.3, 0.9, 1.0, -0.7, -2.0, 3e-9, 7e11];
+        let entry =
+            |number: usize, place| ENTRIES[number / ENTRIES.len().pow(place) % ENTRIES.len()];
+        (0..ENTRIES.len().pow(4)).map(move |number| [0, 1, 2, 3].map(|place| entry(number, place)))
+    }
+
+    /// Each matrix that the written-out elimination takes, with its inverse and then its pivots.
+    /// Asserts that the loops give the same bits.
+    fn written_out<T: Lane + Default>() -> Vec<([f64; 4], Vec<f64>)> {
+        let numbers = |inverter: &Inverter<T>| -> Vec<f64> {
+            let all = inverter.inverse.iter().chain(&inverter.pivots);
+            all.map(|entry| entry.lane(0)).collect()
+        };
+        let bits = |numbers: &[f64]| Vec::from_iter(numbers.iter().map(|x| x.to_bits()));
+        let (mut short, mut general) = (Inverter::default(), Inverter::default());
+        assert!(short.invert(&[1.0, 0.0, 0.0, 1.0].map(T::splat), 2));
+        let mut taken = Vec::new();
+        for matrix in pairs() {
+            let entries @ [a, b, c, d] = &matrix.map(T::splat);
+            if short.invert_plain_pair(a, b, c, d) {
+                assert!(general.eliminate_all(entries, 2), "{matrix:?}");
+                assert_eq!(
+                    bits(&numbers(&short)),
+                    bits(&numbers(&general)),
+                    "{matrix:?}"
+                );
+                taken.push((matrix, numbers(&short)));
+            }
+        }
+        assert!(taken.len() > 1000);
+        taken
+    }
+
+    #[test]
+    fn a_written_out_inverse_is_that_of_the_loops_and_of_the_adjugate() {
+        written_out::<Lanes>();
+        for ([a, b, c, d], numbers) in written_out::<f64>() {
+            let determinant = a * d - b * c;
+            let condition = ((a * d).abs() + (b * c).abs()) / determinant;
+            // An entry takes a few roundings, and the diagonal may cancel by the dominance allowed.
+            let tolerance = 4.0 * f64::EPSILON * condition / DOMINANCE;
+            let want = [d, -b, -c, a].map(|entry| entry / determinant);
+            let is_near = |got: f64, want: f64| (got - want).abs() <= tolerance * want.abs();
+            assert!(
+                (0..4).all(|at| is_near(numbers[at], want[at])),
+                "{a} {b} {c} {d}"
+            );
+            assert!(is_near(numbers[4] * numbers[5], determinant));
+        }
+    }
 }
