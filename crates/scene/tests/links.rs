@@ -85,6 +85,18 @@ fn a_bad_pair_is_named_and_the_rest_applies() {
 }
 
 #[test]
+fn many_pairs_apply_to_a_long_text_beside_one_that_cannot_be_read() {
+    let each = |item: fn(usize) -> String| String::from_iter((1..=190).map(item));
+    let waves = each(|i| format!("-a{i} cos({i}x)"));
+    let sliders = each(|i| format!("a{i}=1 in 0..200;"));
+    let pairs = each(|i| format!("&a{i}={i}"));
+    let link = format!("text={sliders}L=x'^2{waves}&b=({pairs}");
+    assert!(complaint(&link).contains("“b=("));
+    let scene = read(&link).scene.unwrap();
+    assert!((1..=190).all(|i| value(&scene, &format!("a{i}")) == f64::from(i)));
+}
+
+#[test]
 fn a_link_that_is_newer_broken_or_too_long_says_so() {
     let newer = format!("#format={}&m=2", newest_format() + 1);
     assert!(complaint(&newer).contains("newer"));

@@ -1,85 +1,171 @@
-//! Rewriting one line of a system text and leaving the rest as its author wrote it.
+//! Rewriting lines of a system text and leaving the rest as its author wrote it.
 
 use super::assumption::Assumption;
 use super::draft::Draft;
 use super::key::{Key, is_force};
 use super::sheet::Sheet;
-use super::splice::appended;
+use super::splice::{appended, moved};
 use crate::error::{Error, Refusal, TextError};
 use actio_formula::Span;
 use actio_formula::syntax::{Head, Keyword, Line};
 
-/// Gives `name` the right-hand side `value`. An existing line keeps its label, and its range
-/// unless `value` brings one. The name `coordinates` sets that line, and `draw` adds one.
+/// `text` after one [`Amendment::assign`].
 pub fn assign(text: &str, name: &str, value: &str) -> Result<String, Error> {
-    match name {
-        "coordinates" => set_coordinates(text, value),
-        "draw" => {
-            lines(text)?;
-            Ok(appended(text, &format!("draw {value}")))
+    let mut amendment = Amendment::of(text)?;
+    amendment.assign(name, value)?;
+    Ok(amendment.text)
+}
+
+/// A text that takes any number of new lines, and is not cut anew for each.
+pub struct Amendment {
+    text: String,
+    /// In the order of the text.
+    places: Vec<Place>,
+    /// Whether the lines that it takes for granted have been written out.
+    is_complete: bool,
+}
+
+/// Where a line is.
+struct Place {
+    /// `None` for the list of coordinates.
+    key: Option<Key>,
+    span: Span,
+    body: Span,
+}
+
+impl Amendment {
+    /// Fails if `text` cannot be cut into lines.
+    pub fn of(text: &str) -> Result<Self, Error> {
+        let mut places = Vec::new();
+        for line in lines(text)? {
+            if line.head != Head::Keyword(Keyword::Draw) {
+                let (key, span, body) = (Key::of(&line.head), line.span, line.body.span);
+                places.push(Place { key, span, body });
+            }
         }
-        _ => define(text, name, value),
+        Ok(Self {
+            text: text.to_owned(),
+            places,
+            is_complete: false,
+        })
     }
-}
 
-fn set_coordinates(text: &str, names: &str) -> Result<String, Error> {
-    let new = format!("coordinates {names}");
-    let is_list = |line: &Line| line.head == Head::Keyword(Keyword::Coordinates);
-    Ok(match lines(text)?.into_iter().find(is_list) {
-        Some(old) => replaced(text, old.span, &new),
-        None => appended(text, &new),
-    })
-}
+    /// The text as it now is.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
 
-fn define(text: &str, name: &str, value: &str) -> Result<String, Error> {
-    let key = Key::read(name)?;
-    let brings_range = match lines(&format!("{name} = {value}"))?.as_slice() {
-        [new] => new.range.is_some(),
-        _ => return Err(Refusal::SecondDefinition.into()),
-    };
-    let end_of = |old: &Line| {
-        if brings_range {
-            old.span.end
+    /// Gives `name` the right-hand side `value`. An existing line keeps its label, and its range
+    /// unless `value` brings one. The name `coordinates` sets that line, and `draw` adds one.
+    pub fn assign(&mut self, name: &str, value: &str) -> Result<(), Error> {
+        match name {
+            "coordinates" => self.set_coordinates(value),
+            "draw" => self.text = appended(&self.text, &format!("draw {value}")),
+            _ => self.define(name, value)?,
+        }
+        Ok(())
+    }
+
+    fn set_coordinates(&mut self, names: &str) {
+        let line = format!("coordinates {names}");
+        let span = match self.places.iter().position(|place| place.key.is_none()) {
+            Some(at) => self.replace(self.places[at].span, &line),
+            None => self.append(&line),
+        };
+        let (key, body) = (None, span);
+        self.add(Place { key, span, body });
+    }
+
+    fn define(&mut self, name: &str, value: &str) -> Result<(), Error> {
+        let key = Key::read(name)?;
+        let alone = format!("{name} = {value}");
+        let [new] = &lines(&alone)?[..] else {
+            return Err(Refusal::SecondDefinition.into());
+        };
+        // Such a line for one coordinate would say that the others are none.
+        if key.defined().is_none() || key.may_be_force() {
+            self.complete()?;
+        }
+        let (mut span, value_end) = self.write(&key, value, new.range.is_some());
+        let in_text = |at: usize| value_end - (alone.len() - at).min(value.len());
+        let body = Span::new(in_text(new.body.span.start), in_text(new.body.span.end));
+        if span.end == value_end {
+            // Without any comment that the value brings.
+            span.end = in_text(new.span.end);
+        }
+        let key = Some(key);
+        self.add(Place { key, span, body });
+        Ok(())
+    }
+
+    /// Gives the span of the line that `value` is then in, and where the value ends.
+    fn write(&mut self, key: &Key, value: &str, has_range: bool) -> (Span, usize) {
+        let line = format!("{key} = {value}");
+        let has_key = |place: &&Place| place.key.as_ref() == Some(key);
+        let (old, start, new) = if let Some(old) = self.places.iter().rfind(has_key) {
+            (old, old.body.start, value)
+        } else if let Some(old) = self.same_force(key) {
+            (old, old.span.start, &*line)
         } else {
-            old.body.span.end
-        }
-    };
-    let completed = completed(text, &key);
-    let text = completed.as_deref().unwrap_or(text);
-    let lines = lines(text)?;
-    let definition = format!("{key} = {value}");
-    let has_key = |line: &&Line| Key::of(&line.head).as_ref() == Some(&key);
-    Ok(if let Some(old) = lines.iter().rfind(has_key) {
-        replaced(text, Span::new(old.body.span.start, end_of(old)), value)
-    } else if let Some(old) = same_force(&key, &lines) {
-        replaced(text, Span::new(old.span.start, end_of(old)), &definition)
-    } else {
-        appended(text, &definition)
-    })
-}
-
-/// `text` with the lines that it takes for granted, before an initial value or a force for one
-/// coordinate would say that the others are none.
-fn completed(text: &str, key: &Key) -> Option<String> {
-    if key.defined().is_some() && !key.may_be_force() {
-        return None;
+            let span = self.append(&line);
+            return (span, span.end);
+        };
+        let Place { span, body, .. } = *old;
+        let end = if has_range { span.end } else { body.end };
+        let value_end = self.replace(Span::new(start, end), new).end;
+        let kept = span.end.saturating_sub(end);
+        (Span::new(span.start, value_end + kept), value_end)
     }
-    let mut notes = Vec::new();
-    let sheet = Sheet::read(text, &mut notes).ok()?;
-    Some(Assumption::of(&sheet, &notes)?.added_to(text))
-}
 
-/// With one force, `f` and `f_x` are the same line.
-fn same_force<'a>(key: &Key, lines: &'a [Line]) -> Option<&'a Line> {
-    let mut forces = lines.iter().filter_map(|line| match &line.head {
-        Head::Definition { name, .. } if is_force(name) => Some((name, line)),
-        _ => None,
-    });
-    let new_name = key.defined()?;
-    let (old_name, line) = forces.next()?;
-    let is_only = forces.next().is_none();
-    let either_is_bare = new_name == "f" || old_name == "f";
-    (is_only && is_force(new_name) && either_is_bare).then_some(line)
+    /// Writes out the lines that the text takes for granted.
+    fn complete(&mut self) -> Result<(), Error> {
+        let mut notes = Vec::new();
+        if !self.is_complete
+            && let Ok(sheet) = Sheet::read(&self.text, &mut notes)
+            && let Some(assumption) = Assumption::of(&sheet, &notes)
+        {
+            *self = Self::of(&assumption.added_to(&self.text))?;
+        }
+        self.is_complete = true;
+        Ok(())
+    }
+
+    /// With one force, `f` and `f_x` are the same line.
+    fn same_force(&self, key: &Key) -> Option<&Place> {
+        let new_name = key.defined().filter(|name| is_force(name))?;
+        let mut forces = self.places.iter().filter_map(|place| {
+            let name = place.key.as_ref()?.defined()?;
+            is_force(name).then_some((name, place))
+        });
+        let (old_name, place) = forces.next()?;
+        let either_is_bare = new_name == "f" || old_name == "f";
+        (either_is_bare && forces.next().is_none()).then_some(place)
+    }
+
+    /// Puts `new` in the place of `old`, and says where it is. Lines that this touches are forgotten.
+    fn replace(&mut self, old: Span, new: &str) -> Span {
+        self.text = [&self.text[..old.start], new, &self.text[old.end..]].concat();
+        let is_apart = |span: Span| span.end < old.start || span.start > old.end;
+        self.places.retain(|place| is_apart(place.span));
+        for place in &mut self.places {
+            place.span = moved(place.span, old, new.len());
+            place.body = moved(place.body, old, new.len());
+        }
+        Span::new(old.start, old.start + new.len())
+    }
+
+    /// Adds a `line`, and says where it is.
+    fn append(&mut self, line: &str) -> Span {
+        self.text = appended(&self.text, line);
+        let end = self.text.len() - "\n".len();
+        Span::new(end - line.len(), end)
+    }
+
+    fn add(&mut self, new: Place) {
+        let is_before = |place: &Place| place.span.start < new.span.start;
+        self.places
+            .insert(self.places.partition_point(is_before), new);
+    }
 }
 
 /// A line that gives something a formula, as it is written.
@@ -110,19 +196,22 @@ pub fn assignments(text: &str) -> Vec<Assignment<'_>> {
 
 /// Those that are written, without any that a declaration implies.
 fn lines(text: &str) -> Result<Vec<Line>, TextError> {
+    #[cfg(test)]
+    tests::BYTES_CUT.set(tests::BYTES_CUT.get() + text.len());
     let draft = Draft::of(text, &mut Vec::new());
     let mut lines = draft.map_err(|remark| TextError::of(remark, text))?.lines;
     lines.retain(|line| line.span.end <= text.len());
     Ok(lines)
 }
 
-fn replaced(text: &str, old: Span, new: &str) -> String {
-    [&text[..old.start], new, &text[old.end..]].concat()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
+    use std::cell::Cell;
+
+    thread_local! {
+        pub static BYTES_CUT: Cell<usize> = const { Cell::new(0) };
+    }
 
     #[test]
     fn a_range_stays_unless_the_value_brings_one() {
@@ -138,5 +227,46 @@ mod tests {
     fn a_bare_force_takes_the_place_of_the_only_one() {
         assert_eq!(assign("f_x = 1", "f", "t").unwrap(), "f = t");
         assert_eq!(assign("f_x = 1", "f_y", "t").unwrap(), "f_x = 1\nf_y = t\n");
+    }
+
+    #[test]
+    fn many_lines_cut_the_text_once() {
+        let text: String = (0..200).map(|i| format!("a{i} = 1 # a weight\n")).collect();
+        let mut amendment = Amendment::of(&text).unwrap();
+        for i in 100..300 {
+            amendment.assign(&format!("a{i}"), "25").unwrap();
+        }
+        assert_eq!(amendment.text().matches("= 25 # a weight").count(), 100);
+        assert_eq!(amendment.text().matches("= 25\n").count(), 100);
+        assert!(BYTES_CUT.get() < 2 * text.len());
+    }
+
+    #[test]
+    fn lines_that_are_assigned_together_are_as_if_assigned_in_turn() {
+        let text = "L = m θ̇² - k θ²\nm = 1 in 0..5 # mass\nf_θ = t; k = 2 # spring";
+        let edits = [
+            ("m", "2½"),
+            ("m", "3 in 1..4"),
+            ("k", " 10 # stiff"),
+            ("ω", "7 in 0..9"),
+            ("omega", "8"),
+            ("f", "cos t"),
+            ("f_theta", "1"),
+            ("θ(0)", "1"),
+            ("coordinates", "θ"),
+            ("coordinates", "theta"),
+            ("draw", "mass (θ, 0)"),
+        ];
+        for number in 0..edits.len().pow(3) {
+            let chosen =
+                [0, 1, 2].map(|place| edits[number / edits.len().pow(place) % edits.len()]);
+            let mut together = Amendment::of(text).unwrap();
+            let mut in_turn = text.to_owned();
+            for (name, value) in chosen {
+                together.assign(name, value).unwrap();
+                in_turn = assign(&in_turn, name, value).unwrap();
+            }
+            assert_eq!(together.text(), in_turn, "{chosen:?}");
+        }
     }
 }

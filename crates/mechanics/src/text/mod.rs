@@ -19,7 +19,7 @@
 //! | `offers` | finds the edit that goes with a note, to make `advice` | a note's other reading |
 //!
 //! A stage refuses with a [`Mistake`], and gives a [`Note`] where it chose between readings.
-//! `edit` rewrites one line of a text. `shape`, `uses`, `angle` and `custom` answer questions
+//! `edit` rewrites lines of a text. `shape`, `uses`, `angle` and `custom` answer questions
 //! about formulas and names.
 
 mod advice;
@@ -59,7 +59,7 @@ mod velocity;
 mod vocabulary;
 
 pub use advice::{Advice, Offer};
-pub use edit::{Assignment, assign, assignments};
+pub use edit::{Amendment, Assignment, assign, assignments};
 pub use key::Key;
 pub use limit::{Limit, MAX_PARAMETERS};
 pub use mistake::Mistake;

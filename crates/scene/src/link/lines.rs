@@ -4,7 +4,7 @@ use super::pairs::Pair;
 use super::problem::{Cause, Problem};
 use crate::edit::{EditError, keeps_motion};
 use crate::force::knob::{self, Knob};
-use actio_mechanics::text::{Key, assign};
+use actio_mechanics::text::{Amendment, Key};
 use actio_mechanics::{Error, System};
 
 /// The characters and operations that may be parsed in looking for bad lines.
@@ -22,7 +22,7 @@ pub(super) fn apply(base: System, lines: &[Pair], problems: &mut Vec<Problem>) -
     }
     let edits = Edits { base: &base, lines };
     // Together first, since one line may make sense only with another.
-    let system = match edits.together() {
+    let system = match edits.together(problems) {
         Some(system) => system,
         None => edits.one_by_one(problems),
     };
@@ -37,15 +37,28 @@ struct Edits<'a> {
 }
 
 impl Edits<'_> {
-    fn together(&self) -> Option<System> {
-        let mut text = self.base.text().to_owned();
+    /// With all the lines that can be written. Only if that is a system do the rest go to `problems`.
+    fn together(&self, problems: &mut Vec<Problem>) -> Option<System> {
+        let mut amendment = Amendment::of(self.base.text()).ok()?;
+        let mut refused = Vec::new();
+        let mut is_new_lagrangian = false;
         for line in self.lines {
-            text = self.write(&text, line).ok()?;
+            match self.write(&mut amendment, line) {
+                Ok(()) => is_new_lagrangian |= line.key == "L",
+                Err(cause) => refused.push(line.left_out(cause)),
+            }
         }
-        let system = System::parse(&text).ok()?;
+        let system = if amendment.text() == self.base.text() {
+            self.base.clone()
+        } else {
+            System::parse(amendment.text()).ok()?
+        };
         // A Lagrangian without a motion is still worth looking at.
-        let is_new_lagrangian = self.has_key("L");
-        (is_new_lagrangian || keeps_motion(self.base, &system).is_ok()).then_some(system)
+        if !is_new_lagrangian {
+            keeps_motion(self.base, &system).ok()?;
+        }
+        problems.append(&mut refused);
+        Some(system)
     }
 
     fn one_by_one(&self, problems: &mut Vec<Problem>) -> System {
@@ -71,17 +84,19 @@ impl Edits<'_> {
     }
 
     fn with_line(&self, system: &System, line: &Pair) -> Result<System, Cause> {
-        let next = System::parse(&self.write(system.text(), line)?)?;
+        let mut amendment = Amendment::of(system.text())?;
+        self.write(&mut amendment, line)?;
+        let next = System::parse(amendment.text())?;
         keeps_motion(system, &next)?;
         Ok(next)
     }
 
-    fn write(&self, text: &str, line: &Pair) -> Result<String, Cause> {
+    fn write(&self, amendment: &mut Amendment, line: &Pair) -> Result<(), Cause> {
         // `m=abc` is a valid product of three new sliders, but surely a mistake.
-        if self.is_slider(&line.key) && self.is_unknown_word(&line.value) {
+        if self.is_unknown_word(&line.value) && self.is_slider(&line.key) {
             return Err(Cause::NotANumber);
         }
-        Ok(assign(text, &line.key, &line.value)?)
+        Ok(amendment.assign(&line.key, &line.value)?)
     }
 
     fn is_slider(&self, spelling: &str) -> bool {

@@ -6,7 +6,7 @@ use super::read::read_in;
 use crate::gallery::Exhibit;
 use crate::number;
 use crate::scene::Scene;
-use actio_mechanics::text::assignments;
+use actio_mechanics::text::{Amendment, assignments};
 
 /// Past this, some chat and mail programs cut a link short.
 pub const SAFE_CHARACTERS: usize = 2_000;
@@ -38,9 +38,15 @@ fn opening(formats: Formats, scene: &Scene) -> Vec<Pair> {
     if let Some(origin) = scene.origin {
         let system = Pair::new("system", origin.name);
         let mut short = vec![format.clone(), system, view.clone()];
-        short.extend(changed_lines(origin, text));
-        if text == origin.text || gives_only(formats, &short, text) {
+        if text == origin.text {
             return short;
+        }
+        let lines = changed_lines(origin, text);
+        if lead_to(origin, &lines, text) {
+            short.extend(lines);
+            if gives_only(formats, &short, text) {
+                return short;
+            }
         }
     }
     vec![format, Pair::new("text", text), view]
@@ -66,8 +72,17 @@ fn changed_lines(origin: &Exhibit, text: &str) -> Vec<Pair> {
     pairs
 }
 
-/// Whether these pairs are read as this very text and no setting. They are not if a comment has
-/// changed, say, or a parameter whose name their format reserves.
+/// Whether these `lines` make `text` of the exhibit's. They do not if a comment has changed, say.
+fn lead_to(origin: &Exhibit, lines: &[Pair], text: &str) -> bool {
+    let Ok(mut amendment) = Amendment::of(origin.text) else {
+        return false;
+    };
+    let is_taken = |line: &Pair| amendment.assign(&line.key, &line.value).is_ok();
+    lines.iter().all(is_taken) && amendment.text() == text
+}
+
+/// Whether these pairs are read as this very text and no setting. They are not if there are too
+/// many, say, or if one is a parameter whose name their format reserves.
 fn gives_only(formats: Formats, pairs: &[Pair], text: &str) -> bool {
     let Some(scene) = read_in(formats, &pairs::join(pairs)).scene else {
         return false;
