@@ -78,11 +78,16 @@ impl Typing {
                 Some(self.preview(shown, scene))
             }
             Err(mistake) => {
-                self.draft = Some(Draft { text, mistake });
-                self.fail();
+                self.refuse(Draft { text, mistake });
                 None
             }
         }
+    }
+
+    /// Takes a text that is known not to run.
+    pub fn refuse(&mut self, draft: Draft) {
+        self.draft = Some(draft);
+        self.fail();
     }
 
     /// Takes the scene that a key has led to, in any field, and gives it back to be shown.

@@ -100,7 +100,8 @@ fn many_pairs_apply_to_a_long_text_beside_one_that_cannot_be_read() {
 fn a_link_that_is_newer_broken_or_too_long_says_so() {
     let newer = format!("#format={}&m=2", newest_format() + 1);
     assert!(complaint(&newer).contains("newer"));
-    assert_eq!(read("#text=L%3D(x").draft.as_deref(), Some("L=(x"));
+    let draft = read("#text=L%3D(x").draft.unwrap();
+    assert_eq!((&*draft.text, draft.mistake.span), ("L=(x", 2..3));
     let too_long = format!("#text={}", "x".repeat(100_000));
     assert!(complaint(&too_long).contains("100,000"));
 }

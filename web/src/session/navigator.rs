@@ -135,8 +135,8 @@ impl Navigator {
             problems.extend((self.check_tab)(&scene));
             self.load(walk::resolve(scene));
         }
-        if let Some(text) = opened.draft {
-            self.editor.open_with(text);
+        if let Some(draft) = opened.draft {
+            self.editor.open_with(draft);
         }
         // A link with a mistake stays in the address bar, where it can be mended.
         if !problems.is_empty() {

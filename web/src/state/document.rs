@@ -5,7 +5,7 @@ use super::gesture::{Axes, Gestures, Source};
 use super::history::History;
 use crate::browser::events::{Timer, listen};
 use crate::hook::Hook;
-use actio_scene::typing::Typing;
+use actio_scene::typing::{Draft, Typing};
 use actio_scene::{Scene, setting};
 use leptos::prelude::*;
 use std::time::Duration;
@@ -158,6 +158,14 @@ impl Document {
     /// Previews a text if it runs, and otherwise keeps it as a draft.
     pub fn type_in(self, text: String) {
         self.retype(|typing| typing.type_in(&self.peek(), text));
+    }
+
+    /// Shows a text whose mistake has been found, without reading it again.
+    pub fn refuse(self, draft: Draft) {
+        self.retype(|typing| {
+            typing.refuse(draft);
+            None
+        });
     }
 
     /// Previews what a key in another field has led to, or notes that it has led to a mistake.

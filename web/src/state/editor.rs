@@ -58,8 +58,10 @@ impl Editor {
     }
 
     /// Opens the editor on a text from a link, which is not the user's latest.
-    pub fn open_with(self, text: String) {
-        self.take(Shelf::LINKED, text);
+    pub fn open_with(self, draft: Draft) {
+        self.shelve(Shelf::LINKED, &draft.text);
+        self.document.refuse(draft);
+        self.pin();
         self.is_open.set(true);
     }
 
@@ -76,10 +78,14 @@ impl Editor {
     }
 
     fn take(self, shelf: Shelf, text: String) {
-        self.shelf.set_value(shelf);
-        shelf.put(&text);
+        self.shelve(shelf, &text);
         self.document.type_in(text);
         self.pin();
+    }
+
+    fn shelve(self, shelf: Shelf, text: &str) {
+        self.shelf.set_value(shelf);
+        shelf.put(text);
     }
 
     /// Takes a whole text in place of the present one, as one step to undo.

@@ -12,6 +12,7 @@ use crate::setting::entry::Entry;
 use crate::setting::table::{LESSON, SLICE, SLIDERS, SWEEP};
 use crate::setting::types::Names;
 use crate::setting::value::Value;
+use crate::typing::Draft;
 use crate::view::View;
 use crate::{gallery, number};
 use actio_mechanics::System;
@@ -24,7 +25,7 @@ pub struct Opened {
     /// What did not apply.
     pub problems: Vec<Problem>,
     /// A system text that could not be read, for the editor.
-    pub draft: Option<String>,
+    pub draft: Option<Draft>,
 }
 
 /// Reads a whole address or a bare fragment, as far as it can be read.
@@ -80,8 +81,9 @@ impl Opened {
         match System::parse(&text) {
             Ok(system) => Some(Scene::new(system)),
             Err(error) => {
+                let mistake = error.clone().into();
                 self.problems.push(Problem::BadText(error));
-                self.draft = Some(text);
+                self.draft = Some(Draft { text, mistake });
                 None
             }
         }
