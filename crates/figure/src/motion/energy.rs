@@ -148,7 +148,7 @@ fn sizes_so_far(samples: &[Sample]) -> Vec<f64> {
 /// The energies against time, with the drift of the total where it is conserved.
 pub(crate) fn energy(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     stage.require_motion()?;
-    let energies = Energies::of(stage.system(), &stage.run.samples);
+    let energies = stage.run.energies(stage.system());
     let parts = energies.parts;
     let curves = curves(stage, energies);
     let tame = stage.run.tame().len();

@@ -7,7 +7,7 @@ use crate::matrix::dot;
 use crate::path::{Jet, Path};
 use crate::space::{Covector, Point, Vector};
 use crate::system::{State, System};
-use crate::taylor::Equations;
+use crate::taylor;
 use actio_formula::tape::{MAX_ORDER, Reading, Series};
 
 /// The room that a step takes apart from its lists, counted in numbers.
@@ -229,8 +229,7 @@ impl Step {
         let count = numbers.len();
         numbers.resize(count + 1 + 2 * q.len(), f64::NAN);
         let (inputs, observed) = numbers.split_at_mut(count);
-        if let Some(equations) = Equations::of(&system.model) {
-            let tape = &equations.observed;
+        if let Some(tape) = taylor::observed(&system.model) {
             tape.run_into(inputs, observed);
             if !observed.iter().all(|value| value.is_finite()) {
                 observed.copy_from_slice(&tape.run_into_tails(inputs, Reading::PLAIN));

@@ -1,11 +1,12 @@
 //! From a model to its [`Equations`]: freezing the kinks, deriving, tidying and making the tapes.
 
 use super::equations::{Component, Entry, Equations, Friction, FrictionPart, Guard, Sticking};
+use super::frozen::Frozen;
 use crate::derivatives::Derivatives;
 use crate::inputs::Inputs;
 use crate::model::Model;
 use actio_formula::Function;
-use actio_formula::graph::{Graph, MAX_SWITCHES, Node, Op, Slip, Switch, SwitchKind};
+use actio_formula::graph::{Graph, Node, Op, Slip, Switch, SwitchKind};
 use actio_formula::tape::kernel::Deferred;
 use actio_formula::tape::{SeriesTape, Slot, Tape};
 use actio_formula::tidy::Tidier;
@@ -20,6 +21,8 @@ const MOST_COORDINATES_TO_TIDY: usize = 4;
 const MOST_NODES_TO_TIDY: usize = 300;
 /// Nor are equations that already cost fewer convolutions.
 const LEAST_COST_TO_TIDY: usize = 4;
+/// Up to this size, a model's whole equations take only a few milliseconds to compile.
+const QUICK_TO_COMPILE: usize = 3000;
 /// The work that tidying may take.
 const TIDYING_EFFORT: usize = 20_000;
 /// With fewer links, no coordinate is so far down a chain that it rises as a high power of time.
@@ -34,17 +37,14 @@ impl Equations {
 
     fn new(model: &Model) -> Option<Self> {
         let inputs = model.inputs;
-        let mut graph = model.graph.fork();
-        let formulas = [&[model.lagrangian], &model.forces[..]].concat();
-        let formulas = graph.expose_kinks(&formulas);
-        let (frozen, switches) = graph.freeze(&formulas, inputs.varying(), inputs.count());
-        if switches.len() > MAX_SWITCHES {
-            return None;
-        }
-        let (&lagrangian, forces) = frozen.split_first()?;
-        let is_velocity = |input| inputs.v().contains(&input);
+        let Frozen {
+            graph,
+            lagrangian,
+            forces,
+            switches,
+            slips,
+        } = Frozen::of(model)?;
         let mut hold = switches.len();
-        let (forces, slips) = graph.free_slips(forces, &is_velocity, inputs.count() + hold);
         let forces = &forces[..];
         let mut derivation = Derivation::new(graph, inputs, lagrangian, forces);
         let fibre = (lagrangian != model.lagrangian).then(|| derivation.fibre());
@@ -66,6 +66,40 @@ impl Equations {
         }
         derivation.compile(drafts, frictions, observed, fibre)
     }
+}
+
+/// The tape of [`Equations::observed`]. For a large model it is made without the rest, which a
+/// thread that only samples another's steps never needs.
+pub(crate) fn observed(model: &Model) -> Option<Rc<Tape>> {
+    #[derive(Clone)]
+    struct Observed(Option<Rc<Tape>>);
+
+    let whole = || Some(Equations::of(model)?.observed.clone());
+    let compile = |model: &Model| Observed(observed_alone(model).map(Rc::new).or_else(whole));
+    model.cached(compile).0
+}
+
+/// `None` if the whole equations are as quick, or may have another L.
+fn observed_alone(model: &Model) -> Option<Tape> {
+    if model.graph.size() <= QUICK_TO_COMPILE {
+        return None;
+    }
+    let mut frozen = Frozen::of(model)?;
+    let (graph, lagrangian) = (&mut frozen.graph, frozen.lagrangian);
+    if may_be_tidied(graph, model.inputs, lagrangian, &frozen.forces) {
+        return None;
+    }
+    let momenta = graph.gradient(lagrangian, model.inputs.v());
+    Some(observing(graph, lagrangian, &momenta, &frozen.forces))
+}
+
+fn observing(graph: &Graph, lagrangian: Node, momenta: &[Node], forces: &[Node]) -> Tape {
+    Tape::new(graph, &[&[lagrangian], momenta, forces].concat())
+}
+
+fn may_be_tidied(graph: &Graph, inputs: Inputs, lagrangian: Node, forces: &[Node]) -> bool {
+    let formulas = [&[lagrangian], forces].concat();
+    inputs.n <= MOST_COORDINATES_TO_TIDY && graph.reachable(&formulas).len() <= MOST_NODES_TO_TIDY
 }
 
 /// Whether L calls a function that can jump, rather than merely kink.
@@ -106,8 +140,7 @@ impl Derivation {
     }
 
     fn observed(&self, forces: &[Node]) -> Tape {
-        let outputs = [&[self.lagrangian], &self.derivatives.p[..], forces].concat();
-        Tape::new(&self.graph, &outputs)
+        observing(&self.graph, self.lagrangian, &self.derivatives.p, forces)
     }
 
     /// The convolutions for one order of the equations.
@@ -122,10 +155,7 @@ impl Derivation {
     /// The tidy equations, if they are a tenth cheaper. A double pendulum typed in Cartesian form
     /// then needs only cos(a − b).
     fn tidied(&self, model: &Model, forces: &[Node]) -> Option<Self> {
-        let formulas = [&[self.lagrangian], forces].concat();
-        if self.inputs.n > MOST_COORDINATES_TO_TIDY
-            || self.graph.reachable(&formulas).len() > MOST_NODES_TO_TIDY
-        {
+        if !may_be_tidied(&self.graph, self.inputs, self.lagrangian, forces) {
             return None;
         }
         let cost = self.cost();
@@ -303,7 +333,7 @@ impl Derivation {
             frictions,
             inertia,
             has_chain: self.has_chain(),
-            observed,
+            observed: Rc::new(observed),
             fibre,
             cost,
             single_kernel: Deferred::default(),
@@ -441,5 +471,22 @@ impl<'a> Places<'a> {
             varies: self.varies(node),
         };
         nonzero(nodes).map(component).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_large_model_is_observed_without_its_equations_and_to_the_same_bits() {
+        let waves: String = (1..600).map(|i| format!("+ cos({i} x) x'^2")).collect();
+        let text = format!("L = x'^2 - abs(x) {waves}; f = -sign(x')");
+        let model = crate::system::System::parse(&text).unwrap().model;
+        let alone = observed_alone(&model).unwrap();
+        let equations = Equations::of(&model).unwrap();
+        assert_eq!(equations.branches(), 2);
+        let inputs = [0.1, 0.7, -1.3, 1.0, -1.0];
+        assert_eq!(alone.run(&inputs), equations.observed.run(&inputs));
     }
 }

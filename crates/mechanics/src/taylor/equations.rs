@@ -4,6 +4,7 @@ use crate::inputs::Inputs;
 use actio_formula::graph::SwitchKind;
 use actio_formula::tape::kernel::Deferred;
 use actio_formula::tape::{SeriesTape, Slot, Tape};
+use std::rc::Rc;
 
 /// One nonzero entry of the matrix that multiplies the unknowns.
 #[derive(Clone, Copy, Debug)]
@@ -95,7 +96,7 @@ pub(crate) struct Equations {
     /// Whether so many coordinates drive each other that a motion may take long to reach the last.
     pub has_chain: bool,
     /// L, p and f.
-    pub observed: Tape,
+    pub observed: Rc<Tape>,
     /// L, p and M, where L has kinks.
     pub fibre: Option<Tape>,
     /// The work of one step, in convolutions.

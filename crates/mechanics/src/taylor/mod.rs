@@ -1,6 +1,6 @@
 //! The Taylor series of a motion at one time: the arithmetic of a step, without its decisions.
 //!
-//! `compile` makes [`Equations`] of a model. An [`Evaluator`] turns those and a state into
+//! `compile` makes [`Equations`] of a `frozen` model. An [`Evaluator`] turns those and a state into
 //! [`Coefficients`], a whole expansion to a call. The [`Interpreter`] is one, for a single motion
 //! or a block of them. Where it can, it hands the orders above zero to a compiled `program`.
 //! `suite` holds the tests that every evaluator must pass, and `same_bits` compares the two ways.
@@ -9,6 +9,7 @@ mod coefficients;
 mod compile;
 mod equations;
 mod evaluator;
+mod frozen;
 mod interpreter;
 mod linear;
 mod nascent;
@@ -21,6 +22,7 @@ mod simulator;
 mod suite;
 
 pub(crate) use coefficients::Coefficients;
+pub(crate) use compile::observed;
 pub(crate) use equations::{Equations, Friction, Guard};
 pub(crate) use evaluator::{Evaluator, HIGHEST_ORDER, Truncation};
 pub(crate) use interpreter::Interpreter;

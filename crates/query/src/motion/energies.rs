@@ -2,6 +2,7 @@
 
 use crate::extent::Extent;
 use actio_mechanics::{Sample, State, System};
+use serde::{Deserialize, Serialize};
 
 /// Energies within this share of their terms differ only by rounding.
 const ROUNDING: f64 = 1e-12;
@@ -9,7 +10,7 @@ const ROUNDING: f64 = 1e-12;
 const NUDGES: [f64; 3] = [1e-9, 1e-6, 1e-3];
 
 /// What the two parts are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Parts {
     /// The kinetic and the potential energy, whose sum is E.
     Total,
@@ -20,7 +21,7 @@ pub enum Parts {
 }
 
 /// Two energies at each sample of a motion.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Energies {
     /// What they are.
     pub parts: Parts,

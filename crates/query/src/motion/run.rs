@@ -1,5 +1,6 @@
 //! One window of a motion, sampled for drawing.
 
+use super::energies::Energies;
 use crate::extent::Extent;
 use actio_mechanics::integrate::{Step, step_at};
 use actio_mechanics::{Ending, Error, Sample, State, System};
@@ -12,6 +13,8 @@ const FEWEST_PAIRS: usize = 200;
 const MOST_PAIRS_IN_A_STEP: usize = 6;
 /// Pairs times the size of the system.
 const SAMPLING_WORK: usize = 8_000_000;
+/// How often L is evaluated to part the energy at one sample.
+const EVALUATIONS_FOR_ENERGIES: usize = 3;
 /// The share of a motion that comes before its escape or collision dwarfs the rest.
 const TAME_SHARE: f64 = 0.93;
 
@@ -59,6 +62,8 @@ pub struct Run {
     pub ending: Option<Error>,
     /// For each quantity, those of its components.
     extents: [Vec<Extent>; 4],
+    /// Those at the samples, if a figure could not afford to find them.
+    energies: Option<Energies>,
 }
 
 impl Run {
@@ -78,9 +83,14 @@ impl Run {
             work: Vec::new(),
             ending,
             extents: Default::default(),
+            energies: None,
         };
         run.take_samples(system);
         run.extents = Quantity::ALL.map(|quantity| run.measure(quantity, system.dimension()));
+        let evaluations = EVALUATIONS_FOR_ENERGIES * run.samples.len();
+        if system.affordable(evaluations) < evaluations {
+            run.energies = Some(Energies::of(system, &run.samples));
+        }
         run
     }
 
@@ -171,6 +181,12 @@ impl Run {
         }
     }
 
+    /// The two parts of the energy at each sample.
+    pub fn energies(&self, system: &System) -> Energies {
+        let find = || Energies::of(system, &self.samples);
+        self.energies.clone().unwrap_or_else(find)
+    }
+
     /// How many samples there are up to and at `time`.
     pub fn count_until(&self, time: f64) -> usize {
         self.samples.partition_point(|sample| sample.t <= time)
@@ -206,5 +222,26 @@ fn accumulate_work(work: &mut Vec<f64>, samples: &[Sample], spacing: f64) {
         work.push(done + spacing * (5.0 * a + 8.0 * b - c) / 12.0);
         done += spacing * (a + 4.0 * b + c) / 3.0;
         work.push(done);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use actio_mechanics::integrate::{Accuracy, Integrator};
+
+    fn first_step(text: &str) -> Run {
+        let system = System::parse(text).unwrap();
+        let mut motion = Integrator::new(&system, system.initial(), true, Accuracy::PLOT).unwrap();
+        let step = motion.advance().unwrap().clone();
+        Run::new(&system, 0.0, step.end, vec![step], None)
+    }
+
+    #[test]
+    fn only_the_run_of_a_large_system_brings_its_energies() {
+        let small = "x(0) = 1; L = x'^2 - x^2";
+        let waves: String = (1..600).map(|i| format!("+ cos(x + {i})")).collect();
+        assert_eq!(first_step(small).energies, None);
+        assert!(first_step(&format!("{small}{waves}")).energies.is_some());
     }
 }

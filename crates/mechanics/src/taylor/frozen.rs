@@ -1,0 +1,39 @@
+//! L and the forces with each kink frozen into a switch.
+
+use crate::model::Model;
+use actio_formula::graph::{Graph, MAX_SWITCHES, Node, Slip, Switch};
+
+/// The formulas of a model as they are along one step.
+pub(super) struct Frozen {
+    /// A fork of the model's. The branches of the switches and the slips are further inputs.
+    pub graph: Graph,
+    pub lagrangian: Node,
+    pub forces: Vec<Node>,
+    pub switches: Vec<Switch>,
+    pub slips: Vec<Slip>,
+}
+
+impl Frozen {
+    /// `None` past the limit on switches.
+    pub fn of(model: &Model) -> Option<Self> {
+        let inputs = model.inputs;
+        let mut graph = model.graph.fork();
+        let formulas = [&[model.lagrangian], &model.forces[..]].concat();
+        let formulas = graph.expose_kinks(&formulas);
+        let (frozen, switches) = graph.freeze(&formulas, inputs.varying(), inputs.count());
+        if switches.len() > MAX_SWITCHES {
+            return None;
+        }
+        let (&lagrangian, forces) = frozen.split_first()?;
+        let is_velocity = |input| inputs.v().contains(&input);
+        let first_free = inputs.count() + switches.len();
+        let (forces, slips) = graph.free_slips(forces, &is_velocity, first_free);
+        Some(Self {
+            graph,
+            lagrangian,
+            forces,
+            switches,
+            slips,
+        })
+    }
+}
