@@ -1,10 +1,28 @@
 //! Undo and redo.
 
 use super::direction::Direction;
+use actio_scene::Scene;
 use std::collections::VecDeque;
 
 /// The most steps that can be undone.
 const MAX_UNDO: usize = 200;
+
+/// The most operations in all the systems that undo keeps. At the limit on one, that is five
+/// systems, and some 60 MB with their tapes.
+const MAX_WEIGHT: usize = 1_000_000;
+
+/// A state that takes room.
+pub trait Weighed {
+    /// The operations that it keeps in memory and its `successor` does not.
+    fn weight_beside(&self, successor: &Self) -> usize;
+}
+
+impl Weighed for Scene {
+    fn weight_beside(&self, successor: &Self) -> usize {
+        let is_shared = self.system.shares_formulas(&successor.system);
+        if is_shared { 0 } else { self.system.size() }
+    }
+}
 
 /// The states before and after the present one, which its owner keeps.
 pub struct History<T> {
@@ -14,7 +32,7 @@ pub struct History<T> {
     future: VecDeque<T>,
 }
 
-impl<T> History<T> {
+impl<T: Weighed> History<T> {
     /// With nothing to undo or redo.
     pub fn new() -> Self {
         Self {
@@ -27,9 +45,15 @@ impl<T> History<T> {
     pub fn remember(&mut self, present: T) {
         self.future.clear();
         self.past.push_back(present);
-        if self.past.len() > MAX_UNDO {
+        while self.past.len() > MAX_UNDO || self.weight() > MAX_WEIGHT {
             self.past.pop_front();
         }
+    }
+
+    /// That of the past, without its latest state.
+    fn weight(&self) -> usize {
+        let weight = |at: usize| self.past[at - 1].weight_beside(&self.past[at]);
+        (1..self.past.len()).map(weight).sum()
     }
 
     /// Whether there is a state in this direction.
@@ -56,6 +80,19 @@ impl<T> History<T> {
 mod tests {
     use super::*;
     use Direction::{Back, Forward};
+
+    impl Weighed for char {
+        /// Only a capital is heavy.
+        fn weight_beside(&self, successor: &Self) -> usize {
+            usize::from(self.is_uppercase() && self != successor) * MAX_WEIGHT / 2
+        }
+    }
+
+    impl Weighed for usize {
+        fn weight_beside(&self, _: &Self) -> usize {
+            1
+        }
+    }
 
     #[test]
     fn redo_retraces_undo() {
@@ -91,5 +128,14 @@ mod tests {
             present = earlier;
         }
         assert_eq!(present, 5);
+    }
+
+    #[test]
+    fn heavy_steps_are_forgotten_sooner_unless_they_share_their_weight() {
+        let mut history = History::new();
+        "aBCCCCdEf"
+            .chars()
+            .for_each(|state| history.remember(state));
+        assert_eq!(String::from_iter(history.past), "CCCCdEf");
     }
 }
