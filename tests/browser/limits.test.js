@@ -79,6 +79,18 @@ capped("many sliders and long formulas come in shares", async (page) => {
   assert.ok((await formulas.locator("mi").count()) <= 500);
 });
 
+capped("a formula that is cut short says where the rest is", async (page) => {
+  const hints = page.getByText(/cut short/);
+  await glance(page, "view=equations&time=0");
+  assert.equal(await hints.count(), 0);
+
+  const waves = Array.from({ length: 200 }, (_, i) => `cos(x + ${i})`);
+  const text = `L = x'^2 - ${waves.join(" - ")}`;
+  await glance(page, `${textPair(text)}&view=equations&time=0`);
+  await page.getByText(/system text has all/).waitFor();
+  await page.getByText(/copy from Equations/).first().waitFor();
+});
+
 capped("an edit of a heavy system cannot make it singular", async (page) => {
   const text = LIMITS.at(-1).below.replace("L = ", "m = 1; L = m ");
   await glance(page, `${textPair(text)}&duration=0.1&time=0&m=0`);

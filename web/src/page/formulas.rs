@@ -56,7 +56,9 @@ fn line(system: System, at: usize) -> AnyView {
     let (left, right) = &system.formulas()[at];
     in_turn(weight([left, right]), move || {
         let (left, right) = &system.formulas()[at];
-        view! { <div class="equation" inner_html=equation(&system, [left, right]) /> }.into_any()
+        let where_whole = || tr!("This formula is cut short. The system text has all of it.");
+        let markup = equation(&system, [left, right], where_whole);
+        view! { <div class="equation" inner_html=markup /> }.into_any()
     })
 }
 

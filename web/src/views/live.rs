@@ -184,7 +184,8 @@ impl Live {
 
     fn line(self, derived: &Derived, at: usize) -> AnyView {
         let line = &derived.equations()[at];
-        let markup = equation(&derived.system, line.sides());
+        let where_whole = || tr!("This formula is cut short. A copy from Equations has all of it.");
+        let markup = equation(&derived.system, line.sides(), where_whole);
         let is_zero = line.formula.kind == Kind::Number(0.0);
         let value = move || {
             if is_zero {

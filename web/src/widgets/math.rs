@@ -88,17 +88,27 @@ pub fn weight<'a>(sides: impl IntoIterator<Item = &'a Expr>) -> usize {
 }
 
 /// Such formulas joined by `=`, in pieces that can break across lines.
-pub fn equation<'a>(system: &System, sides: impl IntoIterator<Item = &'a Expr>) -> String {
+/// If they are cut short, a hint follows that says `where_whole` they are.
+pub fn equation<'a>(
+    system: &System,
+    sides: impl IntoIterator<Item = &'a Expr>,
+    where_whole: fn() -> String,
+) -> String {
     let palette = Palette::of(system);
     let displayed = |term: &String| format!("<math displaystyle=\"true\">{term}</math>");
     let mut pieces = Vec::new();
+    let mut is_cut = false;
     for (at, side) in sides.into_iter().enumerate() {
         let side = abridged(side, MOST_PARTS);
-        let mut terms = mathml_terms(&side, &|name, primes| palette.class(name, primes));
+        is_cut |= side.is_cut;
+        let mut terms = mathml_terms(&side.start, &|name, primes| palette.class(name, primes));
         if at > 0 {
             terms[0].insert_str(0, "<mo form=\"infix\">=</mo>");
         }
         pieces.extend(terms.iter().map(displayed));
+    }
+    if is_cut {
+        pieces.push(format!("<p class=\"hint\">{}</p>", escape(&where_whole())));
     }
     pieces.join("<wbr>")
 }

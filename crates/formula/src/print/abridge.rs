@@ -7,19 +7,31 @@ use crate::function::Function;
 const DEEPEST: usize = 40;
 
 /// `expr` with … for all that follows its first `room` parts in reading order.
-pub fn abridged(expr: &Expr, room: usize) -> Expr {
-    Abridger { room }.take(expr, 0)
+pub fn abridged(expr: &Expr, room: usize) -> Abridged {
+    let is_cut = false;
+    let mut abridger = Abridger { room, is_cut };
+    let start = abridger.take(expr, 0);
+    let is_cut = abridger.is_cut;
+    Abridged { start, is_cut }
+}
+
+/// As much of a formula as there is room for.
+pub struct Abridged {
+    pub start: Expr,
+    /// Whether anything is left out.
+    pub is_cut: bool,
 }
 
 struct Abridger {
     /// How many more parts may be taken.
     room: usize,
+    is_cut: bool,
 }
 
 impl Abridger {
     fn take(&mut self, expr: &Expr, depth: usize) -> Expr {
         if self.room == 0 || depth > DEEPEST {
-            return ellipsis();
+            return self.ellipsis();
         }
         self.room -= 1;
         let depth = depth + 1;
@@ -49,17 +61,18 @@ impl Abridger {
         let mut taken = Vec::new();
         for part in parts {
             if self.room == 0 || depth > DEEPEST {
-                taken.push(ellipsis());
+                taken.push(self.ellipsis());
                 break;
             }
             taken.push(self.take(part, depth));
         }
         taken
     }
-}
 
-fn ellipsis() -> Expr {
-    Expr::name("…", 0)
+    fn ellipsis(&mut self) -> Expr {
+        self.is_cut = true;
+        Expr::name("…", 0)
+    }
 }
 
 #[cfg(test)]
@@ -69,10 +82,10 @@ mod tests {
     use crate::syntax::{Vocabulary, formula};
 
     fn shown(source: &str, room: usize) -> String {
-        text(&abridged(
-            &formula(source, &Vocabulary::default()).unwrap(),
-            room,
-        ))
+        let whole = formula(source, &Vocabulary::default()).unwrap();
+        let Abridged { start, is_cut } = abridged(&whole, room);
+        assert_eq!(is_cut, text(&start).contains('…'));
+        text(&start)
     }
 
     #[test]

@@ -9,7 +9,7 @@ mod linear;
 mod mathml;
 mod notation;
 
-pub use abridge::abridged;
+pub use abridge::{Abridged, abridged};
 pub use latex::latex;
 pub use linear::{python, text};
 pub use mathml::{Classes, escape, mathml, mathml_terms};
