@@ -132,15 +132,22 @@ fn TextField(app: App) -> impl IntoView {
 }
 
 /// The text once more, unseen behind the field, to carry the underline.
+///
+/// The `rest` after the mistake's line only gives the field its height, if the browser cannot.
 fn underlined(editor: Editor) -> impl IntoView {
     let text = editor.text();
-    let span = editor.draft().map_or(0..0, |draft| draft.mistake.span);
+    let mistake = editor.draft().map(|draft| draft.mistake.span);
     let part = |bytes: Range<usize>| text.get(bytes).unwrap_or_default().to_owned();
+    let line_end = |at: usize| Some(at + text.get(at..)?.find('\n')?);
+    let rest = mistake
+        .as_ref()
+        .map_or(0, |span| line_end(span.end).unwrap_or(text.len()));
+    let span = mistake.unwrap_or_default();
     view! {
         {part(0..span.start)}
         <mark>{part(span.clone())}</mark>
-        {part(span.end..text.len())}
-        "\n"
+        {part(span.end..rest)}
+        <span class="rest">{part(rest..text.len())} "\n"</span>
     }
 }
 
