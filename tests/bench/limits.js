@@ -1,5 +1,5 @@
-// The longest task on the page's thread, for a text just below each limit.
-import { LIMITS } from "../support/limits.js";
+// The longest task on the page's thread, for a text just below each limit and for some repetitive ones.
+import { LIMITS, REPETITIONS } from "../support/limits.js";
 import { click, textPair } from "../support/page.js";
 import { PLACES } from "../support/places.js";
 import { megabytes, settled } from "../support/site.js";
@@ -23,19 +23,24 @@ async function tasksOf(page, text) {
     await note(`a slider in ${place}`, {});
   }
   await note("leaving it", { link: "time=0" });
-  await click(page, "Edit");
+  // A text with a mistake has opened the editor.
+  if (await page.locator(".code").isHidden()) await click(page, "Edit");
   await note("typing it", { text });
   return tasks;
 }
 
 /** Reports the worst use of each text. */
 export async function limits(builds) {
-  for (const { name, below } of LIMITS) {
+  const atLimits = LIMITS.map(({ name, below }) => ({
+    name: `just below the limit on ${name}`,
+    text: below,
+  }));
+  for (const { name, text } of [...atLimits, ...REPETITIONS]) {
     if (!isPicked(name)) continue;
     const page = await builds.visit("current", "time=0");
     await settled(page);
     await page.evaluate(watchTasks);
-    const tasks = await tasksOf(page, below);
+    const tasks = await tasksOf(page, text);
     const [worst] = tasks.toSorted((a, b) => b.time - a.time);
     const over = tasks.filter(({ time }) => time > LONGEST_TASK);
     const longest = worst.time
@@ -43,7 +48,7 @@ export async function limits(builds) {
       : "under 50 ms";
     const memory = `${(await megabytes(page)).toFixed(0)} MB`;
     report(
-      `just below the limit on ${name}`,
+      name,
       `longest task ${longest}; ${over.length} of ${tasks.length} uses over; ${memory}`,
       over.length === 0,
     );

@@ -88,7 +88,10 @@ capped("a formula that is cut short says where the rest is", async (page) => {
   const text = `L = x'^2 - ${waves.join(" - ")}`;
   await glance(page, `${textPair(text)}&view=equations&time=0`);
   await page.getByText(/system text has all/).waitFor();
-  await page.getByText(/copy from Equations/).first().waitFor();
+  await page
+    .getByText(/copy from Equations/)
+    .first()
+    .waitFor();
 });
 
 capped("an edit of a heavy system cannot make it singular", async (page) => {

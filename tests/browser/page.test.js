@@ -123,6 +123,18 @@ test("the address is written sparingly, and a refusal to write it costs nothing"
   assert.equal((await pairs(page)).m, "4");
 });
 
+test("the editor is as high as its text, and underlines the right line", async () => {
+  const page = await browser.visit("time=0");
+  await click(page, "Edit");
+  const editor = field(page, "System text");
+  const blanks = "\n".repeat(50);
+  await editor.fill(`L = x'^2${blanks}f = coss(t)${blanks}`);
+  const { height, y } = await editor.boundingBox();
+  const mark = await page.locator(".code mark").boundingBox();
+  assert.ok(height > 100 * mark.height);
+  near(mark.y + mark.height / 2, y + height / 2, mark.height / 2);
+});
+
 test("typed text runs as it is typed, errors are underlined, and a draft survives a reload", async () => {
   const page = await browser.visit("time=1");
   await click(page, "Edit");

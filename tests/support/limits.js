@@ -56,6 +56,23 @@ function doubling(lines, first) {
   ].join("\n");
 }
 
+/** Texts within the limits that repeat one thing, each of which strains another part of the page. */
+export const REPETITIONS = [
+  { name: "a run of letters", text: oscillator("abcfghjk".repeat(2400)) },
+  { name: "one letter", text: oscillator("x".repeat(19000)) },
+  {
+    name: "unknown words",
+    text: oscillator(each(2400, (i) => `a${i} x`, "+")),
+  },
+  { name: "script letters", text: oscillator("ℒ".repeat(19000)) },
+  { name: "open braces", text: oscillator("\\end{".repeat(3800)) },
+  {
+    name: "remarks",
+    text: oscillator("x") + each(1600, (i) => `A${i}=x%ab`, "\n"),
+  },
+  { name: "blank lines", text: oscillator("x") + "\n".repeat(19000) },
+];
+
 export const LIMITS = [
   {
     name: "characters",
