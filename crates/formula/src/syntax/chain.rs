@@ -13,7 +13,7 @@ use crate::name::parts;
 use crate::note::Note;
 use crate::remark::Remark;
 use crate::span::Span;
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// As a whole term and without a line of their own, these stand for an energy that is not given.
 const ENERGIES: [&str; 10] = ["T", "U", "V", "K", "W", "E", "L", "KE", "PE", LAGRANGIAN];
@@ -92,7 +92,7 @@ fn members(body: &Phrase, text: &str) -> Vec<Member> {
 struct Judge<'a> {
     text: &'a str,
     defined: Vocabulary,
-    moving: BTreeSet<String>,
+    moving: FxHashSet<String>,
 }
 
 impl<'a> Judge<'a> {
@@ -242,7 +242,7 @@ impl<'a> Judge<'a> {
             !old.contains(name) && !self.defined.knows(name) && !self.moving.contains(name)
         };
         let velocities =
-            |member: &Member| BTreeSet::from_iter(member.phrase.differentiated(&self.defined));
+            |member: &Member| FxHashSet::from_iter(member.phrase.differentiated(&self.defined));
         short.relation == Relation::Defining
             && velocities(short) == velocities(full)
             && names(short).iter().any(is_new)

@@ -6,7 +6,8 @@ use super::token::{Bracket, Sign, Symbol, Token, is_of_time};
 use super::word::{Letter, Role, undotted};
 use crate::function::Function;
 use crate::name::is_index;
-use std::collections::{BTreeMap, BTreeSet};
+use rustc_hash::FxHashSet;
+use std::collections::BTreeMap;
 
 /// How an index is set off from its name.
 #[derive(Clone, Copy, PartialEq)]
@@ -92,9 +93,9 @@ fn moving_name(tokens: &[Token]) -> Option<&str> {
 }
 
 /// The names that are lists: those with a clear index, or with two that differ.
-fn lists(statements: &[Statement]) -> BTreeSet<String> {
-    let mut functions = BTreeSet::new();
-    let mut moving = BTreeSet::new();
+fn lists(statements: &[Statement]) -> FxHashSet<String> {
+    let mut functions = FxHashSet::default();
+    let mut moving = FxHashSet::default();
     let mut uses: BTreeMap<String, Vec<Indexed>> = BTreeMap::new();
     for (head, body) in statements.iter().map(Statement::sides) {
         if let [name, open, formal, ..] = head

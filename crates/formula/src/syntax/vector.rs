@@ -7,7 +7,7 @@ use crate::mistake::Mistake;
 use crate::name::{parts, unicode};
 use crate::note::Note;
 use crate::remark::Remark;
-use std::collections::BTreeSet;
+use rustc_hash::FxHashSet;
 
 /// Letters that are hardly ever the exponent of a velocity.
 const INDICES: [&str; 4] = ["i", "j", "mu", "nu"];
@@ -103,7 +103,7 @@ pub(super) fn summed_index(tokens: &[Token]) -> Option<Remark<Mistake>> {
     }
     let seen: Vec<&Token> = tokens.iter().filter(|token| token.is_seen()).collect();
     let is_raised_velocity = |four: &&[&Token]| four[1].mark().is_some() && four[2].is(Sign::Caret);
-    let subscripted: BTreeSet<&str> = tokens
+    let subscripted: FxHashSet<&str> = tokens
         .iter()
         .filter_map(Token::word)
         .filter(|word| word.contains('_'))

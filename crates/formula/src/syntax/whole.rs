@@ -10,7 +10,7 @@ use super::vocabulary::Vocabulary;
 use super::word::undotted;
 use crate::name::{greek_letter, parts};
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 /// These are never products.
 const WORDS: [&str; 2] = ["const", "constant"];
@@ -75,7 +75,7 @@ pub(super) fn join(lines: &mut [Line]) {
     if is_program && !usage.has_products(&others) {
         names.extend(others);
     }
-    let whole: BTreeSet<&str> = names.into_iter().map(|(stem, _)| &**stem).collect();
+    let whole: FxHashSet<&str> = names.into_iter().map(|(stem, _)| &**stem).collect();
     if whole.is_empty() {
         return;
     }
@@ -347,7 +347,7 @@ fn is_spelt_out(lines: &[Line]) -> bool {
 fn has_velocities_with_d(lines: &[Line]) -> bool {
     let formulas = census::formulas(lines).filter(|body| body.tokens.len() > 2);
     let tokens: Vec<&Token> = formulas.flat_map(|body| &body.tokens).collect();
-    let words: BTreeSet<&str> = tokens.iter().filter_map(|token| token.word()).collect();
+    let words: FxHashSet<&str> = tokens.iter().filter_map(|token| token.word()).collect();
     let mut rates = words.iter().filter_map(|word| word.strip_prefix('d'));
     rates.any(|name| words.contains(name) || POSITIONS.contains(&name))
         && tokens.iter().all(|token| token.mark().is_none())
