@@ -3,7 +3,7 @@
 use crate::state::document::Document;
 use crate::state::editor::Editor;
 use crate::widgets::math::{equation, weight};
-use crate::widgets::turn::in_turn;
+use crate::widgets::turn::{charge, in_turn};
 use actio_figure::tr;
 use actio_formula::syntax::NameSet;
 use actio_formula::{Expr, Kind};
@@ -15,6 +15,8 @@ use send_wrapper::SendWrapper;
 const MAX_WHILE_EDITING: usize = 40;
 /// The most while it is closed.
 const MAX_OTHERWISE: usize = 6;
+/// So many bytes of a new text take as long to read and lay out as one part of a formula.
+const BYTES_PER_PART: usize = 24;
 
 /// All the formulas while the editor is open, and else only L and what it is made of.
 #[component]
@@ -30,6 +32,7 @@ pub fn Formulas(document: Document, editor: Editor) -> impl IntoView {
     let is_editing = Memo::new(move |_| editor.is_open.get());
     let lines = move || {
         let system = system.get();
+        charge(system.text().len() / BYTES_PER_PART);
         let shown = if is_editing.get() {
             (0..system.formulas().len().min(MAX_WHILE_EDITING)).collect()
         } else {

@@ -16,9 +16,7 @@ thread_local! {
 
 /// What `make` gives: at once if this frame can still take its `weight`, and else in a later one.
 pub fn in_turn(weight: usize, make: impl Fn() -> AnyView + 'static) -> AnyView {
-    if QUEUE.with_borrow(Queue::is_idle) {
-        after_next_frame(begin_frame);
-    }
+    watch_frame();
     if QUEUE.with_borrow_mut(|queue| queue.admits(weight)) {
         return make();
     }
@@ -26,6 +24,18 @@ pub fn in_turn(weight: usize, make: impl Fn() -> AnyView + 'static) -> AnyView {
     QUEUE.with_borrow_mut(|queue| queue.waiting.push_back((weight, is_due)));
     let make = SendWrapper::new(make);
     (move || is_due.get().then(|| untrack(&*make))).into_any()
+}
+
+/// Counts other work of this `weight` against the frame.
+pub fn charge(weight: usize) {
+    watch_frame();
+    QUEUE.with_borrow_mut(|queue| queue.spend(weight));
+}
+
+fn watch_frame() {
+    if QUEUE.with_borrow(Queue::is_idle) {
+        after_next_frame(begin_frame);
+    }
 }
 
 /// What has been made is laid out in the coming frame, so this must wait until that is over.
@@ -61,9 +71,13 @@ impl<T> Queue<T> {
     fn admits(&mut self, weight: usize) -> bool {
         let has_room = self.is_idle() || self.spent + weight <= ALLOWANCE;
         if has_room {
-            self.spent += weight.max(1);
+            self.spend(weight);
         }
         has_room
+    }
+
+    fn spend(&mut self, weight: usize) {
+        self.spent += weight.max(1);
     }
 
     /// Starts a frame, and gives the oldest that it has room for among those still `wanted`.
@@ -99,5 +113,14 @@ mod tests {
         let frames = [(); 4].map(|()| String::from_iter(queue.next_frame(|&item| item != 'b')));
         assert_eq!(frames, ["ac", "d", "e", ""]);
         assert!(queue.is_idle());
+    }
+
+    #[test]
+    fn other_work_leaves_less_of_its_own_frame_only() {
+        let mut queue = Queue::new();
+        queue.spend(ALLOWANCE);
+        assert!(!queue.admits(1));
+        queue.waiting.push_back((ALLOWANCE, 'a'));
+        assert_eq!(queue.next_frame(|_| true), ['a']);
     }
 }
