@@ -1,8 +1,7 @@
 //! What starts a line: a keyword, or whatever stands left of `=`.
 
 use super::phrase::Derivative;
-use super::scan::MOST_PRIMES;
-use super::token::{Mark, Sign, Token, span_of};
+use super::token::{MOST_PRIMES, Mark, Sign, Token, span_of};
 use super::word::undotted;
 use crate::mistake::Mistake;
 use crate::number;

@@ -1,7 +1,7 @@
 //! Grouping plain glyphs into tokens.
 
 use super::glyph::{Glyph, Reader, SEAM, WIDE, is_letter, is_mark, is_space};
-use super::token::{Bracket, Sign, Symbol, Token};
+use super::token::{Bracket, MOST_PRIMES, Sign, Symbol, Token};
 use super::typeset::variant;
 use super::word::{Letter, Role, Word};
 use crate::mistake::Mistake;
@@ -26,9 +26,6 @@ const COMPOUNDS: &[(&str, &[Sign])] = &[
 
 /// A power of ten that makes any number that fits in a text zero or infinite.
 const HIGHEST_POWER: &str = "999999";
-
-/// One more than a name may carry, so that the parser can say what is wrong.
-pub(super) const MOST_PRIMES: usize = 3;
 
 /// The tokens of a whole text. Its words are not yet split.
 pub(super) fn tokens(glyphs: &[Glyph]) -> Vec<Token> {

@@ -7,6 +7,9 @@ use crate::mistake::Mistake;
 use crate::remark::Remark;
 use crate::span::Span;
 
+/// One more than a name may carry, so that the parser can say what is wrong.
+pub(super) const MOST_PRIMES: usize = 3;
+
 /// An operator or a mark of punctuation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Sign {
