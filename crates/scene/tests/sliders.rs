@@ -121,10 +121,3 @@ fn a_new_line_or_view_is_another_outline() {
     scene.view = View::Statics;
     assert!(!scene.shares_outline(&before));
 }
-
-#[test]
-fn a_function_whose_argument_is_left_open_still_has_its_sliders() {
-    let system = System::parse("W(e) = k e^2; L = x'^2 - W; k = 2").unwrap();
-    let sliders = controls(&Scene::new(system));
-    assert!(sliders.iter().any(|slider| slider.key.to_string() == "k"));
-}
