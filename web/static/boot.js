@@ -59,7 +59,7 @@
     return new Response(new XzReadableStream(packed), { headers });
   }
 
-  /** Asks for the font before the page does, so that the first picture may have it. */
+  /** Asks for the font before the page does, which would else be laid out and lettered twice. */
   function loadFont() {
     document.fonts.load("1em 'Actio Math'").catch(() => {});
   }
@@ -73,14 +73,10 @@
     const response = await fetch(wasm);
     if (!response.ok || !response.body) throw new Error(response.statusText);
     if (response.headers.get("content-type") === MODULE_TYPE) {
-      loadFont();
       return WebAssembly.compileStreaming(response);
     }
     const plain = unpacked(response.body, unpacker);
-    const module = await WebAssembly.compileStreaming(plain);
-    // Only now, when the line is free.
-    loadFont();
-    return module;
+    return WebAssembly.compileStreaming(plain);
   }
 
   /** Opens what the browser is slow to open the first time, while there is nothing else to do. */
@@ -98,6 +94,7 @@
    */
   async function start(addresses) {
     const { js = "", worker } = addresses;
+    loadFont();
     // Nothing here waits for anything else.
     const [module, bindings] = await Promise.all([
       compile(addresses),
