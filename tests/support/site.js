@@ -75,14 +75,15 @@ export function launch(profile) {
   return chromium.launchPersistentContext(profile, { ...options, ...screen });
 }
 
-/** Waits until the page has drawn what it was last asked for. */
+/** Waits until the page has all of its module, and has drawn what it was last asked for. */
 export async function settled(page) {
   await page.evaluate(async () => {
     await document.fonts.ready;
+    const busy = "main[aria-busy=true], script[data-plain-rest]";
     let calmFrames = 0;
     while (calmFrames < 4) {
       await new Promise(requestAnimationFrame);
-      const isBusy = document.querySelector("main[aria-busy=true]") !== null;
+      const isBusy = document.querySelector(busy) !== null;
       calmFrames = isBusy ? 0 : calmFrames + 1;
     }
   });

@@ -8,7 +8,20 @@
     "Reload, or update the browser.";
   const NOT_DOWNLOADED =
     "Actio could not be downloaded. Check the connection, then reload the page.";
-  const MODULE_TYPE = "application/wasm";
+  const REST_NOT_DOWNLOADED =
+    "A part of Actio could not be downloaded. Check the connection.";
+  /** Links that are likely to need the module's second part for their first picture. */
+  const BEYOND_FIRST_PART = /[#&](view=(?!motion)|tab=|lesson=)/;
+
+  const script = /** @type {HTMLScriptElement} */ (document.currentScript);
+  /** The build fills these in. With `serve` the module is plain and whole, and has no `rest`. */
+  const addresses = script.dataset;
+  /** @type {Promise<unknown> | undefined} */
+  let unpackerLoaded;
+  /** @type {WebAssembly.Module | undefined} */
+  let rest;
+  let isRestLinked = false;
+  let hasRestFailed = false;
 
   /**
    * Shows a message in the place of "Loading…".
@@ -30,6 +43,8 @@
     const hasStopped = error instanceof WebAssembly.RuntimeError;
     if (!hasStopped || !(link instanceof HTMLTextAreaElement)) return;
     link.value ||= location.href;
+    const reason = document.getElementById("rescue-reason");
+    if (hasRestFailed) reason?.replaceChildren(REST_NOT_DOWNLOADED);
     for (const dialog of document.querySelectorAll("dialog")) dialog.close();
     document.getElementById("rescue")?.removeAttribute("hidden");
   }
@@ -43,40 +58,104 @@
     return new Promise((then) => target.addEventListener(type, then));
   }
 
+  /** Settles when the next frame has been drawn. */
+  function afterNextFrame() {
+    return new Promise((then) => requestAnimationFrame(() => setTimeout(then)));
+  }
+
+  function loadUnpacker() {
+    const unpacker = document.createElement("script");
+    unpacker.src = addresses.unpacker ?? "";
+    document.head.append(unpacker);
+    return Promise.race([next(unpacker, "load"), next(unpacker, "error")]);
+  }
+
   /**
-   * What a packed response holds, as it arrives.
-   * @param {ReadableStream} packed
-   * @param {string} unpacker The address of the script that does it.
+   * The site holds the module packed. The service worker and `serve` hold it plain.
+   * @param {Response} response
    */
-  async function unpacked(packed, unpacker) {
-    const script = document.createElement("script");
-    script.src = unpacker;
-    document.head.append(script);
-    await Promise.race([next(script, "load"), next(script, "error")]);
-    /** @type {{ XzReadableStream: new (packed: ReadableStream) => ReadableStream }} */
-    const { XzReadableStream } = Reflect.get(window, "xz-decompress");
-    const headers = { "content-type": MODULE_TYPE };
-    return new Response(new XzReadableStream(packed), { headers });
+  function isPlain(response) {
+    return response.headers.get("content-type") === "application/wasm";
+  }
+
+  /**
+   * Compiles a part of the module while it arrives.
+   * @param {Response} response
+   */
+  async function compile(response) {
+    if (!response.ok) throw new Error(response.statusText);
+    if (isPlain(response)) return WebAssembly.compileStreaming(response);
+    await (unpackerLoaded ??= loadUnpacker());
+    const unpacked = Reflect.get(window, "actioUnpacked");
+    return WebAssembly.compileStreaming(unpacked(response));
+  }
+
+  /** @param {WebAssembly.Module} module */
+  function keepRest(module) {
+    rest ??= module;
+    // Tests wait for this attribute to go.
+    delete addresses.plainRest;
+    return rest;
+  }
+
+  /**
+   * Downloads the second part now, and compiles it once `lull` has come.
+   * @param {Promise<unknown>} [lull]
+   */
+  async function loadRest(lull) {
+    if (!addresses.rest || rest) return;
+    const [response] = await Promise.all([fetch(addresses.rest), lull]);
+    // `linkRest` may have had to get it meanwhile.
+    if (!rest) keepRest(await compile(response));
+  }
+
+  /**
+   * Compiles a plain module without returning to the browser, which keeps any input meanwhile.
+   * @param {string} address
+   */
+  function compileAtOnce(address) {
+    const request = new XMLHttpRequest();
+    request.open("GET", address, false);
+    // Such a request gives only text. In this encoding each character ends in one byte.
+    request.overrideMimeType("text/plain; charset=x-user-defined");
+    request.send();
+    const byte = (/** @type {string} */ character) => character.charCodeAt(0);
+    return new WebAssembly.Module(Uint8Array.from(request.responseText, byte));
+  }
+
+  /**
+   * Links the second part to the first, and gives it. The module calls this when it cannot go on
+   * without that part: see src/browser/boot.rs.
+   * @param {WebAssembly.Exports} first
+   */
+  function linkRest(first) {
+    if (!addresses.rest || isRestLinked) return rest;
+    // It stays so if the next line throws.
+    hasRestFailed = true;
+    const module = rest ?? keepRest(compileAtOnce(addresses.plainRest ?? ""));
+    hasRestFailed = false;
+    new WebAssembly.Instance(module, { first });
+    isRestLinked = true;
+    return module;
+  }
+
+  /** Compiles the first part, and the second too unless the page can well start without it. */
+  async function loadFirst() {
+    const response = await fetch(addresses.wasm ?? "");
+    if (isPlain(response)) {
+      const [first] = await Promise.all([compile(response), loadRest()]);
+      return first;
+    }
+    const first = await compile(response);
+    const canStart =
+      addresses.plainRest && !BEYOND_FIRST_PART.test(location.hash);
+    if (!canStart) await loadRest();
+    return first;
   }
 
   /** Asks for the font before the page does, which would else be laid out and lettered twice. */
   function loadFont() {
     document.fonts.load("1em 'Actio Math'").catch(() => {});
-  }
-
-  /**
-   * Compiles the module while it arrives.
-   * The site holds it packed. The service worker and `serve` hold it plain.
-   * @param {DOMStringMap} addresses
-   */
-  async function compile({ wasm = "", unpacker = "" }) {
-    const response = await fetch(wasm);
-    if (!response.ok || !response.body) throw new Error(response.statusText);
-    if (response.headers.get("content-type") === MODULE_TYPE) {
-      return WebAssembly.compileStreaming(response);
-    }
-    const plain = unpacked(response.body, unpacker);
-    return WebAssembly.compileStreaming(plain);
   }
 
   /** Opens what the browser is slow to open the first time, while there is nothing else to do. */
@@ -88,20 +167,20 @@
     }
   }
 
-  /**
-   * Runs the module, then has the service worker keep it.
-   * @param {DOMStringMap} addresses
-   */
-  async function start(addresses) {
+  /** Runs the module, completes it, and then has the service worker keep it. */
+  async function start() {
     const { js = "", worker } = addresses;
     loadFont();
     // Nothing here waits for anything else.
-    const [module, bindings] = await Promise.all([
-      compile(addresses),
+    const [first, bindings] = await Promise.all([
+      loadFirst(),
       import(new URL(js, location.href).href),
       parsed.then(warmUp),
     ]);
-    await bindings.default({ module_or_path: module });
+    Object.assign(script, { linkRest });
+    await bindings.default({ module_or_path: first });
+    // If this fails, `linkRest` tries again.
+    await loadRest(afterNextFrame()).catch(() => {});
     // Without a worker the page still runs; it only needs the network next time.
     if (worker) navigator.serviceWorker?.register(worker).catch(() => {});
   }
@@ -114,9 +193,8 @@
   }
   addEventListener("error", (event) => rescue(event.error));
   addEventListener("unhandledrejection", (event) => rescue(event.reason));
-  const script = /** @type {HTMLScriptElement} */ (document.currentScript);
   try {
-    await start(script.dataset);
+    await start();
   } catch (error) {
     rescue(error);
     const isCompileError = error instanceof WebAssembly.CompileError;

@@ -45,14 +45,15 @@ function serve(helper, early) {
 }
 
 /**
- * @param {{ bindings: string, module: WebAssembly.Module }} program
+ * @param {{ bindings: string, module: WebAssembly.Module, rest?: WebAssembly.Module }} program
  */
-async function start({ bindings, module }) {
+async function start({ bindings, module, rest }) {
   /** @type {Uint8Array[]} */
   const early = [];
   self.onmessage = (event) => early.push(event.data);
   const exports = await import(new URL(bindings, location.href).href);
-  await exports.default({ module_or_path: module });
+  const first = await exports.default({ module_or_path: module });
+  if (rest) await WebAssembly.instantiate(rest, { first });
   serve(new exports.Helper(post), early);
 }
 

@@ -16,14 +16,10 @@ const CACHE = FAMILY + VERSION;
 const PATIENCE = 3000;
 
 /**
- * The module as the page compiles it, so that no later visit need unpack it.
- * @param {Response} packed
+ * A part of the module as the page compiles it, so that no later visit need unpack it.
+ * @type {(packed: Response) => Response}
  */
-function unpacked(packed) {
-  const { XzReadableStream } = Reflect.get(worker, "xz-decompress");
-  const headers = { "content-type": "application/wasm" };
-  return new Response(new XzReadableStream(packed.body), { headers });
-}
+const unpacked = Reflect.get(worker, "actioUnpacked");
 
 /**
  * Puts one file in the cache. The host need only confirm what the page has just downloaded.

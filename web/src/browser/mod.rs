@@ -1,5 +1,6 @@
 //! Small services of the browser. Nothing here knows of scenes or of the page.
 
+pub mod boot;
 pub mod element;
 pub mod environment;
 pub mod events;

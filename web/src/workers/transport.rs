@@ -1,11 +1,12 @@
 //! The page's side: starting a worker, and passing bytes to it and from it.
 
+use crate::browser::boot::Boot;
 use crate::browser::events::listen;
 use crate::browser::script::object;
 use crate::hook::Hook;
 use actio_query::{Event, Listener, Transport, Worker};
 use js_sys::Uint8Array;
-use leptos::prelude::{document, set_timeout, window};
+use leptos::prelude::{set_timeout, window};
 use std::time::Duration;
 use wasm_bindgen::prelude::*;
 use web_sys::{EventTarget, MessageEvent};
@@ -38,7 +39,8 @@ impl Transport for Workers {
 
     fn hire(&self, listener: Listener) -> Option<Box<dyn Worker>> {
         // The script that started the page has both addresses. In the single file they are data.
-        let boot = document().query_selector("script[data-helper]").ok()??;
+        let boot = Boot::find()?;
+        let rest = boot.rest()?;
         let bindings = boot.get_attribute("data-js")?;
         let thread = Thread::new(&boot.get_attribute("data-helper")?).ok()?;
         let hired = Hired { thread, listener };
@@ -46,6 +48,7 @@ impl Transport for Workers {
         let program = object([
             ("bindings", bindings.into()),
             ("module", wasm_bindgen::module()),
+            ("rest", rest),
         ]);
         hired.thread.post_message(&program).ok()?;
         Some(Box::new(hired))

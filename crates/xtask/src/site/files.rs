@@ -20,6 +20,11 @@ impl File {
         }
     }
 
+    /// One of the program's, with this ending and a name that changes whenever its bytes do.
+    pub fn versioned(kind: &str, bytes: Vec<u8>) -> Self {
+        Self::new(format!("actio-web-{}.{kind}", version(&bytes)), bytes)
+    }
+
     /// Whether its name has this ending, such as `css`.
     pub fn is(&self, kind: &str) -> bool {
         self.name.ends_with(&format!(".{kind}"))

@@ -2,7 +2,7 @@
 
 use super::files::{read_all, write_all};
 use super::offline::add_worker;
-use super::pack::pack;
+use super::pack::{add_plain_rest, pack, take_module};
 use super::single_file::single_file;
 use super::styles::join_styles;
 use crate::places::root;
@@ -18,8 +18,10 @@ pub fn finish(dist: &Path) -> Result<()> {
     let mut files = read_all(dist)?;
     let page = fs::read_to_string(dist.join("index.html"))?;
     let page = join_styles(&page, &mut files)?;
-    let page = pack(&page, &mut files)?;
+    let (module, parts) = take_module(&mut files)?;
+    let page = pack(&page, &module, &parts, &mut files)?;
     let single = single_file(&page, &files)?;
+    let page = add_plain_rest(&page, parts, &mut files)?;
     let page = add_worker(&page, &mut files)?;
 
     write_all(dist, &files)?;

@@ -34,8 +34,8 @@ fn addresses<'a>(files: &'a [File], boot: &'a str, helper: &'a str) -> Vec<&'a s
         "helper.js" => Some(helper),
         "OFL.txt" | "icon.png" => None,
         name if name.starts_with("LICENSE") => None,
-        // The worker keeps the module unpacked.
-        _ if file.is(UNPACKER_KIND) => None,
+        // The worker keeps the packed parts, and unpacks them itself.
+        _ if file.is(UNPACKER_KIND) || file.is("wasm") => None,
         name => Some(name),
     };
     files.iter().filter_map(address).collect()
