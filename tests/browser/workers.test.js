@@ -186,7 +186,8 @@ test("the last system's figures fade, and its table is withheld, until a heavy o
   const word = page.getByText("Still computing");
   await word.waitFor();
   assert.equal(await page.getByLabel("Window").inputValue(), "10");
-  await click(page, "Table of values");
+  // A click could miss: the sliders above take their true height as they are scrolled past.
+  await page.getByRole("button", { name: "Table of values" }).press("Enter");
   assert.match(await page.locator("dialog[open]").innerText(), /Computing/);
   await page.keyboard.press("Escape");
   await open(page, `${HEAVY}&time=1`);
