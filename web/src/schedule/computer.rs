@@ -221,8 +221,10 @@ impl Computer {
     /// Furthers background jobs, and decides whether what they have found is shown now.
     fn refine(&mut self, news: News, begun: f64) -> Work {
         let round = self.slice_jobs(begun);
-        self.desk.hand_over();
         let is_refining = round.is_some_and(|round| round.progress < 1.0 && round.is_refined);
+        if !(is_refining && self.refinements.are_young(begun)) {
+            self.desk.hand_over();
+        }
         let is_more_coming = is_refining || self.desk.backlog().is_refining;
         let has_news = self.refinements.take(begun, is_more_coming);
         if has_news {

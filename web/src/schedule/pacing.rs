@@ -6,6 +6,9 @@ pub const JOB_BUDGET: f64 = 8.0;
 pub const STILL_JOB_BUDGET: f64 = 30.0;
 /// Milliseconds of a frame for the motion, without which there is nothing new to draw.
 pub const MOTION_BUDGET: f64 = 16.0;
+/// Milliseconds for which the page has a new job to itself. Workers that start meanwhile would
+/// take the cores from its first picture, and many jobs are over by then.
+const OWN_START: f64 = 100.0;
 /// The most that one frame advances, in seconds, so that a hidden tab leaves no gap.
 const LONGEST_FRAME: f64 = 0.1;
 /// Milliseconds between updates of numbers that people read.
@@ -90,6 +93,12 @@ impl Refinements {
         self.coming_since = None;
     }
 
+    /// Whether they have only just begun to come.
+    pub fn are_young(&self, now: f64) -> bool {
+        self.coming_since
+            .is_none_or(|since| now - since < OWN_START)
+    }
+
     /// Whether to show them in this frame: now and then while more are coming, and else at once.
     pub fn take(&mut self, now: f64, is_more_coming: bool) -> bool {
         let since = self.coming_since.unwrap_or(now);
@@ -166,6 +175,13 @@ mod tests {
         assert_eq!(shown, [true, true, true, false, true]);
         assert!(is_shown(3170.0, false));
         assert!(is_shown(3200.0, true));
+    }
+
+    #[test]
+    fn a_job_is_young_for_a_tenth_of_a_second() {
+        let mut refinements = Refinements::default();
+        refinements.take(1000.0, true);
+        assert!(refinements.are_young(1090.0) && !refinements.are_young(1110.0));
     }
 
     #[test]
