@@ -21,7 +21,12 @@ export async function openBuilds() {
     });
     await page.addInitScript(instrument);
     await page.goto(`${sites[build].url}#${link}`);
-    await page.waitForFunction(() => window.actio);
+    // The controls come after the first picture, and the module's second part after them.
+    await page.waitForFunction(
+      () =>
+        document.querySelector(".rail input") &&
+        !document.querySelector("script[data-plain-rest]"),
+    );
     return page;
   }
 
