@@ -1,5 +1,6 @@
 //! What pointers on a figure come to: a drag, a tap, a pan or a pinch. It needs no browser.
 
+use crate::widgets::swipe::Swipe;
 use actio_figure::{Act, Gesture, Handle};
 use glam::DVec2;
 
@@ -119,10 +120,6 @@ impl Drag {
         };
         self.response()
     }
-
-    fn is_tap(&self) -> bool {
-        self.grip == Grip::Ground && self.gesture.from == self.gesture.to
-    }
 }
 
 /// The pointers that are down on one figure.
@@ -132,6 +129,8 @@ pub struct Pointers {
     down: Vec<Pointer>,
     /// What the first is doing, unless it pans.
     drag: Option<Drag>,
+    /// That of a lone finger which is on no handle, and so may be scrolling.
+    swipe: Option<Swipe>,
 }
 
 impl Pointers {
@@ -153,6 +152,8 @@ impl Pointers {
     /// A pointer goes down.
     pub fn press(&mut self, pointer: Pointer, target: Target) -> Option<Response> {
         self.down.push(pointer);
+        let may_scroll = pointer.is_touch && !matches!(target, Target::Handle(_));
+        self.swipe = (may_scroll && self.down.len() == 1).then_some(Swipe::Undecided(pointer.at));
         if self.down.len() > 1 {
             // A second finger leaves a handle alone, and turns anything else into a pinch.
             self.drag.take_if(|drag| drag.grip == Grip::Ground);
@@ -176,6 +177,11 @@ impl Pointers {
     /// A pointer moves.
     pub fn slide(&mut self, pointer: Pointer) -> Option<Response> {
         let own = self.down.iter_mut().find(|own| own.id == pointer.id)?;
+        if let Some(swipe) = &mut self.swipe
+            && !swipe.follow(pointer.at)
+        {
+            return None;
+        }
         let before = std::mem::replace(&mut own.at, pointer.at);
         let is_first = self.is_first(pointer.id);
         if let Some(drag) = &mut self.drag {
@@ -191,7 +197,9 @@ impl Pointers {
     /// A pointer is let go. A finger that did not move on the ground has tapped it.
     pub fn lift(&mut self, pointer: Pointer) -> Option<Response> {
         let drag = self.remove(pointer.id)?;
-        (pointer.is_touch && drag.is_tap()).then(|| drag.response())
+        self.swipe
+            .is_some_and(Swipe::is_tap)
+            .then(|| drag.response())
     }
 
     /// The browser takes a pointer away.
@@ -289,6 +297,24 @@ mod tests {
         assert_eq!(dragged(pointers.lift(mouse)), None);
         assert_eq!(dragged(pointers.press(touch, ground())), None);
         assert_eq!(dragged(pointers.lift(touch)), Some(5.0));
+    }
+
+    #[test]
+    fn a_finger_that_sets_off_upwards_does_nothing_unless_it_is_on_a_handle() {
+        let above = Pointer {
+            at: dvec2(13.0, -40.0),
+            ..finger(1, 0.0)
+        };
+        for (target, acts) in [
+            (Target::Plot, false),
+            (Target::Ground(act()), false),
+            (handle(10.0), true),
+        ] {
+            let mut pointers = Pointers::default();
+            pointers.press(finger(1, 10.0), target);
+            assert_eq!(pointers.slide(above).is_some(), acts);
+            assert!(pointers.lift(above).is_none());
+        }
     }
 
     #[test]

@@ -1,5 +1,6 @@
 //! A slider with a number field. The value lives elsewhere; both only show it and ask for another.
 
+use super::track::on_track;
 use crate::signal::update;
 use crate::state::gesture::Axes;
 use actio_figure::tr;
@@ -55,22 +56,6 @@ fn displayed(value: f64) -> String {
     } else {
         exact(round(value, BRIEF_DIGITS))
     }
-}
-
-/// An `input` of the type `range` on its track, of which a share is coloured.
-///
-/// The colour is an element of its own. As a property of the input, it would restyle all its parts.
-pub fn on_track(input: AnyView, share: Signal<f64>) -> AnyView {
-    let width = move || format!("{:.1}%", 100.0 * share.get().clamp(0.0, 1.0));
-    view! {
-        <div class="slider">
-            <div class="cell">
-                <div class="filled" style:width=width />
-                {input}
-            </div>
-        </div>
-    }
-    .into_any()
 }
 
 /// What the user has asked of a dial and not got.

@@ -7,4 +7,6 @@ pub mod field;
 pub mod icons;
 pub mod math;
 pub mod sentence;
+pub mod swipe;
+pub mod track;
 pub mod turn;
