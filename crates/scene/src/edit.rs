@@ -1,6 +1,8 @@
 //! Edits of a scene's system. None may take away a motion that was there before.
 
 use crate::scene::Scene;
+use crate::setting::entry::Entry;
+use crate::setting::table::{BLOB, LOAD, ORBITS, PROBE, TANGENT};
 use actio_formula::Span;
 use actio_mechanics::integrate::{Accuracy, Integrator};
 use actio_mechanics::text::{Key, Statement};
@@ -13,6 +15,15 @@ pub(crate) const MAX_POINTS: usize = 800;
 
 /// With more operations than this, a trial step would hold the page up.
 const MOST_FOR_A_STEP: usize = 10_000;
+
+/// The settings that hold points of one system's own spaces.
+const CHOSEN_POINTS: [Entry; 5] = [
+    LOAD.entry(),
+    PROBE.entry(),
+    TANGENT.entry(),
+    BLOB.entry(),
+    ORBITS.entry(),
+];
 
 /// Why an edit of the system is refused.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -115,6 +126,15 @@ fn lines(system: &System) -> impl Iterator<Item = (&Statement, (&Key, &str))> {
     })
 }
 
+/// The lines that make a system what it is: all but its numbers, its start and its forces.
+fn own_formulas(system: &System) -> impl Iterator<Item = (&Key, &str)> {
+    let is_own = |line: &&Statement| {
+        line.value.is_none() && matches!(line.key, Key::Name(_)) && !line.key.may_be_force()
+    };
+    let own = system.statements().iter().filter(is_own);
+    own.map(|line| (&line.key, line.body.of(system.text())))
+}
+
 impl Scene {
     /// Changes a parameter or an initial value.
     pub fn with_value(&self, name: &str, value: f64) -> Result<Self, EditError> {
@@ -144,7 +164,21 @@ impl Scene {
         if let Some(span) = changed_number(&self.system, &system) {
             keeps_motion(&self.system, &system).map_err(|cause| TextMistake { span, cause })?;
         }
-        Ok(self.with_system(system))
+        Ok(self.retyped(system))
+    }
+
+    /// The scene with a system that was typed. Under other formulas it is a new one, which
+    /// starts without the pans and the points that were chosen for the old.
+    pub(crate) fn retyped(&self, system: System) -> Self {
+        let is_new = !own_formulas(&self.system).eq(own_formulas(&system));
+        let mut scene = self.with_system(system);
+        if is_new {
+            scene.zooms.clear();
+            for entry in CHOSEN_POINTS {
+                scene = scene.without(entry);
+            }
+        }
+        scene
     }
 
     /// As [`with_system`](Self::with_system), unless that takes the motion away.

@@ -73,7 +73,7 @@ impl Typing {
         match shown.with_text(&text) {
             Ok(typed) => {
                 // A text on the way may have had other coordinates, and so have lost the settings.
-                let scene = self.meant().unwrap_or(shown).with_system(typed.system);
+                let scene = self.meant().unwrap_or(shown).retyped(typed.system);
                 self.draft = None;
                 Some(self.preview(shown, scene))
             }

@@ -121,3 +121,24 @@ fn a_new_line_or_view_is_another_outline() {
     scene.view = View::Statics;
     assert!(!scene.shares_outline(&before));
 }
+
+#[test]
+fn other_formulas_start_without_the_old_pan_and_load_and_other_numbers_keep_them() {
+    let mut scene = Scene::default()
+        .with_text("L = x'^2 - k x^2; k = 2")
+        .unwrap();
+    scene = scene.with(actio_scene::setting::LOAD, &[1.0, 4.0]);
+    scene.zooms.insert("set".to_owned(), [0.0, 1.0, 0.0, 1.0]);
+    let keeps = |text: &str| {
+        let typed = scene.with_text(text).unwrap();
+        [
+            typed.has(actio_scene::setting::LOAD),
+            !typed.zooms.is_empty(),
+        ]
+    };
+    assert_eq!(
+        keeps("L = x'^2 - k x^2; k = 3; x(0) = k; f = cos t"),
+        [true; 2]
+    );
+    assert_eq!(keeps("L = x'^2 + cos x"), [false; 2]);
+}

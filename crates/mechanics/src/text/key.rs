@@ -52,7 +52,7 @@ impl Key {
     }
 
     /// Whether it is `f` or starts with `f_`.
-    pub(super) fn may_be_force(&self) -> bool {
+    pub fn may_be_force(&self) -> bool {
         self.defined().is_some_and(is_force)
     }
 
