@@ -47,6 +47,16 @@ impl System {
         self.usage().internal[parameter]
     }
 
+    /// Whether a parameter takes part in the potential, the holding force or the picture. In a
+    /// large system, any internal one is taken to.
+    pub fn acts_at_rest(&self, parameter: usize) -> bool {
+        let input = self.model.inputs.parameter(parameter);
+        if self.is_large() {
+            return self.is_internal(parameter);
+        }
+        self.landscape_tape().reads(input) || self.model.picture.tape.reads(input)
+    }
+
     /// Whether a parameter takes part in the force on a coordinate.
     pub fn force_uses(&self, coordinate: usize, parameter: usize) -> bool {
         self.usage().forces[coordinate][parameter]

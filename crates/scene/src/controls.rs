@@ -65,6 +65,41 @@ impl Control {
     }
 }
 
+/// Which sliders a picture depends on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Needs {
+    /// All of them.
+    Motion,
+    /// The parameters of L, and the initial positions.
+    Configuration,
+    /// The parameters that act on a system at rest.
+    Rest,
+    /// Those, and the initial positions of the coordinates that are not shown.
+    RestBesideOthers,
+    /// The parameters with these names.
+    Only(&'static [&'static str]),
+}
+
+impl Needs {
+    /// Whether the slider of this key and group is among them.
+    pub fn include(self, scene: &Scene, key: &Key, group: Group) -> bool {
+        let system = &scene.system;
+        match (self, key) {
+            (Self::Motion, _) => true,
+            (Self::Only(names), Key::Name(name)) => names.contains(&name.as_str()),
+            (Self::Configuration, Key::Name(_)) => group == Group::System,
+            (Self::Rest | Self::RestBesideOthers, Key::Name(name)) => {
+                knob::parameter(system, name).is_some_and(|at| system.acts_at_rest(at))
+            }
+            (Self::Configuration, Key::Initial(_, 0)) => true,
+            (Self::RestBesideOthers, Key::Initial(name, 0)) => {
+                *name != system.coordinates()[scene.slice()]
+            }
+            (_, Key::Initial(..)) => false,
+        }
+    }
+}
+
 fn stated_range(system: &System, key: &Key) -> Option<Bounds> {
     let (low, high) = system.statement(key)?.range?;
     Some(Bounds { low, high })

@@ -4,7 +4,7 @@ use super::dialogs::Dialogs;
 use super::editor::EditorSection;
 use super::force::ForceMenu;
 use super::sliders::{SliderChoice, Sliders};
-use super::stage::TabControls;
+use super::stage::{TabControls, follow_needs};
 use crate::app::App;
 use crate::browser::events::after_next_frame;
 use crate::state::document::Document;
@@ -12,7 +12,7 @@ use crate::widgets::button::{Flag, FlaggedButton, button};
 use crate::widgets::field::{Choice, Item};
 use actio_figure::tr;
 use actio_formula::name::unicode;
-use actio_scene::controls::{self, Group};
+use actio_scene::controls::{self, Group, Needs};
 use actio_scene::{Scene, ghost, setting};
 use leptos::prelude::*;
 
@@ -31,19 +31,20 @@ pub fn Rail(app: App, dialogs: Dialogs) -> impl IntoView {
 #[component]
 fn Sections(app: App, dialogs: Dialogs) -> impl IntoView {
     let all = Memo::new(move |_| app.document.with(controls::controls));
+    let needs = follow_needs(app.document);
     view! {
         <EditorSection app />
         <TabControls app />
         <SliceMenu document=app.document />
         <section class="dials">
-            <Sliders app all group=Group::System />
+            <Sliders app all needs group=Group::System />
         </section>
-        <section class="dials">
+        <section class="dials" hidden=move || needs.get() != Needs::Motion>
             <ForceMenu document=app.document />
-            <Sliders app all group=Group::Force />
+            <Sliders app all needs group=Group::Force />
         </section>
         <section class="dials">
-            <Sliders app all group=Group::Start />
+            <Sliders app all needs group=Group::Start />
         </section>
         <Extras app dialogs />
     }

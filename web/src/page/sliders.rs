@@ -12,7 +12,7 @@ use actio_figure::tr;
 use actio_formula::name::unicode;
 use actio_formula::{Expr, Kind};
 use actio_mechanics::text::Key;
-use actio_scene::controls::{self, Control, Group, natural_range};
+use actio_scene::controls::{self, Control, Group, Needs, natural_range};
 use actio_scene::setting::SLIDERS;
 use actio_scene::{Bounds, EditError, Scene};
 use leptos::prelude::*;
@@ -22,7 +22,12 @@ const WEIGHT: usize = 20;
 
 /// The sliders of one group among `all`. Present and embedding show only the listed ones.
 #[component]
-pub fn Sliders(app: App, all: Memo<Vec<Control>>, group: Group) -> impl IntoView {
+pub fn Sliders(
+    app: App,
+    all: Memo<Vec<Control>>,
+    needs: Memo<Needs>,
+    group: Group,
+) -> impl IntoView {
     let is_shown = move |control: &Control| {
         let is_selective = app.appearance.is_presenting() || app.document.is_embedded();
         let is_listed = |scene: &Scene| scene.lists(SLIDERS, &control.key.to_string());
@@ -37,15 +42,17 @@ pub fn Sliders(app: App, all: Memo<Vec<Control>>, group: Group) -> impl IntoView
         <For
             each=own
             key=|control| control.key.clone()
-            children=move |control| in_turn(WEIGHT, move || slider(app, all, control.clone()))
+            children=move |control| in_turn(WEIGHT, move || slider(app, all, needs, control.clone()))
         />
     }
 }
 
 /// The dial for the control that has the key of `first`.
-fn slider(app: App, all: Memo<Vec<Control>>, first: Control) -> AnyView {
+fn slider(app: App, all: Memo<Vec<Control>>, needs: Memo<Needs>, first: Control) -> AnyView {
     let key = first.key.clone();
     let ink = ink(&first);
+    let (own_key, group) = (key.clone(), first.group);
+    let is_needed = move |scene: &Scene| needs.get().include(scene, &own_key, group);
     let control = follow(all, first);
     let range = move |before: Option<&Bounds>| range(&control.read(), before, app.document.axes());
     let look = Dial {
@@ -55,6 +62,7 @@ fn slider(app: App, all: Memo<Vec<Control>>, first: Control) -> AnyView {
         ink,
         value: Memo::new(move |_| control.read().value).into(),
         range: Memo::new(range).into(),
+        is_hidden: Memo::new(move |_| !app.document.with_outline(&is_needed)).into(),
     };
     dial(look, move |value, axes| -> Result<(), EditError> {
         let scene = controls::set(&app.document.peek(), &key, value)?;

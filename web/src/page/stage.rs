@@ -10,6 +10,7 @@ use crate::widgets::button::button;
 use crate::widgets::math::prose;
 use actio_figure::motion::why_it_ends;
 use actio_figure::tr;
+use actio_scene::controls::Needs;
 use actio_scene::gallery::{self, Exhibit};
 use actio_scene::setting::{PANELS, TAB};
 use actio_scene::{Scene, View};
@@ -33,6 +34,12 @@ fn follow_place(document: Document) -> Memo<Place> {
         let tab = find_tab(view, word.get().as_deref()).unwrap_or(0);
         Place { view, tab }
     })
+}
+
+/// The sliders that the tab on screen depends on.
+pub fn follow_needs(document: Document) -> Memo<Needs> {
+    let place = follow_place(document);
+    Memo::new(move |_| tabs(place.get().view)[place.get().tab].needs)
 }
 
 /// Gives new elements at each call. Leptos would otherwise reuse the last ones, with their canvases

@@ -73,6 +73,7 @@ pub fn setting_dial(
         ink: "r",
         value: Signal::derive(value),
         range: Signal::derive(move || usual.get().range),
+        is_hidden: Signal::stored(false),
     };
     dial(look, move |value, axes| -> Result<(), SettingError> {
         let scene = document.peek().try_with(setting, value)?;

@@ -6,6 +6,7 @@ use crate::app::App;
 use crate::panel::markup::panel;
 use actio_figure::panels::*;
 use actio_figure::tr;
+use actio_scene::controls::Needs;
 use leptos::prelude::*;
 
 /// The one tab of Legendre.
@@ -16,6 +17,7 @@ pub fn tabs() -> Vec<Tab> {
     let advice = tr!("Drag any dot, and the other three follow.");
     let tab = Tab::new("transform", shown, panels)
         .advising(advice)
+        .needing(Needs::Configuration)
         .suggesting("swallowtail");
     vec![tab]
 }

@@ -8,6 +8,7 @@ use crate::panel::boards::Boards;
 use crate::panel::markup::panel;
 use actio_figure::panels::*;
 use actio_figure::{statics, tr};
+use actio_scene::controls::Needs;
 use actio_scene::setting;
 use leptos::prelude::*;
 
@@ -30,6 +31,7 @@ fn equilibrium() -> Tab {
         .titled(tr!("Equilibrium"))
         .advising(advice)
         .with(equilibrium_controls)
+        .needing(Needs::Rest)
         .suggesting("double-well")
 }
 
@@ -70,6 +72,7 @@ fn work() -> Tab {
     Tab::new("work", shown, work_panels)
         .titled(tr!("Virtual work"))
         .advising(advice)
+        .needing(Needs::RestBesideOthers)
 }
 
 fn work_panels(app: App) -> Vec<AnyView> {
@@ -90,6 +93,7 @@ fn affine(word: &'static str) -> Tab {
     Tab::new(word, shown, affine_panels)
         .advising(advice)
         .with(affine_controls)
+        .needing(Needs::Only(&["m", "k"]))
         .timed()
 }
 

@@ -1,6 +1,7 @@
 //! A part of a view.
 
 use crate::app::App;
+use actio_scene::controls::Needs;
 use leptos::prelude::*;
 
 /// What the stage and the rail show for one tab.
@@ -17,6 +18,8 @@ pub struct Tab {
     pub panels: fn(App) -> Vec<AnyView>,
     /// Makes what it adds to the rail.
     pub controls: fn(App) -> Vec<AnyView>,
+    /// The sliders that it depends on. The rail hides the others.
+    pub needs: Needs,
     /// Whether it follows the time, so that play means something.
     pub is_timed: bool,
     /// The name of a gallery system that shows it well.
@@ -33,6 +36,7 @@ impl Tab {
             advice: None,
             panels,
             controls: |_| Vec::new(),
+            needs: Needs::Motion,
             is_timed: false,
             example: None,
         }
@@ -52,6 +56,11 @@ impl Tab {
     /// With controls in the rail.
     pub fn with(self, controls: fn(App) -> Vec<AnyView>) -> Self {
         Self { controls, ..self }
+    }
+
+    /// With only some of the sliders.
+    pub fn needing(self, needs: Needs) -> Self {
+        Self { needs, ..self }
     }
 
     /// Following the time.

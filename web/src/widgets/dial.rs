@@ -37,6 +37,8 @@ pub struct Dial {
     pub value: Signal<f64>,
     /// The range of the slider. The field takes values outside it too.
     pub range: Signal<Bounds>,
+    /// Whether it would change nothing that is on screen.
+    pub is_hidden: Signal<bool>,
 }
 
 /// A power of ten that gives a few hundred stops.
@@ -117,10 +119,11 @@ pub fn dial<E: Display>(
         ink,
         value,
         range,
+        is_hidden,
     } = dial;
     let name = Signal::derive(move || format!("{} {name}", label.get()).trim().to_owned());
     view! {
-        <div class=format!("dial {ink}")>
+        <div class=format!("dial {ink}") hidden=is_hidden>
             <span class="dial-name" aria-hidden="true">
                 <span class="symbol" inner_html=symbol />
                 <span class="label">{label}</span>

@@ -72,7 +72,7 @@ impl System {
         self.landscape_tape().operations()
     }
 
-    fn landscape_tape(&self) -> &Tape {
+    pub(crate) fn landscape_tape(&self) -> &Tape {
         let model = &self.model;
         model.tapes.potential.get_or_init(|| compile(model))
     }
