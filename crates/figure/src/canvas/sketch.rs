@@ -188,7 +188,12 @@ impl Sketch {
         });
     }
 
-    /// A grip on a dot, with the glow that marks all that can be dragged.
+    /// What marks all that can be dragged.
+    pub fn glow(&mut self, at: DVec2, ink: Ink) {
+        self.dots([at], ink.pen(22.0).faded(0.2));
+    }
+
+    /// A grip on a dot that glows.
     pub fn handle(
         &mut self,
         at: DVec2,
@@ -196,7 +201,7 @@ impl Sketch {
         label: String,
         act: impl Fn(&Scene, Gesture) -> Outcome + 'static,
     ) {
-        self.dots([at], ink.pen(22.0).faded(0.2));
+        self.glow(at, ink);
         self.dot(at, 5.0, ink);
         self.grip(at, label, act);
     }

@@ -1,15 +1,19 @@
 //! A component of a force or a momentum, as an arrow on the mass that its coordinate moves.
 
 use super::view::Picture;
-use crate::canvas::{Anchor, Ink, Sketch};
+use crate::canvas::{Anchor, Gesture, Ink, Outcome, Sketch};
 use actio_mechanics::State;
 use actio_mechanics::sensitivity::nudged;
+use actio_scene::Scene;
 use glam::DVec2;
 
 /// The share of its scale that a coordinate is moved by, to see which way the masses go.
 const NUDGE: f64 = 1e-5;
 /// The longest arrow, as a multiple of a full one.
 pub(super) const LONGEST: f64 = 1.5;
+
+/// A shorter arrow, in pixels, is not drawn.
+const SHORTEST: f64 = 2.0;
 
 /// The side of a mass that an arrow runs on, so that two do not cover each other.
 #[derive(Clone, Copy)]
@@ -21,6 +25,7 @@ pub(crate) enum Lane {
 }
 
 /// A component of a covector.
+#[derive(Clone, Copy)]
 pub(crate) struct Arrow<'a> {
     /// The coordinate that it belongs to.
     pub coordinate: usize,
@@ -40,6 +45,22 @@ pub(super) struct Lever {
     pub at: DVec2,
     /// The direction on the screen in which it moves it, shortened if that is in depth.
     pub along: DVec2,
+}
+
+/// Where an arrow lies, in pixels.
+struct Shaft {
+    from: DVec2,
+    tip: DVec2,
+    /// From tail to tip, for a share of 1.
+    full: DVec2,
+    /// The direction away from the mass.
+    aside: DVec2,
+}
+
+impl Shaft {
+    fn is_seen(&self) -> bool {
+        self.from.distance(self.tip) > SHORTEST
+    }
 }
 
 impl Picture {
@@ -70,21 +91,61 @@ impl Picture {
         half_box.max(self.ball).min(6.0 * self.ball) + 9.0
     }
 
-    /// Nothing is drawn if it is too short to see.
-    pub fn draw_covector(&self, sketch: &mut Sketch, state: &State, arrow: Arrow) {
-        let Some(Lever { at, along }) = self.lever(state, arrow.coordinate) else {
-            return;
-        };
-        let shaft = along * arrow.share.clamp(-LONGEST, LONGEST) * self.full_arrow();
-        if shaft.length() <= 2.0 || shaft.is_nan() {
-            return;
-        }
+    fn shaft(&self, state: &State, arrow: Arrow) -> Option<Shaft> {
+        let Lever { at, along } = self.lever(state, arrow.coordinate)?;
         let aside = match arrow.lane {
             Lane::Left => -along.normalize_or_zero().perp(),
             Lane::Right => along.normalize_or_zero().perp(),
         };
         let from = at + aside * self.clearance();
-        let tip = from + shaft;
+        let full = along * self.full_arrow();
+        let tip = from + full * arrow.share.clamp(-LONGEST, LONGEST);
+        Some(Shaft {
+            from,
+            tip,
+            full,
+            aside,
+        })
+    }
+
+    /// A handle on the tip of an arrow, which is a labelled dot while there is no arrow to see.
+    /// `act` is told the share that a drag gives it.
+    pub fn add_covector_handle(
+        &self,
+        sketch: &mut Sketch,
+        state: &State,
+        arrow: Arrow,
+        label: String,
+        act: impl Fn(&Scene, f64) -> Outcome + 'static,
+    ) {
+        let Some(shaft) = self.shaft(state, arrow) else {
+            return;
+        };
+        let Arrow { share, ink, .. } = arrow;
+        let stride = shaft.full.normalize_or_zero() / self.full_arrow();
+        let pull = move |scene: &Scene, gesture: Gesture| {
+            act(scene, share + (gesture.to - gesture.from).dot(stride))
+        };
+        let at = self.plot.rect.nearest(shaft.tip);
+        if shaft.is_seen() {
+            sketch.glow(at, ink);
+            sketch.grip(at, label, pull);
+        } else {
+            sketch.handle(at, ink, label, pull);
+            let beside = at + 8.0 * shaft.full.normalize_or_zero();
+            sketch.tip_label(beside, shaft.full, arrow.label, ink);
+        }
+    }
+
+    /// Nothing is drawn if it is too short to see.
+    pub fn draw_covector(&self, sketch: &mut Sketch, state: &State, arrow: Arrow) {
+        let Some(Shaft {
+            from, tip, aside, ..
+        }) = self.shaft(state, arrow).filter(Shaft::is_seen)
+        else {
+            return;
+        };
+        let shaft = tip - from;
         sketch.arrow(from, tip, arrow.ink.pen(2.4));
         let rect = self.plot.rect;
         if rect.inset(26.0).contains(tip) {

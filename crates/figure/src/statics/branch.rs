@@ -2,21 +2,24 @@
 
 use super::load::{SetGraph, hold, hold_free, load, potential_graph, push};
 use crate::blank::Blank;
-use crate::canvas::{Frame, Ink, Plot, Side, Sketch};
+use crate::canvas::{Frame, Ink, Outcome, Plot, Side, Sketch};
 use crate::figure::Figure;
 use crate::picture::{Arrow, Lane, Picture};
 use crate::stage::Stage;
 use crate::tr;
-use actio_formula::number::beside;
+use actio_formula::number::{beside, round};
 use actio_mechanics::{Point, State, Vector};
 use actio_query::spread;
 use actio_query::statics::{Characteristic, Judging, Load, Stability};
+use actio_scene::Scene;
 use glam::{DVec2, dvec2};
 use std::sync::Arc;
 
 const MOST_FOLDS: usize = 6;
 /// With more coordinates than this, only the chosen one's force gets an arrow.
 const MOST_ARROWS: usize = 3;
+/// The significant digits of a force that is set by its arrow.
+const PULLED_DIGITS: usize = 3;
 
 fn add_position_handle(sketch: &mut Sketch, plot: Plot, stage: &Stage, load: Arc<Load>, at: DVec2) {
     let label = tr!("Position {0}", stage.names().q);
@@ -134,6 +137,8 @@ pub(crate) fn set(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
 
     let pushed = load.clone();
     let grip = here.with_x(plot.window.x.at(0.06));
+    let name = tr!("force {0}", names.f);
+    plot.annotate(&mut sketch, grip, name, Ink::Force, Side::Above);
     plot.handle(
         &mut sketch,
         grip,
@@ -166,7 +171,18 @@ fn in_words(stability: Stability) -> String {
     }
 }
 
-/// The system at rest, with the forces that hold it. Its masses can be dragged.
+/// Sets the force on the free coordinate at this `place`.
+fn pull(scene: &Scene, load: &Load, place: usize, force: f64) -> Outcome {
+    let mut forces: Vec<f64> = load
+        .free
+        .iter()
+        .map(|free| load.f[free.coordinate])
+        .collect();
+    forces[place] = round(force, PULLED_DIGITS);
+    push(scene, load, &forces)
+}
+
+/// The system at rest, with the forces that hold it. Its masses and their arrows can be dragged.
 pub(crate) fn loaded_picture(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let load = load(stage)?;
     let scale = stage.force_scale()?;
@@ -200,6 +216,18 @@ pub(crate) fn loaded_picture(stage: &Stage, frame: &Frame) -> Result<Figure, Bla
             ink: Ink::Force,
         };
         picture.draw_covector(&mut sketch, &state, arrow);
+        if let Some(place) = load
+            .free
+            .iter()
+            .position(|free| free.coordinate == coordinate)
+        {
+            let label = tr!("The arrow of {0}", arrow.label);
+            let load = load.clone();
+            let act = move |scene: &Scene, share: f64| {
+                pull(scene, &load, place, scale * share * share.abs())
+            };
+            picture.add_covector_handle(&mut sketch, &state, arrow, label, act);
+        }
     }
     sketch.status = in_words(*stage.ask(Judging(load.clone()))?);
     picture.add_handles(&mut sketch, &state, move |scene, moves| {
