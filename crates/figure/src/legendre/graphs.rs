@@ -9,6 +9,7 @@ use crate::stage::Stage;
 use crate::tr;
 use actio_formula::number::{beside, round};
 use actio_mechanics::Regularity;
+use actio_mechanics::crossing::{Reading, Tie, crossings};
 use actio_query::legendre::{Touch, Transform, UsualRegularity};
 use actio_query::{Extent, Pending};
 use actio_scene::Scene;
@@ -77,14 +78,34 @@ fn add_velocity_handle(
         at,
         Ink::Velocity,
         tr!("The velocity"),
-        |scene, to| {
-            let touch = Touch::at(&scene.system, scene.slice(), to.x);
-            if !touch.p.is_finite() {
-                return Err(Refusal::UndefinedVelocity);
-            }
-            choose(scene, round(touch.p, 6), touch.v)
-        },
+        |scene, to| choose_velocity(scene, to.x),
     );
+}
+
+fn choose_velocity(scene: &Scene, v: f64) -> Outcome {
+    let touch = Touch::at(&scene.system, scene.slice(), v);
+    if !touch.p.is_finite() {
+        return Err(Refusal::UndefinedVelocity);
+    }
+    choose(scene, round(touch.p, 6), touch.v)
+}
+
+/// The velocity nearest to `near` at which p v − L has this `height`, or else comes closest to it.
+fn velocity_at(curve: &[Touch], height: f64, near: f64) -> Option<f64> {
+    let readings = curve.iter().map(|touch| Reading {
+        x: touch.v,
+        y: touch.hamiltonian(),
+    });
+    let found =
+        crossings(readings.clone(), height, Tie::Below).map(|crossing| crossing.interpolate());
+    let nearest = found.min_by(|a, b| (a - near).abs().total_cmp(&(b - near).abs()));
+    nearest.or_else(|| {
+        // Where H is even, both ends come as close, and the nearer must win.
+        let on_own_side =
+            readings.filter(|reading| reading.y.is_finite() && reading.x * near >= 0.0);
+        let miss = |reading: &Reading| (reading.y - height).abs();
+        Some(on_own_side.min_by(|a, b| miss(a).total_cmp(&miss(b)))?.x)
+    })
 }
 
 /// L against v, with the tangents of slope p.
@@ -105,7 +126,6 @@ pub(crate) fn tangent(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
             Ink::Momentum.pen(1.6).faded(opacity).pinnable(),
         );
     }
-    plot.dot(&mut sketch, intercept, Ink::Energy);
     plot.annotate(
         &mut sketch,
         intercept,
@@ -114,6 +134,19 @@ pub(crate) fn tangent(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         Side::Below,
     );
     plot.names(&mut sketch, ("$v$", Ink::Velocity), ("$L$", Ink::Text));
+    let near = chosen.map_or(0.0, |touch| touch.v);
+    let curve = transform.curve.clone();
+    let label = tr!("Where the tangent meets the axis");
+    plot.handle(
+        &mut sketch,
+        intercept,
+        Ink::Energy,
+        label,
+        move |scene, to| {
+            let v = velocity_at(&curve, -to.y, near).ok_or(Refusal::UndefinedVelocity)?;
+            choose_velocity(scene, v)
+        },
+    );
     add_velocity_handle(&mut sketch, plot, &transform, point);
     sketch.status = tr!("slope $p$ = {0}", beside(transform.p, 0.0));
     let description = tr!(
