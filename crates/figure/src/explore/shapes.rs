@@ -32,6 +32,8 @@ const SEED: f64 = 0.02;
 const IN_PHASE: f64 = 1e-4;
 /// A start below this share of the mode's size is a node, and is written as 0.
 const NODE: f64 = 1e-9;
+/// A start within this share of a mode is in it, as far as a picture can show.
+const SAME_MODE: f64 = 0.01;
 
 /// One mode about its equilibrium.
 #[derive(Clone)]
@@ -126,12 +128,39 @@ impl Shown {
         }
     }
 
+    /// The displacement and the velocity that it starts with, up to a common factor.
+    fn direction(&self) -> (Vector, Vector) {
+        let (shift, rate) = self.mode.start();
+        if self.drifts() {
+            let rate = &shift * self.drift_rate;
+            return (shift, rate);
+        }
+        (shift, rate)
+    }
+
+    /// Whether a motion from `start` is in this mode, at whatever size.
+    fn holds(&self, start: &State) -> bool {
+        let (shift, rate) = self.direction();
+        let coordinates = 0..self.rest.len();
+        let offset = |i: usize| start.q[i] - self.rest[i];
+        let overlap: f64 = coordinates.clone().map(|i| offset(i) * shift[i]).sum();
+        let size = overlap / shift.iter().map(|part| part * part).sum::<f64>();
+        let pace = self
+            .mode
+            .frequency
+            .max(self.mode.growth.abs())
+            .max(self.drift_rate);
+        let slack = SAME_MODE * size.abs();
+        let agrees = |i: usize| {
+            (offset(i) - size * shift[i]).abs() < slack
+                && (start.v[i] - size * rate[i]).abs() < slack * pace
+        };
+        coordinates.into_iter().all(agrees)
+    }
+
     /// Starts the system in this mode.
     fn start(&self, scene: &Scene) -> Outcome {
-        let (shift, mut rate) = self.mode.start();
-        if self.drifts() {
-            rate = &shift * self.drift_rate;
-        }
+        let (shift, rate) = self.direction();
         let linear = if self.mode.growth > 0.0 { SEED } else { 1.0 };
         let track = self.mode.character.track();
         let size = self.size * track.map_or(linear, |track| track.at(0.0));
@@ -151,12 +180,17 @@ impl Shown {
     }
 
     /// The border of its cell, its label, and the button that starts it.
-    fn draw_cell(&self, sketch: &mut Sketch, number: usize, grid: Grid) {
+    fn draw_cell(&self, sketch: &mut Sketch, number: usize, grid: Grid, is_chosen: bool) {
         let corner = grid.corner(number);
         let min = corner + 4.0;
         let max = corner + grid.cell - 4.0;
         let border = [min, dvec2(max.x, min.y), max, dvec2(min.x, max.y), min];
-        sketch.path(border, Ink::Muted.pen(1.0).faded(0.25));
+        if is_chosen {
+            sketch.fill(border, Ink::Position, 0.06);
+            sketch.path(border, Ink::Position.pen(2.4));
+        } else {
+            sketch.path(border, Ink::Muted.pen(1.0).faded(0.25));
+        }
         sketch.text(
             corner + dvec2(INDENT, 15.0),
             Anchor::LEFT,
@@ -243,8 +277,13 @@ pub(crate) fn shapes(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let shown: Vec<Shown> = modes.into_iter().map(show).collect();
     let (grid, picture) = layout(stage, frame, &shown);
     let mut sketch = Sketch::default();
+    let start = stage.system().initial();
+    let chosen = shown.iter().position(|mode| mode.holds(start));
     for (number, mode) in shown.iter().enumerate() {
-        mode.draw_cell(&mut sketch, number, grid);
+        mode.draw_cell(&mut sketch, number, grid, chosen == Some(number));
+    }
+    if let Some(number) = chosen {
+        sketch.status = tr!("started in mode {0}", number + 1);
     }
 
     let labels: Vec<String> = shown.iter().map(Shown::label).collect();
