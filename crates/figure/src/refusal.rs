@@ -27,6 +27,8 @@ pub enum Refusal {
     DependentVectors,
     /// The point of a section is outside what the energy reaches.
     NoOrbit,
+    /// It is below the bottom of the well, or beyond what any speed gives.
+    NoSuchEnergy,
     /// Nothing was found for a path to relax to.
     NoTrueMotion,
 }
@@ -59,6 +61,7 @@ impl fmt::Display for Refusal {
             ),
             Self::DependentVectors => tr!("The vectors must stay independent."),
             Self::NoOrbit => tr!("No orbit of this energy was found to pass here."),
+            Self::NoSuchEnergy => tr!("No start with this energy was found."),
             Self::NoTrueMotion => tr!(
                 "No true motion was found near this path that joins its ends. The Two ends tab searches further."
             ),

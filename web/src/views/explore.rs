@@ -1,6 +1,7 @@
 //! The views that are made of many motions: Flow, Sections, Response and Modes.
 
 use super::controls::{Usual, buttons, reset, setting_dial};
+use super::energy::energy_dial;
 use super::report::report;
 use super::tab::Tab;
 use crate::app::App;
@@ -75,7 +76,7 @@ fn section_panels(app: App) -> Vec<AnyView> {
 
 fn section_controls(app: App) -> Vec<AnyView> {
     let clear = reset(app, tr!("Clear orbits"), &[setting::ORBITS.entry()]);
-    vec![buttons(vec![open_in_motion(app), clear])]
+    vec![energy_dial(app), buttons(vec![open_in_motion(app), clear])]
 }
 
 fn bifurcation() -> Tab {

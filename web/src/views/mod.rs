@@ -7,6 +7,7 @@
 mod action;
 pub mod catalogue;
 mod controls;
+mod energy;
 mod equations;
 mod explore;
 mod instant;

@@ -2,6 +2,7 @@
 
 mod bifurcation;
 mod blob;
+mod energy;
 mod menu;
 mod modes;
 mod neighbours;
@@ -17,6 +18,7 @@ pub(crate) use bifurcation::bifurcation;
 pub use bifurcation::sweep_menu;
 pub use blob::DAB;
 pub(crate) use blob::blob;
+pub use energy::{Well, initial_energy};
 pub use menu::{Menu, MenuItem};
 pub use modes::equilibrium_menu;
 pub(crate) use modes::frequencies;

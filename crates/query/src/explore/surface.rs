@@ -30,6 +30,22 @@ pub(super) fn bottom(system: &System, ranges: &[Extent]) -> Option<Vec<f64>> {
     system.creep_along(&system.initial().q, &vec![0.0; ranges.len()], &freedoms)
 }
 
+/// The bottom of the well that a system starts in.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Bottom {
+    /// The positions of interest, for each coordinate.
+    pub ranges: Vec<Extent>,
+}
+
+impl Query for Bottom {
+    /// `None` if the system would slide away for ever.
+    type Answer = Option<Vec<f64>>;
+
+    fn start(&self, system: &System) -> Work<Self::Answer> {
+        Work::Done(bottom(system, &self.ranges))
+    }
+}
+
 /// Which surface suits a system.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cutting {
