@@ -120,3 +120,18 @@ test("a late time is shown whole", async () => {
   const isWhole = (clock) => clock.scrollWidth <= clock.clientWidth;
   assert.ok(await page.locator(".clock").evaluate(isWhole));
 });
+
+test("neither a notice nor the invitation lies over any other part of the page", async () => {
+  const cases = { ".invitation": "", ".notices": "m=oops&time=0" };
+  for (const [selector, address] of Object.entries(cases)) {
+    for (const options of [PHONE, {}]) {
+      const page = await browser.visit(address, options);
+      const own = await page.locator(selector).boundingBox();
+      assert.ok(own.height > 20, selector);
+      for (const part of ["main", ".rail", ".transport"]) {
+        const { y, height } = await page.locator(part).boundingBox();
+        assert.ok(y + height <= own.y + 1, `${selector} over ${part}`);
+      }
+    }
+  }
+});

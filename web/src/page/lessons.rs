@@ -28,7 +28,7 @@ const VISITED: &str = "actio.visited";
 static TITLES: LazyLock<[String; LESSONS.len()]> =
     LazyLock::new(|| LESSONS.map(|own| Lesson::read(own.text).unwrap_or_default().title));
 
-/// Offered once, to someone who came without a link, in a corner that covers no control.
+/// Offered once, to someone who came without a link, in a row that covers no control.
 #[component]
 pub fn Invitation(tour: Tour) -> impl IntoView {
     let is_first = recall(VISITED).is_none() && fragment().is_empty();
