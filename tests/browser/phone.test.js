@@ -135,3 +135,18 @@ test("neither a notice nor the invitation lies over any other part of the page",
     }
   }
 });
+
+test("no title or reading of a panel is cut short, in any tab", async () => {
+  const page = await browser.visit("time=1", PHONE);
+  const cutShort = (parts) =>
+    parts
+      .filter((part) => part.scrollWidth > part.clientWidth + 1)
+      .map((part) => part.textContent);
+  for (const system of ["oscillator", "double-pendulum"]) {
+    for (const place of PLACES) {
+      await open(page, `system=${system}&${place}&time=1`);
+      const parts = page.locator(".panel h2, .status, .numbers");
+      assert.deepEqual(await parts.evaluateAll(cutShort), [], place);
+    }
+  }
+});
