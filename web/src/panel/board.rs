@@ -282,9 +282,5 @@ fn ground(figure: &Figure) -> &'static str {
 
 /// Draws a backdrop and an overlay as files have them, whatever the theme.
 pub fn draw_on_white(canvas: &mut Canvas, sketches: [&Sketch; 2], size: DVec2, density: f64) {
-    canvas.clear(size, density, Theme::default());
-    canvas.whiten();
-    for sketch in sketches {
-        canvas.draw(sketch);
-    }
+    canvas.show(sketches, size, density, Theme::default());
 }

@@ -41,6 +41,15 @@ impl Canvas {
         raw.set_line_join("bevel");
     }
 
+    /// Makes it an opaque picture of a backdrop and an overlay.
+    pub fn show(&mut self, sketches: [&Sketch; 2], size: DVec2, density: f64, theme: Theme) {
+        self.clear(size, density, theme);
+        self.whiten();
+        for sketch in sketches {
+            self.draw(sketch);
+        }
+    }
+
     /// Covers it with paper, for a picture that must be opaque.
     pub fn whiten(&mut self) {
         let paper = Ink::Paper.color(1.0, self.backend.theme);

@@ -62,11 +62,8 @@ impl Screen {
         // Such a browser misreports the screen's density too, so the canvas may be scaled.
         let style = web_sys::HtmlElement::style(&self.canvas.element);
         _ = style.set_property("image-rendering", "auto");
-        self.canvas.clear(viewport.size, viewport.density, theme);
-        self.canvas.whiten();
-        for sketch in sketches {
-            self.canvas.draw(sketch);
-        }
+        let Viewport { size, density, .. } = viewport;
+        self.canvas.show(sketches, size, density, theme);
     }
 
     /// The canvas is touched only where they have changed.
