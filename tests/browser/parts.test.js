@@ -1,6 +1,5 @@
 // The page starts on the first part of its module, and loses nothing while the second is on its way.
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import {
   click,
@@ -10,12 +9,11 @@ import {
   notices,
   session,
 } from "../support/page.js";
+import { SYSTEMS } from "../support/places.js";
 import { serve } from "../support/site.js";
 
 const browser = session();
 
-const GALLERY = new URL("../../crates/scene/gallery/", import.meta.url);
-const SYSTEMS = readdirSync(GALLERY).map((file) => file.match(/-(.*)\./)[1]);
 const PACKED_REST = "**/*.rest.xz";
 
 /**
