@@ -25,7 +25,7 @@ mod legendre;
 pub mod motion;
 mod names;
 pub mod panels;
-mod picture;
+pub mod picture;
 mod readings;
 mod refusal;
 mod report;

@@ -101,22 +101,7 @@ impl Drawing {
 
     /// Points that the picture must have room for.
     pub fn outline(&self, t: f64, q: &[f64], v: &[f64]) -> Vec<DVec3> {
-        let numbers = self.numbers(t, q, v);
-        let mut points = Vec::new();
-        for shape in &self.shapes {
-            let own = &numbers[shape.numbers.clone()];
-            let centre = DVec3::from_slice(own);
-            match shape.kind {
-                ShapeKind::Circle | ShapeKind::Disc => points.extend(rim(own, 8)),
-                ShapeKind::Box => {
-                    let half = 0.5 * box_size(own).unwrap_or_default();
-                    points.extend([centre - half, centre + half]);
-                }
-                ShapeKind::Mass => points.push(centre),
-                _ => points.extend(own.chunks(3).map(DVec3::from_slice)),
-            }
-        }
-        points
+        outline(&self.shapes, &self.numbers(t, q, v))
     }
 
     /// Each track, as the first coordinate runs through its range.
@@ -145,4 +130,23 @@ impl Drawing {
 /// The first point of a shape, among the numbers of all.
 pub(super) fn first_point(shape: &Shape, numbers: &[f64]) -> DVec3 {
     DVec3::from_slice(&numbers[shape.numbers.clone()])
+}
+
+/// Points that a picture of these shapes must have room for.
+pub(super) fn outline(shapes: &[Shape], numbers: &[f64]) -> Vec<DVec3> {
+    let mut points = Vec::new();
+    for shape in shapes {
+        let own = &numbers[shape.numbers.clone()];
+        let centre = DVec3::from_slice(own);
+        match shape.kind {
+            ShapeKind::Circle | ShapeKind::Disc => points.extend(rim(own, 8)),
+            ShapeKind::Box => {
+                let half = 0.5 * box_size(own).unwrap_or_default();
+                points.extend([centre - half, centre + half]);
+            }
+            ShapeKind::Mass => points.push(centre),
+            _ => points.extend(own.chunks(3).map(DVec3::from_slice)),
+        }
+    }
+    points
 }

@@ -8,10 +8,12 @@ mod grab;
 mod improvised;
 mod outlines;
 mod panel;
+mod proportions;
 mod shapes;
 mod view;
 
 pub(crate) use covector::{Arrow, Lane};
 pub(crate) use grab::Moved;
 pub(crate) use panel::{picture, thumbnail};
+pub use proportions::is_flat;
 pub(crate) use view::Picture;
