@@ -16,6 +16,7 @@ pub mod canvas;
 mod characteristic;
 mod contours;
 pub mod equations;
+pub mod explain;
 pub mod explore;
 mod figure;
 mod ghost;

@@ -3,6 +3,7 @@
 mod affine;
 mod closed_forms;
 mod energies;
+mod explanations;
 mod hamiltonians;
 mod instants;
 mod modes;

@@ -1,0 +1,219 @@
+//! What each panel and each report is for, in a sentence or two.
+
+use super::explanation::Explanation;
+use super::glossary::explain_symbol;
+use crate::names::Names;
+use crate::stage::Stage;
+use crate::tr;
+use crate::words::pieces;
+
+/// What the title of the panel or report with this `name` says. The quantities that it names light up.
+pub fn explain_title(stage: &Stage, name: &str) -> Option<Explanation> {
+    let sentence = sentence(name, &stage.names())?;
+    let named = pieces(&sentence).filter(|&(_, is_math)| is_math);
+    let explained = named.filter_map(|(symbol, _)| explain_symbol(&stage.scene, symbol));
+    Some(Explanation {
+        symbols: explained.flat_map(|own| own.symbols).collect(),
+        ..Explanation::saying(sentence)
+    })
+}
+
+fn sentence(name: &str, names: &Names) -> Option<String> {
+    let Names { q, v, p, f, .. } = names;
+    Some(match name {
+        // Motion
+        "SYSTEM" => tr!("The system as it moves. Drag it to start it from elsewhere."),
+        "THUMBNAIL" => tr!("A small picture of the system."),
+        "PHASE_PORTRAIT" => tr!(
+            "Each point is a state: the position {0} across, the momentum {1} up. The motion is one curve through them.",
+            q,
+            p
+        ),
+        "CONSTITUTIVE" => tr!(
+            "For each position {0}, the force {1} that would hold the system still there. For a spring it is Hooke's straight line.",
+            q,
+            f
+        ),
+        "HISTORY" => tr!(
+            "How the position {0} and the momentum {1} change as time goes on, with any external force {2}.",
+            q,
+            p,
+            f
+        ),
+        "ENERGY" => tr!(
+            "The energy $E$ and its parts as time goes on. It changes only if a force works on the system, or $L$ depends on time."
+        ),
+        "LAGRANGIAN_PICTURE" => tr!(
+            "The motion as Lagrange sees it: position {0} across and velocity {1} up, over the contours of $L$.",
+            q,
+            v
+        ),
+        "HAMILTONIAN_PICTURE" => tr!(
+            "The motion as Hamilton sees it: position {0} across and momentum {1} up, over the contours of $H$.",
+            q,
+            p
+        ),
+        "COMPARED_MOTIONS" => tr!(
+            "The same motion, computed by simple methods with a fixed step. The further one strays from the grey curve, the worse it is."
+        ),
+        "ENERGY_ERRORS" => {
+            tr!("How far each method's energy is from the true one. Lower is better.")
+        }
+        "AREA_ERRORS" => tr!(
+            "How far each method swells or shrinks a small patch of states, beside the true motion. Lower is better."
+        ),
+        "TRAJECTORY" => tr!(
+            "The motion as one curve, whose points hold the position {0}, the external force {1} and the momentum {2}.",
+            q,
+            f,
+            p
+        ),
+        "BRUSH" => {
+            tr!("Choose a stretch of time. The laws of motion hold on each stretch by itself.")
+        }
+        "TRIPLE" => tr!(
+            "What the chosen stretch exchanges with the outside: a force along the way, and a momentum at each end."
+        ),
+        // Statics
+        "LOADED_PICTURE" => tr!("The system at rest, held by a steady force {0}.", f),
+        "POTENTIAL" => tr!(
+            "The potential energy $U$ at each position {0}. Its slope is the force that holds the system there.",
+            q
+        ),
+        "CONSTITUTIVE_SET" => tr!(
+            "Every pair of a position {0} and a force {1} that holds the system still there. Solid parts are stable, and dashed ones are not.",
+            q,
+            f
+        ),
+        "CONFIGURATION_PLANE" => tr!(
+            "The potential less the work of the load, as a map over two coordinates. The system can rest in each hollow."
+        ),
+        "FORCE_PLANE" => tr!(
+            "The forces that hold the system still. When the load crosses a fold, the system may snap to another shape."
+        ),
+        "PROBE_SET" => tr!(
+            "Try any position {0} with any force {1}. Only on the curve does that force hold the system still.",
+            q,
+            f
+        ),
+        "PROBE_POTENTIAL" => tr!(
+            "For a small displacement, the rise of the potential $U$ beside the work of the force {0}. In equilibrium they are equal.",
+            f
+        ),
+        "VIRTUAL_WORK" => tr!(
+            "The work of the force and the rise of the potential, for the same small displacement. In equilibrium they are equal."
+        ),
+        "AFFINE_SPACE" => tr!(
+            "A mass on a spring, in a space that has no axes of its own. The frame is only our choice."
+        ),
+        "AFFINE_FRAME" => tr!(
+            "The same motion in the frame's coordinates. They change with the frame, though the motion does not."
+        ),
+        "COMPONENTS" => tr!("Which numbers depend on the choice of frame, and which do not."),
+        // Action
+        "PATH" => tr!(
+            "Any way for {0} to go from one time to another. It need not be the one that nature takes.",
+            q
+        ),
+        "NEEDED_FORCE" => tr!(
+            "The external force that would make the system follow this path, beside the force that is applied. On a true motion they agree."
+        ),
+        "PATH_COVECTOR" => {
+            tr!("The action of this path, and the momenta with which it begins and ends.")
+        }
+        "VARIED_PATH" => {
+            tr!("The path, and its neighbours that differ from it by a multiple of the variation.")
+        }
+        "ACTION_CURVE" => tr!(
+            "The action $W$ of each neighbouring path. Its slope says how the action answers a small variation."
+        ),
+        "DISPLACEMENT" => tr!("The shape of the change that is made to the path, at each time."),
+        "VARIATION" => tr!(
+            "The slope of the action, found in two ways: from the action itself, and from the force and the momenta at the ends."
+        ),
+        "BOUNDARY_FAN" => tr!(
+            "Motions that leave the first end at different speeds. The bold ones arrive at the second end on time."
+        ),
+        "BOUNDARY_MISS" => tr!(
+            "How far each starting velocity misses the second end. Where the miss is zero, a motion joins the ends."
+        ),
+        "BOUNDARY_VALUES" => {
+            tr!("The motions that join the two ends. There may be one, several or none.")
+        }
+        // Instant
+        "DISTRIBUTION" => {
+            tr!("How much each time counts: over an interval, or all at one instant.")
+        }
+        "INTEGRANDS" => tr!("What each side of the equation adds up over time."),
+        "TWO_SIDES" => tr!("The two sides of the equation, each computed by itself."),
+        "SHRINKING" => tr!(
+            "The momentum {0} over an interval. As that shrinks, its mean rate of change becomes the rate at one instant.",
+            p
+        ),
+        "CONVERGENCE" => tr!(
+            "How the difference between the interval and the instant falls as the interval shrinks."
+        ),
+        "LIMIT" => tr!("What is left when the interval has shrunk to one instant: Newton's law."),
+        "LAGRANGIAN_COVECTOR" => tr!(
+            "At the present state, the slopes of $L$ give the momentum and the force from within."
+        ),
+        "HAMILTONIAN_COVECTOR" => tr!(
+            "At the present state, the slopes of $H$ give the velocity and the force from within."
+        ),
+        "PAIRINGS" => tr!("Lagrange's way and Hamilton's lead to the same four numbers."),
+        // Legendre
+        "TANGENT" => tr!(
+            "The Lagrangian against the velocity. A tangent's slope is the momentum, and it meets the upright axis at −$H$."
+        ),
+        "FAMILY" => tr!(
+            "Momentum times velocity, less $L$, for one momentum. Where this curve is level, its height is $H$."
+        ),
+        "CRITICAL_SET" => tr!(
+            "The momentum that goes with each velocity. $H$ is a plain function only if this can be read backwards."
+        ),
+        "HAMILTONIAN" => tr!(
+            "The Hamiltonian $H$ for each momentum. It has a branch for each velocity with that momentum."
+        ),
+        "IMAGE" => tr!(
+            "The momenta that a grid of velocities reaches. If the grid is flattened, some momenta cannot occur."
+        ),
+        "VERDICT" => {
+            tr!("Whether each momentum has just one velocity, so that there is a Hamiltonian.")
+        }
+        // Flow, Sections, Response and Modes
+        "BLOB" => tr!(
+            "Many starts close together, each with its own {0} and {1}, carried along by the motion.",
+            q,
+            p
+        ),
+        "AREA" => tr!(
+            "The area that the blob covers. Without friction it stays the same, however the blob is stretched."
+        ),
+        "TWIN" => tr!(
+            "How far apart two motions get that start almost alike. In chaos the gap grows exponentially."
+        ),
+        "SECTION" => tr!(
+            "A dot each time that an orbit passes the cut. Regular orbits draw curves, and chaotic ones scatter dust."
+        ),
+        "CUT" => tr!("When a dot is made, and how to read the dots."),
+        "BIFURCATION" => tr!(
+            "Where the motion ends up, for each value of a parameter. One branch is a simple repeat, two a doubled period, and a smear is chaos."
+        ),
+        "AMPLITUDE" => tr!(
+            "How widely {0} swings once the start has worn off, for each frequency of the drive. A peak is a resonance.",
+            q
+        ),
+        "LAG" => tr!(
+            "How far the steady swing of {0} runs behind the drive. At 180° they move opposite ways.",
+            q
+        ),
+        "SPECTRUM" => tr!(
+            "The frequencies that the present motion is made of. Sharp peaks are order, and a broad floor suggests chaos."
+        ),
+        "SHAPES" => tr!(
+            "The ways of swinging gently in which every part keeps one frequency. Any small motion is a mixture of them."
+        ),
+        "FREQUENCIES" => tr!("How fast each mode swings."),
+        _ => return None,
+    })
+}
