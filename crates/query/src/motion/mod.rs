@@ -2,6 +2,7 @@
 
 mod duration;
 mod energies;
+mod period;
 mod playing;
 mod race;
 mod run;
