@@ -28,7 +28,8 @@ impl Panel {
         if let Some(pinned) = stage.ghost()
             && let Ok(ghost) = settled((self.draw)(pinned, &ghost::on_same_axes(frame)))?
         {
-            ghost::put_behind(&mut figure.backdrop, ghost);
+            let legend = ghost::Legend::new(stage.system(), pinned.system());
+            ghost::put_behind(&mut figure.backdrop, &ghost, &legend, frame);
         }
         Ok(figure)
     }
