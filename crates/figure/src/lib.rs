@@ -19,6 +19,7 @@ pub mod equations;
 pub mod explain;
 pub mod explore;
 mod figure;
+mod forces;
 mod ghost;
 pub mod instant;
 mod launch;

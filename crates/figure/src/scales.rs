@@ -20,7 +20,28 @@ const NAMES_OF_ANGLES: [&str; 9] = [
     "theta", "vartheta", "th", "phi", "varphi", "psi", "alpha", "beta", "gamma",
 ];
 
+/// Two curves share an axis unless that would leave one of them under this share of it.
+const LEAST_SHARE: f64 = 1.0 / 25.0;
+
+/// An extent that holds both, if `own` can still be read on it.
+pub(crate) fn shared(own: Extent, other: Extent) -> Option<Extent> {
+    let both = own.join(other);
+    (!own.is_sound() || own.span() >= LEAST_SHARE * both.span()).then_some(both)
+}
+
 impl Stage {
+    /// An extent for an axis, with room for the same of the pinned system.
+    pub(crate) fn with_ghost(&self, extent: impl Fn(&Self) -> Extent) -> Extent {
+        let own = extent(self);
+        let both = self.ghost().and_then(|ghost| shared(own, extent(ghost)));
+        both.unwrap_or(own)
+    }
+
+    /// An extent for the axis of one of the chosen coordinate's quantities.
+    pub(crate) fn room(&self, quantity: Quantity) -> Extent {
+        self.with_ghost(|stage| stage.extent(quantity))
+    }
+
     /// `each` of every coordinate, in order.
     pub(crate) fn for_coordinates<T>(&self, each: impl Fn(&Self, usize) -> T) -> Vec<T> {
         let coordinates = 0..self.system().dimension();

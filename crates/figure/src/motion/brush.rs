@@ -55,8 +55,8 @@ pub(crate) fn brush(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     stage.require_motion()?;
     let [from, to] = interval(stage);
     let stretch = brushed(stage);
-    let strip = |row: usize| Strip::new(stage, frame, row, TRIPLE[row], stage.extent(TRIPLE[row]));
-    let strips = [0, 1, 2].map(strip);
+    let rows = TRIPLE.map(|quantity| (quantity, stage.room(quantity)));
+    let strips = Strip::stack(stage, frame, Strip::area(frame), &rows);
 
     let mut sketch = Sketch::default();
     for strip in &strips {
@@ -72,7 +72,7 @@ pub(crate) fn brush(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         strip.draw_names(&mut sketch);
     }
 
-    let [.., momenta] = strips;
+    let momenta = &strips[strips.len() - 1];
     let plot = momenta.plot;
     let start = stage.run.start;
     let ends = [

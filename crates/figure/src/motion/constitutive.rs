@@ -86,7 +86,9 @@ pub(crate) fn constitutive(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
         0.16
     };
     let positions = match stage.require_motion() {
-        Ok(()) => stage.positions(stage.coordinate()).padded(margin),
+        Ok(()) => stage
+            .with_ghost(|stage| stage.positions(stage.coordinate()))
+            .padded(margin),
         Err(_) => stage.configurations(stage.coordinate()),
     };
     let held = stage.ask(trace_at(stage, 0.0, positions))?.forces();

@@ -4,6 +4,7 @@ use super::timeline::{draw_ending, time_plot};
 use crate::blank::Blank;
 use crate::canvas::{Frame, Ink, MarginLabel, Pen, Plot, Sketch};
 use crate::figure::Figure;
+use crate::scales::shared;
 use crate::stage::Stage;
 use crate::tr;
 use actio_formula::number::{beside, brief};
@@ -158,7 +159,11 @@ pub(crate) fn energy(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
             .flat_map(|curve| &curve.values[..tame])
             .copied(),
     );
-    let mut room = extent.padded(0.05);
+    let totals = |stage: &Stage| Extent::of(stage.run.tame().iter().map(|now| now.energy));
+    let pinned = stage
+        .ghost()
+        .and_then(|ghost| shared(extent, totals(ghost)));
+    let mut room = pinned.unwrap_or(extent).padded(0.05);
     let key = key(parts);
     let lines = if key.is_some() { 2.0 } else { 1.0 };
     room.high = room.at(1.0 + lines * HEADROOM);

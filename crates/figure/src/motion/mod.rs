@@ -7,6 +7,7 @@ mod energy;
 mod flow;
 mod history;
 mod integrators;
+mod period;
 mod phase;
 mod timeline;
 mod trajectory;

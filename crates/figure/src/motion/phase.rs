@@ -6,6 +6,7 @@ use crate::blank::Blank;
 use crate::canvas::{Frame, Ink, Plot, Sketch, Window};
 use crate::contours::{contours, draw_contours, draw_labelled, draw_wash};
 use crate::figure::Figure;
+use crate::scales::shared;
 use crate::stage::Stage;
 use crate::{launch, tr};
 use actio_formula::number::{beside, brief};
@@ -45,6 +46,13 @@ pub(crate) fn hamiltonian_picture(stage: &Stage, frame: &Frame) -> Result<Figure
     Plane::new(stage, frame, Kind::Hamiltonian)?.figure()
 }
 
+/// One upright axis for velocities and momenta, on which a change of mass is seen. There is none
+/// where their numbers are too unlike, as for an electron in SI units.
+fn common_height(stage: &Stage) -> Option<Extent> {
+    let [velocities, momenta] = [Quantity::Velocity, Quantity::Momentum].map(|own| stage.room(own));
+    shared(velocities, momenta).and(shared(momenta, velocities))
+}
+
 struct Plane {
     kind: Kind,
     stage: Stage,
@@ -62,9 +70,13 @@ impl Plane {
             Kind::Lagrangian => Quantity::Velocity,
             Kind::Portrait | Kind::Hamiltonian => Quantity::Momentum,
         };
+        let own = stage.room(ordinate);
         let reached = Window {
-            x: stage.positions(coordinate),
-            y: stage.extent(ordinate),
+            x: stage.with_ghost(|stage| stage.positions(coordinate)),
+            y: match kind {
+                Kind::Portrait => own,
+                Kind::Lagrangian | Kind::Hamiltonian => common_height(stage).unwrap_or(own),
+            },
         };
         Ok(Self {
             kind,
@@ -156,6 +168,14 @@ impl Plane {
         )
     }
 
+    fn remarks(&self) -> impl Iterator<Item = String> {
+        let slice = self.stage.slice_remark();
+        let is_apart = self.kind == Kind::Hamiltonian && common_height(&self.stage).is_none();
+        let scale = is_apart.then(|| tr!("not on the scale of {0}", self.stage.names().v));
+        let slice = slice.map(|remark| tr!("contours: {0}", remark));
+        slice.into_iter().chain(scale)
+    }
+
     fn figure(self) -> Result<Figure, Blank> {
         let plot = self.plot;
         let description = self.description(&self.ground()?);
@@ -179,8 +199,8 @@ impl Plane {
             (&names.q, Ink::Position),
             (names.of(self.ordinate), ink),
         );
-        if let Some(remark) = self.stage.slice_remark() {
-            plot.remark(&mut sketch, 0, tr!("contours: {0}", remark), Ink::Muted);
+        for (line, remark) in self.remarks().enumerate() {
+            plot.remark(&mut sketch, line, remark, Ink::Muted);
         }
         let figure = Figure::new(sketch, description).zoomable(plot);
         Ok(figure.with_overlay(move |sketch, time| self.draw_present(sketch, time)))

@@ -7,8 +7,10 @@ use actio_query::Extent;
 use actio_query::motion::{Quantity, Run};
 use glam::{DVec2, dvec2};
 
-/// Strips in one panel.
-const STRIPS: usize = 3;
+/// The room for the names of strips, left of their numbers, in pixels.
+const NAME_ROOM: f64 = 26.0;
+/// From one strip to the next, in pixels.
+const GAP: f64 = 11.0;
 
 /// The colour that a quantity has everywhere.
 pub(super) fn ink(quantity: Quantity) -> Ink {
@@ -36,7 +38,7 @@ pub(super) fn draw_ending(sketch: &mut Sketch, plot: Plot, run: &Run) {
     }
 }
 
-/// One of three low plots above each other, each of one quantity of the chosen coordinate.
+/// One of several low plots above each other, each of one quantity of the chosen coordinate.
 pub(super) struct Strip {
     /// Where it is.
     pub plot: Plot,
@@ -51,27 +53,31 @@ pub(super) struct Strip {
 }
 
 impl Strip {
-    /// The strip in `row` from the top, with room for `values`.
-    pub fn new(
+    /// The place in a frame for all of its strips.
+    pub fn area(frame: &Frame) -> Rect {
+        let for_axes = frame.rect().for_axes();
+        for_axes.trimmed(dvec2(NAME_ROOM, 0.0), DVec2::ZERO)
+    }
+
+    /// A strip for each quantity, top first, with room for its values.
+    pub fn stack(
         stage: &Stage,
         frame: &Frame,
-        row: usize,
-        quantity: Quantity,
-        values: Extent,
-    ) -> Self {
-        let beside_names = frame
-            .rect()
-            .for_axes()
-            .trimmed(dvec2(26.0, 0.0), DVec2::ZERO);
-        let rect = beside_names.row(row, STRIPS, 11.0);
-        Self {
-            plot: time_plot(&stage.run, frame, rect, values.padded(0.12)),
-            name: stage.names().of(quantity).to_owned(),
-            ink: ink(quantity),
-            quantity,
-            coordinate: stage.coordinate(),
-            is_lowest: row == STRIPS - 1,
-        }
+        area: Rect,
+        rows: &[(Quantity, Extent)],
+    ) -> Vec<Self> {
+        let strip = |(row, &(quantity, values)): (usize, &(Quantity, Extent))| {
+            let rect = area.row(row, rows.len(), GAP);
+            Self {
+                plot: time_plot(&stage.run, frame, rect, values.padded(0.12)),
+                name: stage.names().of(quantity).to_owned(),
+                ink: ink(quantity),
+                quantity,
+                coordinate: stage.coordinate(),
+                is_lowest: row == rows.len() - 1,
+            }
+        };
+        rows.iter().enumerate().map(strip).collect()
     }
 
     /// The time of a sample, and the quantity then.

@@ -9,7 +9,7 @@ use crate::setting::table::RECORDER;
 use crate::setting::types::Recorder;
 use actio_formula::number::exact;
 use actio_mechanics::System;
-use actio_mechanics::text::assign;
+use actio_mechanics::text::{Statement, assign};
 
 /// The force on the scene's chosen coordinate, as a drive and a damping term.
 #[derive(Clone, Debug, PartialEq)]
@@ -47,6 +47,25 @@ fn without_last<'a>(formula: &'a str, term: &str) -> Option<&'a str> {
     (squeezed(last) == term && !is_sign).then_some(before)
 }
 
+/// Whether what stands between these parts of a formula without spaces is one term of its sum.
+fn is_whole_term(before: &str, after: &str) -> bool {
+    let count = |signs: &[char]| before.matches(signs).count();
+    let is_outside = count(&['(', '[', '{']) == count(&[')', ']', '}']) && count(&['|']) % 2 == 0;
+    let is_sign = before.ends_with(['*', '/', '^', '+', '-']);
+    is_outside && !is_sign && (after.is_empty() || after.starts_with(['+', '-']))
+}
+
+/// The line of the text that gives the force on a coordinate.
+fn line_on(system: &System, coordinate: usize) -> Option<&Statement> {
+    let mut statements = system.statements().iter();
+    statements.find(|line| line.force_on == Some(coordinate))
+}
+
+/// The right side of that line.
+fn body_on(system: &System, coordinate: usize) -> &str {
+    line_on(system, coordinate).map_or("", |line| line.body.of(system.text()))
+}
+
 impl Force {
     /// The force as the scene's text has it.
     pub fn of(scene: &Scene) -> Self {
@@ -58,9 +77,8 @@ impl Force {
     /// The force on a coordinate, taken as a formula.
     fn read(system: &System, coordinate: usize) -> Self {
         let name = &system.coordinates()[coordinate];
-        let mut statements = system.statements().iter();
-        let line = statements.find(|line| line.force_on == Some(coordinate));
-        let body = line.map_or("", |line| line.body.of(system.text()));
+        let line = line_on(system, coordinate);
+        let body = body_on(system, coordinate);
 
         let damping = DAMPING.name_in(system, coordinate);
         let velocity = format!("{name}'");
@@ -82,6 +100,22 @@ impl Force {
             velocity,
             knobs: KNOBS.iter().map(named).collect(),
         }
+    }
+
+    /// The value of b, where the force on a coordinate has a term −b q̇ and b is any parameter.
+    pub fn damping_coefficient(system: &System, coordinate: usize) -> Option<f64> {
+        let body = body_on(system, coordinate).replace(' ', "");
+        let velocity = &system.coordinates()[coordinate];
+        let has_term = |term: String| {
+            let mut places = body.match_indices(&term).map(|(at, _)| at);
+            places.any(|at| is_whole_term(&body[..at], &body[at + term.len()..]))
+        };
+        let is_coefficient = |name: &str| {
+            has_term(format!("-{name}{velocity}'")) || has_term(format!("-{name}*{velocity}'"))
+        };
+        let mut parameters = system.parameters().iter();
+        let coefficient = parameters.find(|parameter| is_coefficient(&parameter.name))?;
+        Some(coefficient.value)
     }
 
     fn recognise(&self, recorder: Option<Recorder>) -> Shape {
