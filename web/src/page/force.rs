@@ -2,7 +2,7 @@
 
 use crate::state::document::Document;
 use crate::state::gesture::{Axes, Source};
-use crate::widgets::button::button;
+use crate::widgets::button::{Flag, FlaggedButton, button};
 use crate::widgets::field::{Choice, Item};
 use actio_figure::tr;
 use actio_scene::force::{Force, Shape};
@@ -126,14 +126,51 @@ pub fn ForceMenu(document: Document) -> impl IntoView {
     let item = |shape: Shape| Item::new(shape.word(), label(shape));
     let refusal = move || form.refusal.get().map(|refusal| refusal.to_string());
     view! {
-        <Choice
-            label=tr!("External force")
-            items=move || Shape::ALL.map(item).to_vec()
-            chosen=move || shape.get().word().to_owned()
-            choose=move |word| form.choose(&word)
-        />
+        <div class="force-menu">
+            <Choice
+                label=tr!("External force")
+                items=move || Shape::ALL.map(item).to_vec()
+                chosen=move || shape.get().word().to_owned()
+                choose=move |word| form.choose(&word)
+            />
+            <Undriven form />
+        </div>
         {move || supplement(form, shape.get())}
         <p class="complaint" role="alert">{refusal}</p>
+    }
+}
+
+/// Takes the drive away in one click, and gives it back in another. The damping stays.
+#[component]
+fn Undriven(form: Form) -> impl IntoView {
+    // The scene without its drive, and that drive.
+    let shelved = RwSignal::new_local(None::<(Scene, String)>);
+    let is_driven = move || !form.force.read().drive.is_empty();
+    let kept_drive = move || {
+        let (undriven, drive) = shelved.get()?;
+        let is_same = |scene: &Scene| {
+            scene.system.shares_formulas(&undriven.system) && scene.slice() == undriven.slice()
+        };
+        form.document.with_outline(is_same).then_some(drive)
+    };
+    let toggle = move || {
+        let drive = form.force.get_untracked().drive;
+        let wanted = untrack(kept_drive).unwrap_or_default();
+        form.document.settle();
+        form.typed.set(None);
+        form.edit(|force, scene| force.with_drive(scene, &wanted));
+        let undriven = form.document.peek().clone();
+        shelved.set(wanted.is_empty().then_some((undriven, drive)));
+    };
+    view! {
+        <p class="undriven" hidden=move || !is_driven() && kept_drive().is_none()>
+            <FlaggedButton
+                label=tr!("Undriven")
+                flag=Flag::Pressed
+                is_on=move || !is_driven()
+                act=toggle
+            />
+        </p>
     }
 }
 
