@@ -41,6 +41,9 @@ impl View {
         Self::Modes,
     ];
 
+    /// The views before this one follow the paper. It and the rest are tools beyond that.
+    pub const FIRST_TOOL: Self = Self::Flow;
+
     /// Its place in [`ALL`](Self::ALL), which has the views in the order of their declaration.
     pub fn place(self) -> usize {
         self as usize

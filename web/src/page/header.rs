@@ -55,9 +55,18 @@ fn ViewButtons(app: App) -> impl IntoView {
             </button>
         }
     };
+    let group = move |name: String, views: &[View]| {
+        view! {
+            <div role="group" aria-label=name>
+                {views.iter().copied().map(view_button).collect_view()}
+            </div>
+        }
+    };
+    let (theory, tools) = View::ALL.split_at(View::FIRST_TOOL.place());
     view! {
         <nav node_ref=row aria-label=tr!("Views")>
-            {View::ALL.map(view_button).collect_view()}
+            {group(tr!("The theory, step by step"), theory)}
+            {group(tr!("Tools beyond it"), tools)}
         </nav>
     }
 }
