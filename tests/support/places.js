@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 
 const TABS = {
-  motion: ["overview", "pictures", "trajectory", "integrators"],
+  motion: ["overview", "energy", "pictures", "trajectory", "integrators"],
   statics: ["equilibrium", "work", "plane", "space"],
   action: ["path", "variation", "boundary"],
   instant: ["weights", "limit", "pairings"],

@@ -24,6 +24,7 @@ mod lesson_card;
 mod lessons;
 mod mistake;
 mod notes;
+mod panel_choice;
 mod rail;
 mod share;
 mod sliders;

@@ -98,7 +98,7 @@ fn Embedding(app: App) -> impl IntoView {
     };
     view! {
         <h3>{tr!("Embed in a page")}</h3>
-        {checklist(tr!("Panels"), PANELS, app.boards.items())}
+        {checklist(tr!("Panels"), PANELS, untrack(|| app.boards.selection.items()))}
         {checklist(tr!("Sliders"), SLIDERS, slider_items(&scene))}
         <TextArea label=tr!("HTML to paste") rows=4 text />
         <CopyButton

@@ -1,6 +1,7 @@
 //! The middle of the page: the view's tabs, and the sentences and panels of the chosen one.
 
 use super::lesson_card::LessonCard;
+use super::panel_choice::PanelChoice;
 use crate::app::App;
 use crate::state::document::Document;
 use crate::state::results::Results;
@@ -9,6 +10,7 @@ use crate::views::tab::Tab;
 use crate::widgets::button::button;
 use crate::widgets::math::prose;
 use actio_figure::motion::why_it_ends;
+use actio_figure::picture::is_flat;
 use actio_figure::tr;
 use actio_scene::controls::Needs;
 use actio_scene::gallery::{self, Exhibit};
@@ -80,7 +82,8 @@ pub fn Stage(app: App) -> impl IntoView {
         let tabs = tabs(place.view);
         let tab = &tabs[place.tab];
         app.playback.set_timed(tab.is_timed);
-        let panels = renew(untrack(|| (tab.panels)(app)).into_any());
+        app.boards.selection.bill(tab.billing);
+        let panels = renew(untrack(|| panels(app, place.view, tab)));
         tab_content(app, place, &tabs, panels)
     };
     let progress = move || app.results.progress();
@@ -101,6 +104,7 @@ pub fn Stage(app: App) -> impl IntoView {
             <p class="waiting">{tr!("Still computing. Large systems and late times take longer.")}</p>
             <LessonCard tour=app.tour />
             {content}
+            <PanelChoice app />
         </main>
     }
 }
@@ -116,24 +120,33 @@ fn tab_content(
     // The timed tabs of Statics show a motion of their own, not the system's.
     let shows_motion = tab.is_timed && place.view != View::Statics;
     let ending = shows_motion.then(|| ending(app.results));
-    let has_chosen = move || app.document.with_outline(|scene| scene.has(PANELS));
-    let show_all = move || app.document.change(|scene| scene.without(PANELS));
-    let name = format!("{}-{}", place.view.name(), tab.word);
     view! {
         <div class="lead">
             {buttons}
             {caption(app, tab)}
         </div>
         {ending}
-        <div class="panels" class:chosen=has_chosen data-tab=name>
-            {panels}
+        {panels}
+    }
+}
+
+fn panels(app: App, view: View, tab: &Tab) -> AnyView {
+    let is_narrowed = Memo::new(move |_| app.boards.selection.is_narrowed());
+    let is_flat = Memo::new(move |_| app.document.with_outline(|scene| is_flat(&scene.system)));
+    let show_all = move || app.document.change(|scene| scene.without(PANELS));
+    let name = format!("{}-{}", view.name(), tab.word);
+    view! {
+        <div class="panels" class:chosen=is_narrowed class:flat=is_flat data-tab=name>
+            {(tab.panels)(app)}
         </div>
         <p class="vacant">
             {tr!("This view has none of the panels that the link names.")}
             " "
             {button(tr!("Show all panels"), show_all)}
         </p>
+        {tab.footer.map(|footer| footer(app))}
     }
+    .into_any()
 }
 
 fn tab_buttons(app: App, tabs: &[Tab], chosen: usize) -> impl IntoView + use<> {

@@ -28,8 +28,6 @@ pub const FILM_DENSITY: f64 = 2.0;
 pub struct Subject {
     /// The panel's name in links and style sheets.
     pub id: &'static str,
-    /// Its title, without markup.
-    pub title: String,
     /// Its kind of figure.
     pub kind: Panel,
 }

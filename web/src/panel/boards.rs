@@ -1,6 +1,7 @@
 //! All the boards on screen.
 
 use super::board::{Board, Captions, Subject};
+use super::selection::Selection;
 use crate::browser::environment::prefers;
 use crate::browser::sight::Sight;
 use crate::schedule::scheduler::{Painted, Pass, Scheduler};
@@ -9,7 +10,6 @@ use crate::state::document::Document;
 use crate::state::gesture::Axes;
 use crate::state::playback::Playback;
 use crate::state::results::Results;
-use crate::widgets::field::Item;
 use actio_figure::canvas::Theme;
 use leptos::prelude::*;
 use std::cell::Cell;
@@ -66,6 +66,8 @@ pub struct Boards {
     pub(super) playback: Playback,
     /// The loop that paints them.
     pub(super) scheduler: Scheduler,
+    /// Which of them are in sight.
+    pub selection: Selection,
     results: Results,
     appearance: Appearance,
     has_touch: bool,
@@ -87,6 +89,7 @@ impl Boards {
             document,
             playback,
             scheduler,
+            selection: Selection::new(document, appearance),
             results,
             appearance,
             has_touch: prefers("(any-pointer: coarse)"),
@@ -120,12 +123,6 @@ impl Boards {
     fn are_buttons_due(self, pass: &Pass) -> bool {
         let is_busy = self.document.is_pressed() && self.document.axes() == Axes::Hold;
         !is_busy && (pass.is_reading_due || self.has_touch)
-    }
-
-    /// The id and the title of each.
-    pub fn items(self) -> Vec<Item> {
-        let item = |board: &Rc<Board>| Item::new(board.subject.id, board.subject.title.clone());
-        self.living().iter().map(item).collect()
     }
 
     /// Makes an element a board, which is painted for as long as the caller keeps it.

@@ -10,7 +10,6 @@ use crate::widgets::sentence::Sentence;
 use actio_figure::panels::Panel;
 use actio_figure::tr;
 use actio_figure::words::spoken;
-use actio_scene::setting::PANELS;
 use leptos::html;
 use leptos::prelude::*;
 
@@ -29,18 +28,10 @@ pub fn panel_with(
 ) -> AnyView {
     let captions = Captions::default();
     let name = spoken(&title);
-    let subject = Subject {
-        id,
-        title: name.clone(),
-        kind,
-    };
+    let subject = Subject { id, kind };
     let body = NodeRef::new();
     let board = board_in(body, boards, subject, captions);
-    let is_hidden = move || {
-        boards
-            .document
-            .with_outline(|scene| !scene.lists(PANELS, id))
-    };
+    let is_hidden = boards.selection.offer(id, name.clone());
     let status = status_line(captions);
     let about = format!("about-{id}");
     view! {

@@ -5,6 +5,7 @@
 //! | [`surface`] | Canvases, for the screen and for files |
 //! | [`viewport`], [`handles`], [`board`] | Painting one figure, with a button over each handle |
 //! | [`boards`] | All the boards on screen |
+//! | [`selection`] | Which of them are in sight |
 //! | [`pointers`], [`steering`], [`input`] | What pointers, wheels and keys do to the scene |
 //! | [`export`] | The figure as a file |
 //! | [`tools`], [`markup`] | The panel round the board |
@@ -16,6 +17,7 @@ mod handles;
 mod input;
 pub mod markup;
 mod pointers;
+pub mod selection;
 mod steering;
 pub mod surface;
 mod tools;

@@ -80,6 +80,6 @@ mod tests {
         assert_eq!(check_tab(&scene), None);
         assert_eq!(check_tab(&scene.with(setting::TAB, "pictures")), None);
         let notice = check_tab(&scene.with(setting::TAB, "work")).unwrap();
-        assert!(notice.contains("are overview, pictures, trajectory, integrators"));
+        assert!(notice.contains("are overview, energy, pictures, trajectory, integrators"));
     }
 }

@@ -15,20 +15,26 @@ use leptos::prelude::*;
 
 /// The tabs of Motion.
 pub fn tabs() -> Vec<Tab> {
-    vec![overview(), pictures(), trajectory(), integrators()]
+    vec![
+        overview(),
+        energy(),
+        pictures(),
+        trajectory(),
+        integrators(),
+    ]
 }
 
 fn overview() -> Tab {
-    let shown = tr!("One motion, seen five ways.");
+    let shown = tr!("The moving system, and three graphs of its motion.");
     Tab::new("overview", shown, overview_panels)
         .titled(tr!("Overview"))
+        .sparing(&["energy"])
+        .over(equation_of_motion)
         .timed()
 }
 
 fn overview_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
-    let live = Live::new(app, Reach::Small);
-    let too_long = tr!("The equations of motion are in the Equations view.");
     vec![
         panel(boards, "system", tr!("The system"), SYSTEM),
         panel(boards, "phase", tr!("Phase portrait"), PHASE_PORTRAIT),
@@ -40,14 +46,35 @@ fn overview_panels(app: App) -> Vec<AnyView> {
         ),
         panel(boards, "history", tr!("Against time"), HISTORY),
         panel(boards, "energy", tr!("Energy"), ENERGY),
-        live.strip(&[EulerLagrange, Force], tr!("Equation of motion"), too_long),
+    ]
+}
+
+fn equation_of_motion(app: App) -> AnyView {
+    let too_long = tr!("The equations of motion are in the Equations view.");
+    let live = Live::new(app, Reach::Small);
+    live.strip(&[EulerLagrange, Force], tr!("Equation of motion"), too_long)
+}
+
+fn energy() -> Tab {
+    let shown = tr!("Where the energy is as the system moves.");
+    let advice = tr!("Add damping, and the total falls by just the work that the force does.");
+    Tab::new("energy", shown, energy_panels)
+        .titled(tr!("Energy"))
+        .advising(advice)
+        .timed()
+}
+
+fn energy_panels(app: App) -> Vec<AnyView> {
+    vec![
+        panel(app.boards, "system", tr!("The system"), SYSTEM),
+        panel(app.boards, "energy", tr!("Energy"), ENERGY),
     ]
 }
 
 fn pictures() -> Tab {
-    let shown = tr!("The same motion over $L$, in velocities, and over $H$, in momenta.");
+    let shown = tr!("Lagrange follows a motion by its velocity, and Hamilton by its momentum.");
     let advice =
-        tr!("Change the mass: the two curves stretch differently, yet the dots keep in step.");
+        tr!("Change the mass: one curve grows taller than the other, yet the dots keep in step.");
     Tab::new("pictures", shown, pictures_panels)
         .titled(tr!("Lagrange and Hamilton"))
         .advising(advice)

@@ -2,6 +2,7 @@
 
 use crate::app::App;
 use crate::browser::element::{add_child, update_attribute};
+use crate::panel::selection::REPORT;
 use crate::signal::update;
 use crate::widgets::sentence::Sentence;
 use actio_figure::canvas::Ink;
@@ -11,9 +12,6 @@ use actio_scene::{Scene, setting};
 use leptos::html;
 use leptos::prelude::*;
 use web_sys::Element;
-
-/// The name of every report in links and style sheets. A tab has at most one.
-const ID: &str = "report";
 
 /// A report that does not depend on the time.
 pub fn report(app: App, title: String, kind: Reporter) -> AnyView {
@@ -50,15 +48,12 @@ fn report_at(
         }
         Some(numbers)
     });
-    let is_hidden = move || {
-        app.document
-            .with_outline(|scene| !scene.lists(setting::PANELS, ID))
-    };
+    let is_hidden = app.boards.selection.offer(REPORT, title.clone());
     view! {
         <section
             class="panel report"
             class:blank=is_blank
-            data-panel=ID
+            data-panel=REPORT
             hidden=is_hidden
             aria-label=title.clone()
         >

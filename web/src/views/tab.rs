@@ -1,6 +1,7 @@
 //! A part of a view.
 
 use crate::app::App;
+use crate::panel::selection::Billing;
 use actio_scene::controls::Needs;
 use leptos::prelude::*;
 
@@ -16,6 +17,10 @@ pub struct Tab {
     pub advice: Option<String>,
     /// Makes its panels.
     pub panels: fn(App) -> Vec<AnyView>,
+    /// Those of them that are in sight at first.
+    pub billing: Billing,
+    /// Makes what stands under them.
+    pub footer: Option<fn(App) -> AnyView>,
     /// Makes what it adds to the rail.
     pub controls: fn(App) -> Vec<AnyView>,
     /// The sliders that it depends on. The rail hides the others.
@@ -35,6 +40,8 @@ impl Tab {
             shown,
             advice: None,
             panels,
+            billing: Billing::default(),
+            footer: None,
             controls: |_| Vec::new(),
             needs: Needs::Motion,
             is_timed: false,
@@ -56,6 +63,24 @@ impl Tab {
     /// With controls in the rail.
     pub fn with(self, controls: fn(App) -> Vec<AnyView>) -> Self {
         Self { controls, ..self }
+    }
+
+    /// With these panels for Present, in place of the first two.
+    pub fn featuring(mut self, featured: &'static [&'static str]) -> Self {
+        self.billing.featured = featured;
+        self
+    }
+
+    /// With panels that are shown only when a link or the user names them.
+    pub fn sparing(mut self, spare: &'static [&'static str]) -> Self {
+        self.billing.spare = spare;
+        self
+    }
+
+    /// With something under the panels.
+    pub fn over(self, footer: fn(App) -> AnyView) -> Self {
+        let footer = Some(footer);
+        Self { footer, ..self }
     }
 
     /// With only some of the sliders.
