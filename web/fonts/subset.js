@@ -18,7 +18,17 @@ function range(first, last) {
   return text;
 }
 
+/** The signs that a lesson's LaTeX can name. */
+const signs = readFileSync(
+  new URL("../../crates/formula/src/prose/signs.rs", import.meta.url),
+  "utf8",
+);
+
+/** These are left to the device's fonts, since the first picture waits for this one. */
+const RARE = "⌈⌉∬∭ℜℑℚℬℰℱℐℳℛΥ≲≳≅≔∉∋⊃⊇⋱⋮†∴⇐⟵⟼⟺↑↓⊙∅\n";
+
 const characters = [
+  [...signs].filter((sign) => !RARE.includes(sign)).join(""),
   range(0x20, 0x7e), // ASCII
   range(0x391, 0x3c9), // upright Greek
   range(0x1d434, 0x1d467), // italic Latin

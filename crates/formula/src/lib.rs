@@ -20,6 +20,7 @@ pub mod name;
 mod note;
 pub mod number;
 pub mod print;
+pub mod prose;
 mod remark;
 mod sieve;
 mod sort;
