@@ -1,14 +1,22 @@
-//! A lesson file is refused, or each of its steps opens and can be shared.
+//! A lesson file is refused, or each of its steps opens and can be shared. A shelf file is refused,
+//! or can be saved again.
 #![no_main]
 
 use actio_scene::lesson::Lesson;
 use actio_scene::walk::{Phase, turn};
-use actio_scene::{Scene, file, link, setting};
+use actio_scene::{Scene, file, link, setting, shelf};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(file::Decoded { text, .. }) = file::decode(bytes) else {
         return;
     };
+    for (piece, _) in actio_figure::words::pieces(&text) {
+        actio_formula::prose::typeset(piece);
+    }
+    if let Ok(texts) = shelf::read(&text) {
+        let written = shelf::write(texts.iter().map(String::as_str));
+        assert_eq!(shelf::read(&written), Ok(texts));
+    }
     let Ok(lesson) = Lesson::read(&text) else {
         return;
     };

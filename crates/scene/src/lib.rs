@@ -3,9 +3,9 @@
 //!
 //! | Layer | Modules |
 //! | --- | --- |
-//! | What a scene is made of | [`gallery`], [`setting`], [`View`] |
-//! | Texts from outside | [`file`](mod@file), [`lesson`] |
-//! | The scene and its edits | [`Scene`], [`force`], [`controls`], [`typing`] |
+//! | What a scene is made of | [`gallery`], [`template`], [`setting`], [`View`] |
+//! | Texts from outside | [`file`](mod@file), [`lesson`], [`shelf`] |
+//! | The scene and its edits | [`Scene`], [`force`], [`controls`], [`push`], [`typing`] |
 //! | The scene written out | [`link`] |
 //! | Settings that hold links | [`ghost`], [`walk`] |
 //!
@@ -23,8 +23,11 @@ pub mod lesson;
 pub mod link;
 mod merge;
 mod number;
+pub mod push;
 mod scene;
 pub mod setting;
+pub mod shelf;
+pub mod template;
 pub mod typing;
 mod view;
 pub mod walk;
