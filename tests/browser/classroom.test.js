@@ -57,10 +57,10 @@ test("a clicker walks every lesson, reveals included", async () => {
   const page = await browser.visit();
   const lesson = page.locator(".lesson");
   await click(page, "New here?");
-  assert.match(await lesson.innerText(), /Constitutive sets, 1 of/);
+  assert.match(await lesson.innerText(), /A two-minute tour, 1 of/);
 
   const files = readdirSync(LESSONS);
-  assert.equal(files.length, 6);
+  assert.equal(files.length, 7);
   for (const file of files) {
     const name = file.replace(".txt", "");
     await page.evaluate((name) => actio.open(`lesson=${name}`), name);

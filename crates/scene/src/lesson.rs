@@ -23,8 +23,9 @@ macro_rules! built_in {
     };
 }
 
-/// The built-in lessons, in the order in which they are offered.
-pub const LESSONS: [BuiltIn; 6] = built_in![
+/// The built-in lessons, in the order in which they are offered. The first is the tour.
+pub const LESSONS: [BuiltIn; 7] = built_in![
+    "tour",
     "constitutive",
     "covectors",
     "paths",
@@ -32,6 +33,9 @@ pub const LESSONS: [BuiltIn; 6] = built_in![
     "legendre",
     "chaos"
 ];
+
+/// The lesson for a first visit.
+pub const TOUR: BuiltIn = LESSONS[0];
 
 /// Why a text is no lesson.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

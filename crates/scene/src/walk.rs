@@ -4,7 +4,7 @@ use crate::lesson::{Lesson, Step};
 use crate::link::problem::Problem;
 use crate::link::read::read;
 use crate::scene::Scene;
-use crate::setting::table::{EMBED, LESSON, PAGE};
+use crate::setting::table::{EMBED, LESSON, PAGE, SLIDERS};
 
 /// The two halves of a step.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +27,11 @@ pub struct Turned {
 /// The lesson that a scene is in.
 pub fn lesson(scene: &Scene) -> Option<Lesson> {
     Lesson::named(scene.get(LESSON)?).ok()
+}
+
+/// Whether the scene is in a lesson, and names the sliders to show.
+pub fn chooses_sliders(scene: &Scene) -> bool {
+    scene.has(LESSON) && scene.has(SLIDERS)
 }
 
 /// The step that a scene is at, from 0. It is always one that the lesson has.

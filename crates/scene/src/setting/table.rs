@@ -87,7 +87,7 @@ settings! {
         GHOST: &str = "ghost";
         /// The only panels to show.
         PANELS: Names = "panels";
-        /// The only sliders to show when presenting or embedded.
+        /// The only sliders to show in a lesson, when presenting or embedded.
         SLIDERS: Names = "sliders";
         /// Whether the page is bare, to go into another.
         EMBED: bool = "embed";
