@@ -167,6 +167,18 @@
     }
   }
 
+  /** The single file holds the manual packed, at an address that no browser would open in a tab. */
+  async function unpackManual() {
+    const pointer = document.querySelector("link[rel=help]");
+    const address = pointer?.getAttribute("href");
+    if (!address?.startsWith("data:")) return;
+    const { body } = await fetch(address);
+    const page = body?.pipeThrough(new DecompressionStream("gzip"));
+    const headers = { "content-type": "text/html" };
+    const manual = await new Response(page, { headers }).blob();
+    pointer?.setAttribute("href", URL.createObjectURL(manual));
+  }
+
   /** Runs the module, completes it, and then has the service worker keep it. */
   async function start() {
     const { js = "", worker } = addresses;
@@ -179,6 +191,9 @@
     ]);
     Object.assign(script, { linkRest });
     await bindings.default({ module_or_path: first });
+    afterNextFrame()
+      .then(unpackManual)
+      .catch(() => {});
     // If this fails, `linkRest` tries again.
     await loadRest(afterNextFrame()).catch(() => {});
     // Without a worker the page still runs; it only needs the network next time.

@@ -9,6 +9,7 @@ use anyhow::Result;
 pub fn dist() -> Result<()> {
     let shell = web_shell()?;
     say("Building the site into dist/");
+    site::write_manual()?;
     shell.run("trunk build --release --locked --offline")?;
     site::finish(&root().join("dist"))
 }
@@ -19,6 +20,7 @@ pub fn serve(port: &str) -> Result<()> {
     say(&format!(
         "Building the site, then serving it at http://127.0.0.1:{port}/"
     ));
+    site::write_manual()?;
     // Its own folder, so that a running server and `dist` do not overwrite each other.
     let serve = "trunk serve --release --locked --offline --open --dist target/serve";
     shell.run_with(serve, &["--port", port])

@@ -1,10 +1,12 @@
 //! What is added to Trunk's output.
 //!
+//! The `manual` is written before Trunk runs, so that `serve` has it too.
 //! `finish` takes the `files` through `styles`, `pack`, `single_file` and `offline`, and then
 //! archives them. `pack` has the module `split` in two, and sets its `operands` apart.
 
 mod files;
 mod finish;
+mod manual;
 mod offline;
 mod operands;
 mod pack;
@@ -13,3 +15,4 @@ mod split;
 mod styles;
 
 pub use finish::finish;
+pub use manual::write_manual;

@@ -1,8 +1,12 @@
 //! The copy of the site that is one HTML file.
 
 use super::files::{File, replaced};
+use super::manual;
 use anyhow::{Context, Result};
 use base64::prelude::{BASE64_STANDARD, Engine};
+use flate2::Compression;
+use flate2::write::GzEncoder;
+use std::io::Write;
 
 /// A tag with one of these only makes sense beside other files.
 const NEEDS_FILES: [&str; 4] = [
@@ -23,7 +27,11 @@ pub fn single_file(page: &str, files: &[File]) -> Result<String> {
     let font = files.iter().find(|file| file.is("woff2"));
     let font = font.context("the site has no font")?;
     for file in files {
-        let address = format!("\"{}\"", address_with_font(file, font));
+        let address = match file.name.as_str() {
+            manual::NAME => manual_address(file, files)?,
+            _ => address_with_font(file, font),
+        };
+        let address = format!("\"{address}\"");
         for spelling in [format!("\"./{}\"", file.name), format!("\"{}\"", file.name)] {
             page = page.replace(&spelling, &address);
         }
@@ -41,11 +49,23 @@ fn address_with_font(file: &File, font: &File) -> String {
     data_address(&file.name, styles.as_bytes())
 }
 
+/// The data address of the manual with its styles, packed. `boot.js` unpacks it.
+fn manual_address(manual: &File, files: &[File]) -> Result<String> {
+    let styles = files.iter().find(|file| file.name == "manual.css");
+    let styles = styles.context("the manual has no styles")?;
+    let address = data_address(&styles.name, &styles.bytes);
+    let page = String::from_utf8_lossy(&manual.bytes).replacen(&styles.name, &address, 1);
+    let mut packer = GzEncoder::new(Vec::new(), Compression::best());
+    packer.write_all(page.as_bytes())?;
+    Ok(data_address("manual.gz", &packer.finish()?))
+}
+
 fn data_address(name: &str, bytes: &[u8]) -> String {
     let kind = match name.rsplit('.').next() {
         Some("js") => "text/javascript",
         Some("css") => "text/css",
         Some("xz") => "application/x-xz",
+        Some("gz") => "application/gzip",
         Some("svg") => "image/svg+xml",
         _ => "font/woff2",
     };

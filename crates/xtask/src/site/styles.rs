@@ -3,9 +3,10 @@
 use super::files::{File, replaced, version};
 use anyhow::{Context, Result};
 
-/// Replaces the style sheets in `files` by one, and gives the page that loads it.
+/// Replaces the page's style sheets in `files` by one, and gives the page that loads it.
 pub fn join_styles(page: &str, files: &mut Vec<File>) -> Result<String> {
-    let mut sheets: Vec<File> = files.extract_if(.., |file| file.is("css")).collect();
+    let is_sheet = |file: &mut File| page.contains(&link(&file.name));
+    let mut sheets: Vec<File> = files.extract_if(.., is_sheet).collect();
     // Of two equal rules the later wins, so the page's order must hold.
     sheets.sort_by_key(|sheet| page.find(&sheet.name));
     let joined = File {
