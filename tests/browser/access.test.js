@@ -31,7 +31,7 @@ const WITHOUT_HANDLES = ["derivation", "integrators"];
 const OPENERS = [
   "Share",
   "Lessons",
-  "Keys",
+  "Help",
   "Table of values",
   "Mass on a spring",
   "Present",

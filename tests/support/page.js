@@ -55,12 +55,17 @@ export async function open(page, link) {
   await settled(page);
 }
 
+/** Waits for the picture, but not for background jobs. */
+export function frames(page) {
+  return page.evaluate(async () => {
+    for (let n = 0; n < 4; n++) await new Promise(requestAnimationFrame);
+  });
+}
+
 /** Opens a link, and waits for the picture but not for background jobs. */
 export async function glance(page, link) {
-  await page.evaluate(async (link) => {
-    actio.open(link);
-    for (let n = 0; n < 4; n++) await new Promise(requestAnimationFrame);
-  }, link);
+  await page.evaluate((link) => actio.open(link), link);
+  await frames(page);
 }
 
 /** The link to what the page shows. */

@@ -13,6 +13,13 @@ export const DIST =
 /** The smallest screen on which nothing but the rail may scroll. */
 export const VIEWPORT = { width: 1366, height: 768 };
 
+/** The options of a page on a phone. */
+export const PHONE = {
+  viewport: { width: 390, height: 844 },
+  hasTouch: true,
+  isMobile: true,
+};
+
 const SUB_PATH = "/course/";
 
 /** The media type of each kind of file. */

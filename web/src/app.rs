@@ -11,6 +11,7 @@ use crate::state::editor::Editor;
 use crate::state::notices::Notices;
 use crate::state::playback::Playback;
 use crate::state::results::Results;
+use crate::state::shelf::Shelf;
 
 /// A handle to each part of the page. It has no state or behaviour of its own.
 #[derive(Clone, Copy)]
@@ -23,6 +24,8 @@ pub struct App {
     pub results: Results,
     /// The typed text.
     pub editor: Editor,
+    /// The user's own systems.
+    pub shelf: Shelf,
     /// Messages for the user.
     pub notices: Notices,
     /// Light or dark, and Present.
@@ -58,6 +61,7 @@ impl App {
             playback,
             results,
             editor,
+            shelf: Shelf::new(),
             notices,
             appearance,
             scheduler,

@@ -23,3 +23,11 @@ pub fn forget(key: &str) {
         _ = storage.remove_item(key);
     }
 }
+
+/// The keys of all that is kept.
+pub fn keys() -> Vec<String> {
+    let Some(storage) = storage() else {
+        return Vec::new();
+    };
+    (0..).map_while(|at| storage.key(at).ok()?).collect()
+}

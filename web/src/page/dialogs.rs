@@ -5,8 +5,8 @@ use leptos::prelude::*;
 /// For each dialog that another part of the page opens, whether it is open.
 #[derive(Clone, Copy, Default)]
 pub struct Dialogs {
-    /// The list of keys.
-    pub keys: RwSignal<bool>,
+    /// Help, with the list of keys.
+    pub help: RwSignal<bool>,
     /// Choosing and building lessons.
     pub lessons: RwSignal<bool>,
     /// Share.

@@ -4,6 +4,8 @@ use super::files::{self, FilePicker};
 use super::formulas::Formulas;
 use super::mistake::Mistake;
 use super::notes::Notes;
+use super::own_systems;
+use super::syntax_help::syntax_help;
 use crate::app::App;
 use crate::browser::script;
 use crate::state::editor::Editor;
@@ -14,9 +16,6 @@ use leptos::html;
 use leptos::prelude::*;
 use std::ops::Range;
 use web_sys::Event;
-
-/// What New starts from.
-const TEMPLATE: &str = "# My system\nL = 1/2 m x'^2 - 1/2 k x^2\nx(0) = 1\n";
 
 /// The formulas, with the text above them while the editor is open.
 #[component]
@@ -72,20 +71,23 @@ pub fn EditorSection(app: App) -> impl IntoView {
 #[component]
 fn Tools(app: App) -> impl IntoView {
     let editor = app.editor;
-    let offer = move |label, text: String| button(label, move || editor.replace(text.clone()));
     let discarded = Memo::new(move |_| editor.discarded());
     let last_draft = move || {
         let text = editor.earlier_text(discarded.get())?;
-        Some(offer(tr!("Last draft"), text))
+        Some(button(tr!("Last draft"), move || {
+            editor.replace(text.clone())
+        }))
     };
     view! {
         <div class="buttons">
-            {offer(tr!("New"), TEMPLATE.to_owned())}
+            {button(tr!("New"), move || editor.is_choosing.set(true))}
             <FilePicker app label=tr!("Open…") />
             {button(tr!("Save"), move || files::save(app))}
+            {button(tr!("Keep on my shelf"), move || own_systems::keep(app))}
             {last_draft}
         </div>
-        <Help />
+        {own_systems::outcome(app)}
+        {syntax_help()}
     }
 }
 
@@ -148,50 +150,5 @@ fn underlined(editor: Editor) -> impl IntoView {
         <mark>{part(span.clone())}</mark>
         {part(span.end..rest)}
         <span class="rest">{part(rest..text.len())} "\n"</span>
-    }
-}
-
-#[component]
-fn Help() -> impl IntoView {
-    view! {
-        <details class="help">
-            <summary>{tr!("How to write a system")}</summary>
-            <dl>
-                <Example text="L = 1/2 m x'^2 - m g x">
-                    {tr!("A prime makes a velocity. Other new names become sliders.")}
-                </Example>
-                <Example text="T = ½mẋ²; U = \\frac{k}{2} x^2">
-                    {tr!("Paste from LaTeX, a PDF or Python. L is then T − U.")}
-                </Example>
-                <Example text="X = l sin(theta)">
-                    {tr!("A definition. X' is its rate of change.")}
-                </Example>
-                <Example text="f_x = F cos(omega t) - b x'">
-                    {tr!("The external force on x. Also step, sign, abs, min, max.")}
-                </Example>
-                <Example text="m = 2 in 0.1..5  # mass">
-                    {tr!("A parameter, its range and its label.")}
-                </Example>
-                <Example text="x(0) = 1; x'(0) = 0">
-                    {tr!("Initial values.")}
-                </Example>
-                <Example text="coordinates r, theta">
-                    {tr!("Needed when only definitions carry primes.")}
-                </Example>
-                <Example text="draw rod (0, 0) (X, Y)">
-                    {tr!("Also mass, box, spring, wall, pivot, track, trail, circle.")}
-                </Example>
-            </dl>
-        </details>
-    }
-}
-
-#[component]
-fn Example(text: &'static str, children: Children) -> impl IntoView {
-    view! {
-        <dt>
-            <code>{text}</code>
-        </dt>
-        <dd>{children()}</dd>
     }
 }

@@ -1,4 +1,4 @@
-//! Opening system and lesson files, and saving system files.
+//! Opening system, lesson and shelf files, and saving system files.
 
 use super::title::title;
 use crate::app::App;
@@ -7,12 +7,13 @@ use crate::browser::transfer::{PLAIN_TEXT, download, slug};
 use crate::widgets::button::button;
 use actio_figure::tr;
 use actio_mechanics::System;
-use actio_scene::Scene;
 use actio_scene::file::{self, Decoded};
 use actio_scene::lesson::Lesson;
+use actio_scene::{Scene, shelf};
 use js_sys::Uint8Array;
 use leptos::html;
 use leptos::prelude::*;
+use std::fmt::Display;
 use web_sys::{DataTransfer, DragEvent, File, FileList};
 
 /// Offers the editor's text as a file, whether or not it runs.
@@ -33,7 +34,7 @@ pub fn accept_drops(app: App) {
     listen(&window(), "drop", move |event: DragEvent| {
         if let Some(data) = dragged_files(&event) {
             event.prevent_default();
-            open_first(app, data.files());
+            open_first(app, data.files(), None);
         }
     });
 }
@@ -46,7 +47,13 @@ fn dragged_files(event: &DragEvent) -> Option<DataTransfer> {
 
 /// A button that asks for a file and opens it.
 #[component]
-pub fn FilePicker(app: App, label: String) -> impl IntoView {
+pub fn FilePicker(
+    app: App,
+    label: String,
+    /// Whether the dialog that it is in is open. That makes way for the file.
+    #[prop(optional)]
+    dialog: Option<RwSignal<bool>>,
+) -> impl IntoView {
     let input = NodeRef::<html::Input>::new();
     let ask = move || {
         if let Some(input) = input.get_untracked() {
@@ -55,7 +62,7 @@ pub fn FilePicker(app: App, label: String) -> impl IntoView {
     };
     let on_change = move |_| {
         if let Some(input) = input.get_untracked() {
-            open_first(app, input.files());
+            open_first(app, input.files(), dialog);
             // So that the same file can be chosen again.
             input.set_value("");
         }
@@ -66,40 +73,60 @@ pub fn FilePicker(app: App, label: String) -> impl IntoView {
     }
 }
 
-fn open_first(app: App, files: Option<FileList>) {
+fn open_first(app: App, files: Option<FileList>, dialog: Option<RwSignal<bool>>) {
     if let Some(file) = files.and_then(|files| files.get(0)) {
-        open(app, &file);
+        open(app, &file, dialog);
     }
 }
 
-fn open(app: App, file: &File) {
+fn open(app: App, file: &File, dialog: Option<RwSignal<bool>>) {
     // One byte over the limit is enough to refuse it by.
     let Ok(start) = file.slice_with_i32_and_i32(0, file::MAX_BYTES as i32 + 1) else {
         return;
     };
     let name = file.name();
     then(start.array_buffer(), move |outcome| {
+        // A shelf file opens the gallery again, before the page has closed it.
+        if let Some(is_open) = dialog {
+            is_open.set(false);
+        }
         let Ok(buffer) = outcome else {
             app.notices.post(tr!("{0} could not be read.", name));
             return;
         };
         match file::decode(&Uint8Array::new(&buffer).to_vec()) {
-            Ok(decoded) => show(app, decoded),
-            Err(cause) => app
-                .notices
-                .post(tr!("{0} was not opened. {1}", name, cause)),
+            Ok(decoded) => show(app, &name, decoded),
+            Err(cause) => refuse(app, &name, &cause),
         }
     });
 }
 
-fn show(app: App, Decoded { text, guess }: Decoded) {
+fn refuse(app: App, name: &str, cause: &dyn Display) {
+    app.notices
+        .post(tr!("{0} was not opened. {1}", name, cause));
+}
+
+fn show(app: App, name: &str, Decoded { text, guess }: Decoded) {
     if Lesson::is_lesson(&text) {
         app.tour.begin(&text);
+    } else if shelf::is_shelf(&text) {
+        match shelf::read(&text) {
+            Ok(texts) => app.shelf.fill(texts),
+            Err(cause) => refuse(app, name, &cause),
+        }
     } else {
         show_system(app, text);
     }
     if let Some(guess) = guess {
         app.notices.post(guess);
+    }
+}
+
+/// Starts the system of a text. One with a mistake opens in the editor.
+pub fn start(app: App, text: String) {
+    match System::parse(&text) {
+        Ok(system) => app.navigator.switch_to(Scene::new(system)),
+        Err(_) => show_system(app, text),
     }
 }
 

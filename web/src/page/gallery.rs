@@ -1,5 +1,6 @@
 //! The gallery, browsed by thumbnail and search.
 
+use super::own_systems::shelf;
 use crate::app::App;
 use crate::panel::surface::Canvas;
 use crate::panel::viewport::MAX_PIXEL_RATIO;
@@ -10,7 +11,7 @@ use actio_figure::panels::THUMBNAIL;
 use actio_figure::{Frame, Stage, tr};
 use actio_query::Desk;
 use actio_scene::Scene;
-use actio_scene::gallery::{Exhibit, GALLERY, remark};
+use actio_scene::gallery::{GALLERY, remark};
 use leptos::html;
 use leptos::prelude::*;
 use std::time::Duration;
@@ -23,6 +24,7 @@ const NEXT_THUMBNAIL: Duration = Duration::from_millis(12);
 /// The dialog that chooses a system.
 #[component]
 pub fn GalleryDialog(app: App, is_open: RwSignal<bool>) -> impl IntoView {
+    app.shelf.filled.connect(move || is_open.set(true));
     view! {
         <Dialog kind="gallery" title=tr!("Choose a system") is_open>
             <Browser app is_open />
@@ -35,7 +37,7 @@ fn Browser(app: App, is_open: RwSignal<bool>) -> impl IntoView {
     let search = RwSignal::new(String::new());
     let type_own = move || {
         is_open.set(false);
-        app.editor.is_open.set(true);
+        app.editor.is_choosing.set(true);
     };
     let card = |place| view! { <Card app place is_open search /> };
     let apology = move || {
@@ -54,6 +56,8 @@ fn Browser(app: App, is_open: RwSignal<bool>) -> impl IntoView {
             />
             {button(tr!("Type your own"), type_own)}
         </div>
+        {shelf(app, is_open, search)}
+        <h3>{tr!("The gallery")}</h3>
         <div class="cards">{(0..GALLERY.len()).map(card).collect_view()}</div>
         <p class="hint" role="status">{apology}</p>
     }
@@ -67,16 +71,6 @@ fn Card(
     search: RwSignal<String>,
 ) -> impl IntoView {
     let exhibit = &GALLERY[place];
-    let picture = NodeRef::<html::Span>::new();
-    let fill = move || {
-        // The dialog may have been closed meanwhile.
-        if let Some(slot) = picture.try_get_untracked().flatten()
-            && let Some(canvas) = thumbnail(exhibit, app.appearance.theme())
-        {
-            _ = slot.append_child(&canvas.element);
-        }
-    };
-    set_timeout(fill, FIRST_THUMBNAIL + NEXT_THUMBNAIL * place as u32);
     let is_hidden = move || !exhibit.matches(&search.read());
     let choose = move |_| {
         is_open.set(false);
@@ -85,17 +79,32 @@ fn Card(
     let advice = remark(exhibit.text, "Look for").map(|line| tr!("Look for {0}", line));
     view! {
         <button class="card" hidden=is_hidden on:click=choose>
-            <span class="thumbnail" node_ref=picture />
+            {thumbnail(app, place, move || Scene::of(exhibit))}
             <strong>{exhibit.title()}</strong>
             <span>{advice}</span>
         </button>
     }
 }
 
-fn thumbnail(exhibit: &'static Exhibit, theme: Theme) -> Option<Canvas> {
+/// A small picture of a scene, for the card at this place in its dialog.
+pub fn thumbnail(app: App, place: usize, scene: impl Fn() -> Scene + 'static) -> AnyView {
+    let picture = NodeRef::<html::Span>::new();
+    let fill = move || {
+        // The dialog may have been closed meanwhile.
+        if let Some(slot) = picture.try_get_untracked().flatten()
+            && let Some(canvas) = painted(scene(), app.appearance.theme())
+        {
+            _ = slot.append_child(&canvas.element);
+        }
+    };
+    set_timeout(fill, FIRST_THUMBNAIL + NEXT_THUMBNAIL * place as u32);
+    view! { <span class="thumbnail" node_ref=picture /> }.into_any()
+}
+
+fn painted(scene: Scene, theme: Theme) -> Option<Canvas> {
     let frame = Frame::new(200.0, 112.0);
     let desk = Desk::default();
-    let stage = Stage::at_start(Scene::of(exhibit), &desk);
+    let stage = Stage::at_start(scene, &desk);
     let figure = desk.resolve(|| THUMBNAIL.figure(&stage, &frame));
     let density = window().device_pixel_ratio().clamp(1.0, MAX_PIXEL_RATIO);
     let mut canvas = Canvas::new()?;

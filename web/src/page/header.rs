@@ -95,7 +95,7 @@ fn Actions(app: App, dialogs: Dialogs) -> impl IntoView {
             {history_button(app.document, Direction::Back, icons::UNDO, tr!("Undo"))}
             {history_button(app.document, Direction::Forward, icons::REDO, tr!("Redo"))}
             {icon_button(icons::THEME, tr!("Light or dark"), move || appearance.toggle_scheme())}
-            {icon_button(icons::KEYS, tr!("Keys"), move || dialogs.keys.set(true))}
+            {icon_button(icons::HELP, tr!("Help"), move || dialogs.help.set(true))}
             {button(tr!("Lessons"), move || dialogs.lessons.set(true))}
             <button
                 class="wide"

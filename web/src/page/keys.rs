@@ -5,7 +5,7 @@ use crate::app::App;
 use crate::browser::events::{is_in, listen};
 use crate::browser::storage::{forget, recall, store};
 use crate::state::direction::Direction::{self, Back, Forward};
-use crate::widgets::dialog::Dialog;
+use crate::widgets::definitions::definitions;
 use crate::widgets::field::Checkbox;
 use actio_figure::tr;
 use actio_scene::{View, ghost};
@@ -35,7 +35,7 @@ enum Command {
     Rewind,
     Pin,
     Present,
-    ListKeys,
+    Help,
     Show(View),
 }
 
@@ -94,7 +94,7 @@ fn page_letter(key: &str) -> Option<Command> {
     match key {
         "g" => Some(Command::Pin),
         "p" => Some(Command::Present),
-        "?" => Some(Command::ListKeys),
+        "?" => Some(Command::Help),
         _ => {
             let place = DIGITS.iter().position(|&digit| digit == key)?;
             Some(Command::Show(View::ALL[place]))
@@ -104,7 +104,7 @@ fn page_letter(key: &str) -> Option<Command> {
 
 impl Command {
     fn run(self, app: App, dialogs: Dialogs) {
-        if !matches!(self, Self::Travel(_) | Self::ListKeys) {
+        if !matches!(self, Self::Travel(_) | Self::Help) {
             app.document.conclude_typing();
         }
         match self {
@@ -115,7 +115,7 @@ impl Command {
             Self::Rewind => app.playback.seek(0.0),
             Self::Pin => app.document.change(ghost::toggle),
             Self::Present => app.appearance.toggle_presenting(),
-            Self::ListKeys => dialogs.keys.set(true),
+            Self::Help => dialogs.help.set(true),
             Self::Show(view) => app.navigator.show_view(view),
         }
     }
@@ -134,9 +134,8 @@ fn turn(app: App, direction: Direction) {
     app.navigator.show_view(View::ALL[next % count]);
 }
 
-/// The dialog that lists the keys.
-#[component]
-pub fn KeysDialog(is_open: RwSignal<bool>) -> impl IntoView {
+/// The list of keys, for Help.
+pub fn key_list() -> AnyView {
     let switch_letters = |are_on: bool| {
         if are_on {
             forget(LETTERS_OFF);
@@ -145,46 +144,32 @@ pub fn KeysDialog(is_open: RwSignal<bool>) -> impl IntoView {
         }
     };
     view! {
-        <Dialog title=tr!("Keys") is_open>
-            <KeyList />
+        <section>
+            <h3>{tr!("Keys")}</h3>
+            <div class="keys" inner_html=entries() />
             <Checkbox
                 label=tr!("Use single letters, digits and signs as keys")
                 is_checked=are_letters_on()
                 change=switch_letters
             />
-        </Dialog>
+        </section>
     }
+    .into_any()
 }
 
-#[component]
-fn KeyList() -> impl IntoView {
-    view! {
-        <dl class="keys">
-            <Entry keys=tr!("Space")>{tr!("Play or pause")}</Entry>
-            <Entry keys=", .">{tr!("Step back or forward")}</Entry>
-            <Entry keys="R">{tr!("Reset to the start")}</Entry>
-            <Entry keys="1 … 9, 0">{tr!("The ten views")}</Entry>
-            <Entry keys="PageDown, PageUp">
-                {tr!("The next or previous step of a lesson, or else view")}
-            </Entry>
-            <Entry keys="P">{tr!("Present")}</Entry>
-            <Entry keys="G">{tr!("Pin the curves as ghosts, or let them go")}</Entry>
-            <Entry keys="Ctrl Z, Ctrl Y">{tr!("Undo and redo")}</Entry>
-            <Entry keys=tr!("Arrows")>
-                {tr!("Move the handle that has focus, or pan or turn a figure")}
-            </Entry>
-            <Entry keys="+ − 0">{tr!("Zoom and fit the figure that has focus")}</Entry>
-            <Entry keys="?">{tr!("This list")}</Entry>
-        </dl>
-    }
-}
-
-#[component]
-fn Entry(#[prop(into)] keys: String, children: Children) -> impl IntoView {
-    view! {
-        <dt>
-            <kbd>{keys}</kbd>
-        </dt>
-        <dd>{children()}</dd>
-    }
+#[rustfmt::skip]
+fn entries() -> String {
+    definitions("kbd", &[
+        (&tr!("Space"), tr!("Play or pause")),
+        (", .", tr!("Step back or forward")),
+        ("R", tr!("Reset to the start")),
+        ("1 … 9, 0", tr!("The ten views")),
+        ("PageDown, PageUp", tr!("The next or previous step of a lesson, or else view")),
+        ("P", tr!("Present")),
+        ("G", tr!("Pin the curves as ghosts, or let them go")),
+        ("Ctrl Z, Ctrl Y", tr!("Undo and redo")),
+        (&tr!("Arrows"), tr!("Move the handle that has focus, or pan or turn a figure")),
+        ("+ − 0", tr!("Zoom and fit the figure that has focus")),
+        ("?", tr!("Help")),
+    ])
 }

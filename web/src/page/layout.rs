@@ -4,12 +4,14 @@ use super::attention;
 use super::dialogs::Dialogs;
 use super::files;
 use super::header::Header;
-use super::keys::{self, KeysDialog};
+use super::help::HelpDialog;
+use super::keys;
 use super::lessons::{Invitation, LessonsDialog};
 use super::rail::Rail;
 use super::share::ShareDialog;
 use super::stage::Stage;
 use super::table::TableDialog;
+use super::templates::TemplatesDialog;
 use super::title::title;
 use super::transport::Transport;
 use crate::app::App;
@@ -17,6 +19,7 @@ use crate::state::notices::Notices;
 use crate::widgets::button::icon_button;
 use crate::widgets::icons;
 use actio_figure::tr;
+use actio_scene::walk;
 use leptos::prelude::*;
 
 /// The page's markup. From now on, the window also takes keys and dropped files.
@@ -33,6 +36,8 @@ pub fn page(app: App) -> impl IntoView {
             class="page"
             class:editing=move || app.editor.is_open.get()
             class:presenting=move || app.appearance.is_presenting()
+            class:in-lesson=move || app.tour.page().is_some()
+            class:few-controls=move || app.document.with_outline(walk::chooses_sliders)
             class:embedded=move || app.document.is_embedded()
         >
             <Header app dialogs />
@@ -41,7 +46,8 @@ pub fn page(app: App) -> impl IntoView {
             <Transport app />
             <NoticeList notices=app.notices />
             <Invitation tour=app.tour />
-            <KeysDialog is_open=dialogs.keys />
+            <HelpDialog tour=app.tour is_open=dialogs.help />
+            <TemplatesDialog app />
             <LessonsDialog app is_open=dialogs.lessons />
             <ShareDialog app is_open=dialogs.share />
             <TableDialog results=app.results is_open=dialogs.table />

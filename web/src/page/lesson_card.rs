@@ -2,18 +2,20 @@
 
 use crate::session::tour::{Page, Tour};
 use crate::state::direction::Direction;
+use crate::widgets::authored::authored;
 use crate::widgets::button::{Flag, FlaggedButton, icon_button};
 use crate::widgets::icons;
-use crate::widgets::math::prose;
 use actio_figure::tr;
+use actio_formula::print::escape;
+use actio_scene::lesson::Step;
 use leptos::prelude::*;
 
 /// Hidden while no lesson is open. Its buttons stay put from step to step, so that focus does.
 #[component]
 pub fn LessonCard(tour: Tour) -> impl IntoView {
     let words = move || match tour.page() {
-        Some(page) if tour.is_waiting() => markup(&page, ""),
-        Some(page) => markup(&page, &page.step.reveal),
+        Some(page) if tour.is_waiting() => markup(&page.step, ""),
+        Some(page) => markup(&page.step, &page.step.reveal),
         None => String::new(),
     };
     let go_on = move |_| {
@@ -25,7 +27,8 @@ pub fn LessonCard(tour: Tour) -> impl IntoView {
     };
     view! {
         <section class="lesson" aria-label=tr!("Lesson") hidden=move || tour.page().is_none()>
-            <div aria-live="polite" inner_html=words />
+            <div class="words" aria-live="polite" inner_html=words />
+            <small inner_html=move || tour.page().map(place).unwrap_or_default() />
             <div class="buttons">
                 <FlaggedButton
                     label=tr!("Back")
@@ -50,25 +53,23 @@ fn onward_label(tour: Tour) -> String {
     }
 }
 
-fn markup(page: &Page, answer: &str) -> String {
-    let step = &page.step;
-    let title = prose(&step.title);
-    let place = prose(&tr!(
+fn place(page: Page) -> String {
+    authored(&tr!(
         "{0}, {1} of {2}",
         page.title,
         page.index + 1,
         page.count
-    ));
-    let say = prose(&step.say);
-    let question = if step.predict.is_empty() {
-        String::new()
+    ))
+}
+
+/// A step's words, with so much of an `answer`.
+pub fn markup(step: &Step, answer: &str) -> String {
+    let [title, say, predict, answer] =
+        [&step.title, &step.say, &step.predict, answer].map(authored);
+    let question = if predict.is_empty() {
+        predict
     } else {
-        format!(
-            "<b>{}</b> {} ",
-            prose(&tr!("Predict:")),
-            prose(&step.predict)
-        )
+        format!("<b>{}</b> {predict} ", escape(&tr!("Predict:")))
     };
-    let answer = prose(answer);
-    format!("<h2>{title} <small>{place}</small></h2><p>{say}</p><p>{question}<em>{answer}</em></p>")
+    format!("<h2>{title}</h2><p>{say}</p><p>{question}<em>{answer}</em></p>")
 }

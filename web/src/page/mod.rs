@@ -3,14 +3,16 @@
 //! | Part | Modules |
 //! | --- | --- |
 //! | The top bar | [`header`] |
-//! | The middle | [`stage`], [`lesson_card`] |
+//! | The middle | [`stage`], [`lesson_card`], [`push`] |
 //! | The column of controls | [`rail`], [`force`], [`sliders`] |
-//! | The system text in it | [`editor`], [`mistake`], [`notes`], [`formulas`], [`attention`] |
+//! | The system text in it | [`editor`], [`mistake`], [`notes`], [`formulas`], [`syntax_help`], [`attention`] |
 //! | The bottom bar | [`transport`] |
-//! | Dialogs | [`dialogs`], [`gallery`], [`keys`], [`lessons`], [`share`], [`table`] |
+//! | Dialogs | [`dialogs`], [`help`], [`keys`], [`lessons`], [`builder`], [`share`], [`table`] |
+//! | Choosing a system | [`gallery`], [`own_systems`], [`templates`] |
 //! | Used by several | [`files`], [`title`] |
 
 mod attention;
+mod builder;
 mod dialogs;
 mod editor;
 mod files;
@@ -18,17 +20,22 @@ mod force;
 mod formulas;
 mod gallery;
 mod header;
+mod help;
 mod keys;
 pub mod layout;
 mod lesson_card;
 mod lessons;
 mod mistake;
 mod notes;
+mod own_systems;
 mod panel_choice;
+mod push;
 mod rail;
 mod share;
 mod sliders;
 mod stage;
+mod syntax_help;
 mod table;
+mod templates;
 mod title;
 mod transport;

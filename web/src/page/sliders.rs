@@ -14,13 +14,13 @@ use actio_formula::{Expr, Kind};
 use actio_mechanics::text::Key;
 use actio_scene::controls::{self, Control, Group, Needs, natural_range};
 use actio_scene::setting::SLIDERS;
-use actio_scene::{Bounds, EditError, Scene};
+use actio_scene::{Bounds, EditError, Scene, walk};
 use leptos::prelude::*;
 
 /// What a slider takes to make and lay out, in parts of a formula.
 const WEIGHT: usize = 20;
 
-/// The sliders of one group among `all`. Present and embedding show only the listed ones.
+/// The sliders of one group among `all`. A lesson, Present and embedding show only the listed ones.
 #[component]
 pub fn Sliders(
     app: App,
@@ -29,7 +29,11 @@ pub fn Sliders(
     group: Group,
 ) -> impl IntoView {
     let is_shown = move |control: &Control| {
-        let is_selective = app.appearance.is_presenting() || app.document.is_embedded();
+        // Whoever edits the text is to see the sliders that it makes.
+        let is_taught =
+            app.document.with_outline(walk::chooses_sliders) && !app.editor.is_open.get();
+        let is_selective =
+            is_taught || app.appearance.is_presenting() || app.document.is_embedded();
         let is_listed = |scene: &Scene| scene.lists(SLIDERS, &control.key.to_string());
         !is_selective || app.document.with_outline(is_listed)
     };

@@ -2,6 +2,7 @@
 
 use super::lesson_card::LessonCard;
 use super::panel_choice::PanelChoice;
+use super::push::Push;
 use crate::app::App;
 use crate::state::document::Document;
 use crate::state::results::Results;
@@ -103,6 +104,7 @@ pub fn Stage(app: App) -> impl IntoView {
             />
             <p class="waiting">{tr!("Still computing. Large systems and late times take longer.")}</p>
             <LessonCard tour=app.tour />
+            <Push app />
             {content}
             <PanelChoice app />
         </main>

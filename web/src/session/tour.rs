@@ -118,9 +118,11 @@ impl Tour {
         true
     }
 
-    /// Closes the lesson, and keeps its scene.
+    /// Closes the lesson, and keeps its scene with all the panels and sliders.
     pub fn leave(self) {
-        self.navigator.go(walk::leave(&self.document.peek()));
+        let scene = walk::leave(&self.document.peek());
+        self.navigator
+            .go(scene.without(setting::PANELS).without(setting::SLIDERS));
     }
 
     fn show(self, scene: &Scene, lesson: &Lesson, index: usize, phase: Phase) {

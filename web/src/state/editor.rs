@@ -1,7 +1,7 @@
 //! Typed text: previewed as it comes, and kept across a reload whether or not it runs.
 
 use super::document::Document;
-use super::shelf::{Left, Shelf};
+use super::drawer::{Drawer, Left};
 use actio_scene::link;
 use actio_scene::typing::{Draft, Typing};
 use leptos::prelude::*;
@@ -11,8 +11,10 @@ use leptos::prelude::*;
 pub struct Editor {
     /// Whether the text is on screen.
     pub is_open: RwSignal<bool>,
+    /// Whether the templates for a new text are on offer.
+    pub is_choosing: RwSignal<bool>,
     /// Where the text in the editor is kept.
-    shelf: StoredValue<Shelf>,
+    drawer: StoredValue<Drawer>,
     document: Document,
 }
 
@@ -21,7 +23,8 @@ impl Editor {
     pub fn new(document: Document) -> Self {
         Self {
             is_open: RwSignal::new(false),
-            shelf: StoredValue::new(Shelf::TYPED),
+            is_choosing: RwSignal::new(false),
+            drawer: StoredValue::new(Drawer::TYPED),
             document,
         }
     }
@@ -33,7 +36,7 @@ impl Editor {
 
     /// Whether there is a mistake in a text of the user's own, rather than in that of a link.
     pub fn has_own_draft(self) -> bool {
-        untrack(|| self.draft()).is_some() && self.shelf.get_value() == Shelf::TYPED
+        untrack(|| self.draft()).is_some() && self.drawer.get_value() == Drawer::TYPED
     }
 
     /// The text, whether or not it runs. It follows that.
@@ -53,13 +56,13 @@ impl Editor {
     /// The text that was last typed in this browser, or else `discarded`, but not the present one.
     pub fn earlier_text(self, discarded: Option<String>) -> Option<String> {
         let present = untrack(|| self.text());
-        let mut texts = Shelf::TYPED.text().into_iter().chain(discarded);
+        let mut texts = Drawer::TYPED.text().into_iter().chain(discarded);
         texts.find(|text| *text != present)
     }
 
     /// Opens the editor on a text from a link, which is not the user's latest.
     pub fn open_with(self, draft: Draft) {
-        self.shelve(Shelf::LINKED, &draft.text);
+        self.put_away(Drawer::LINKED, &draft.text);
         self.document.refuse(draft);
         self.pin();
         self.is_open.set(true);
@@ -73,19 +76,19 @@ impl Editor {
 
     /// Takes a text as the user's latest, and keeps it for the next visit.
     pub fn type_in(self, text: String) {
-        Shelf::LINKED.unpin();
-        self.take(Shelf::TYPED, text);
+        Drawer::LINKED.unpin();
+        self.take(Drawer::TYPED, text);
     }
 
-    fn take(self, shelf: Shelf, text: String) {
-        self.shelve(shelf, &text);
+    fn take(self, drawer: Drawer, text: String) {
+        self.put_away(drawer, &text);
         self.document.type_in(text);
         self.pin();
     }
 
-    fn shelve(self, shelf: Shelf, text: &str) {
-        self.shelf.set_value(shelf);
-        shelf.put(text);
+    fn put_away(self, drawer: Drawer, text: &str) {
+        self.drawer.set_value(drawer);
+        drawer.put(text);
     }
 
     /// Takes a whole text in place of the present one, as one step to undo.
@@ -99,7 +102,7 @@ impl Editor {
     /// Keeps a text with a mistake as it now is. Sliders change it too.
     pub fn keep_draft(self) {
         if let Some(draft) = untrack(|| self.draft()) {
-            self.shelf.get_value().put(&draft.text);
+            self.drawer.get_value().put(&draft.text);
         }
     }
 
@@ -108,10 +111,10 @@ impl Editor {
         let (text, discarded) = untrack(|| (self.text(), self.discarded()));
         let written = |typing: &Typing| typing.meant().map(link::write);
         let meant = untrack(|| self.document.with_typing(written));
-        for shelf in Shelf::ALL {
-            match shelf.text() {
-                Some(kept) if kept == text => shelf.pin(meant.as_deref()),
-                kept if kept == discarded => shelf.unpin(),
+        for drawer in Drawer::ALL {
+            match drawer.text() {
+                Some(kept) if kept == text => drawer.pin(meant.as_deref()),
+                kept if kept == discarded => drawer.unpin(),
                 _ => {}
             }
         }
@@ -119,15 +122,15 @@ impl Editor {
 
     /// Brings a kept text back, if the page was loaded at the address where it was left.
     pub fn restore(self) {
-        let left = |shelf: Shelf| Some((shelf, shelf.left_here()?));
-        let Some((shelf, Left { text, meant })) = Shelf::ALL.into_iter().find_map(left) else {
+        let left = |drawer: Drawer| Some((drawer, drawer.left_here()?));
+        let Some((drawer, Left { text, meant })) = Drawer::ALL.into_iter().find_map(left) else {
             return;
         };
         if let Some(scene) = meant.and_then(|meant| link::read(&meant).scene) {
             self.document.commit(scene);
             self.document.forget_history();
         }
-        self.take(shelf, text);
+        self.take(drawer, text);
         self.is_open.set(true);
     }
 }

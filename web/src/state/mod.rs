@@ -5,6 +5,7 @@
 pub mod appearance;
 pub mod direction;
 pub mod document;
+mod drawer;
 pub mod editor;
 pub mod gesture;
 pub mod history;
@@ -12,4 +13,4 @@ pub mod notices;
 pub mod pace;
 pub mod playback;
 pub mod results;
-mod shelf;
+pub mod shelf;

@@ -30,7 +30,7 @@ pub const COPY: &str = "M9 9h10v11H9zM5 15V4h10";
 pub const LINK: &str =
     "M10 14a4 4 0 0 0 6 0l3-3a4 4 0 0 0-6-6l-1 1M14 10a4 4 0 0 0-6 0l-3 3a4 4 0 0 0 6 6l1-1";
 /// A question mark.
-pub const KEYS: &str = "M9 9a3 3 0 1 1 4.5 2.6c-1 .6-1.5 1.2-1.5 2.4M12 18v.1";
+pub const HELP: &str = "M9 9a3 3 0 1 1 4.5 2.6c-1 .6-1.5 1.2-1.5 2.4M12 18v.1";
 /// Three dots.
 pub const MORE: &str = "M5 12h1M11.5 12h1M18 12h1";
 /// Arrows into two corners.

@@ -22,7 +22,8 @@ pub fn prose(text: &str) -> String {
     markup
 }
 
-fn typeset(source: &str) -> Option<String> {
+/// The content of a `<math>` element, if `source` is in the system language.
+pub fn typeset(source: &str) -> Option<String> {
     let sides: Option<Vec<String>> = source.split('=').map(typeset_side).collect();
     Some(sides?.join("<mo>=</mo>"))
 }

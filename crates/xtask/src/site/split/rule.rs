@@ -35,6 +35,15 @@ const LATE: &[&str] = &[
     "query::bytes::",
     "query::remote::",
     "serde",
+    // Lessons, Help and the user's own systems
+    "formula::prose::",
+    "page::builder::step_form",
+    "page::help::first_steps",
+    "page::help::paper",
+    "page::keys::entries",
+    "page::own_systems::card",
+    "page::syntax_help::",
+    "scene::push::",
     // The methods of `window.actio`, and what labelled buttons do
     "web::api::methods::",
     "web::widgets::button::button::{{closure}}",
