@@ -10,9 +10,9 @@ use crate::state::document::Document;
 use crate::views::catalogue;
 use crate::widgets::button::{CopyButton, Flag, FlaggedButton, button, icon, icon_button};
 use crate::widgets::icons;
+use crate::widgets::row::centring_current;
 use actio_figure::tr;
 use actio_scene::View;
-use leptos::html;
 use leptos::prelude::*;
 
 /// The top bar.
@@ -41,12 +41,7 @@ pub fn Header(app: App, dialogs: Dialogs) -> impl IntoView {
 #[component]
 fn ViewButtons(app: App) -> impl IntoView {
     let shown = Memo::new(move |_| app.document.with_outline(|scene| scene.view));
-    let row = NodeRef::<html::Nav>::new();
-    Effect::new(move || {
-        if let Some(row) = row.get() {
-            scroll_to(&row, shown.get());
-        }
-    });
+    let row = centring_current(move || shown.track());
     let view_button = move |view: View| {
         let current = move || (shown.get() == view).then_some("page");
         view! {
@@ -69,13 +64,6 @@ fn ViewButtons(app: App) -> impl IntoView {
             {group(tr!("Tools beyond it"), tools)}
         </nav>
     }
-}
-
-/// On a phone the row of views is wider than the screen.
-fn scroll_to(row: &web_sys::Element, view: View) {
-    let share = view.place() as f64 / (View::ALL.len() - 1) as f64;
-    let overflow = f64::from(row.scroll_width() - row.client_width());
-    row.set_scroll_left((share * overflow) as i32);
 }
 
 #[component]

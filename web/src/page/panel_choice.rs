@@ -7,13 +7,16 @@ use actio_figure::tr;
 use actio_scene::setting::PANELS;
 use leptos::prelude::*;
 
-/// A button for each panel of the tab, while only some are in sight.
+/// A button for each panel of the tab, while some have been chosen.
 #[component]
 pub fn PanelChoice(app: App) -> impl IntoView {
     let selection = app.boards.selection;
+    let is_named = move || app.document.with_outline(|scene| scene.has(PANELS));
     let items = Memo::new(move |_| {
         let items = selection.items();
-        (selection.is_narrowed() && items.len() > 1).then_some(items)
+        let hides_some = items.iter().any(|item| !selection.shows(&item.value));
+        let is_wanted = is_named() || selection.is_narrowed() && hides_some;
+        (is_wanted && items.len() > 1).then_some(items)
     });
     let toggle = move |item: Item| {
         let id = item.value.clone();
@@ -31,7 +34,7 @@ pub fn PanelChoice(app: App) -> impl IntoView {
         view! {
             <div class="panel-choice" role="group" aria-label=tr!("Panels in sight")>
                 {items.into_iter().map(toggle).collect_view()}
-                {button(tr!("Usual layout"), reset)}
+                <span hidden=move || !is_named()>{button(tr!("Usual layout"), reset)}</span>
             </div>
         }
     };

@@ -10,6 +10,7 @@ use crate::views::catalogue::{find_tab, tabs};
 use crate::views::tab::Tab;
 use crate::widgets::button::button;
 use crate::widgets::math::prose;
+use crate::widgets::row::centring_current;
 use actio_figure::motion::why_it_ends;
 use actio_figure::picture::is_flat;
 use actio_figure::tr;
@@ -163,7 +164,7 @@ fn tab_buttons(app: App, tabs: &[Tab], chosen: usize) -> impl IntoView + use<> {
         }
     };
     view! {
-        <nav class="tabs" aria-label=tr!("Parts of this view")>
+        <nav class="tabs" node_ref=centring_current(|| ()) aria-label=tr!("Parts of this view")>
             {tabs.iter().enumerate().map(tab_button).collect_view()}
         </nav>
     }

@@ -196,7 +196,7 @@ impl Live {
         };
         let is_known = move || value().is_some_and(|text| !text.is_empty());
         view! {
-            <div class="line">
+            <div class="line" class:nil=is_zero && line.topic == Topic::Force>
                 <div class="equation" inner_html=markup />
                 <span class="value" class:known=is_known>{value}</span>
             </div>

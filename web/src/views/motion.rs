@@ -25,7 +25,7 @@ pub fn tabs() -> Vec<Tab> {
 }
 
 fn overview() -> Tab {
-    let shown = tr!("The moving system, and three graphs of its motion.");
+    let shown = tr!("The system as it moves, and graphs of that motion.");
     Tab::new("overview", shown, overview_panels)
         .titled(tr!("Overview"))
         .sparing(&["energy"])
@@ -57,7 +57,7 @@ fn equation_of_motion(app: App) -> AnyView {
 
 fn energy() -> Tab {
     let shown = tr!("Where the energy is as the system moves.");
-    let advice = tr!("Add damping, and the total falls by just the work that the force does.");
+    let advice = tr!("Add damping, and follow the work that it does.");
     Tab::new("energy", shown, energy_panels)
         .titled(tr!("Energy"))
         .advising(advice)
@@ -73,8 +73,7 @@ fn energy_panels(app: App) -> Vec<AnyView> {
 
 fn pictures() -> Tab {
     let shown = tr!("Lagrange follows a motion by its velocity, and Hamilton by its momentum.");
-    let advice =
-        tr!("Change the mass: one curve grows taller than the other, yet the dots keep in step.");
+    let advice = tr!("Change the mass, and compare the heights of the two curves.");
     Tab::new("pictures", shown, pictures_panels)
         .titled(tr!("Lagrange and Hamilton"))
         .advising(advice)

@@ -8,6 +8,7 @@ pub mod dialog;
 pub mod field;
 pub mod icons;
 pub mod math;
+pub mod row;
 pub mod sentence;
 pub mod swipe;
 pub mod track;

@@ -4,6 +4,7 @@ use super::legend::Legend;
 use super::spot::{Curve, Spot, clearest, curves};
 use crate::canvas::{Anchor, Frame, Ink, Mark, Sketch};
 use crate::figure::Figure;
+use crate::tr;
 use glam::DVec2;
 
 const WIDTH: f64 = 3.5;
@@ -11,6 +12,8 @@ const OPACITY: f64 = 0.3;
 const LABEL_SIZE: f64 = 12.5;
 /// Curves that are nowhere farther apart, in pixels, look like one.
 const APART: f64 = 4.0;
+/// And those within this are one, as far as the panel can show.
+const SAME: f64 = 0.3;
 /// From a curve to its label, in pixels.
 const GAP: f64 = 5.0;
 /// The margin of a panel in which no label is anchored, in pixels. Axes have their names there.
@@ -46,7 +49,13 @@ pub(crate) fn put_behind(backdrop: &mut Sketch, ghost: &Figure, legend: &Legend,
         .rect()
         .trimmed(DVec2::new(MARGIN, 0.0), DVec2::new(MARGIN, 0.0));
     if let Some(spot) = clearest(&pinned, &present, room) {
-        draw_label(backdrop, &spot, &legend.pinned, Ink::Muted);
+        let is_same = legend.present.is_some() && spot.away.length() <= SAME;
+        let text = if is_same {
+            tr!("the same for {0}", legend.pinned)
+        } else {
+            legend.pinned.clone()
+        };
+        draw_label(backdrop, &spot, &text, Ink::Muted);
     }
     let spot = clearest(&present, &pinned, room).filter(|spot| spot.away.length() > APART);
     if let (Some(spot), Some(text)) = (spot, &legend.present) {
