@@ -39,6 +39,7 @@ test("a click on a section launches an orbit of the same energy, which opens in 
   await click(page, "Open in Motion");
   assert.ok((await number(page, "y'(0)")) > 0.1);
   const energy = 0.49 ** 2 / 2 + 0.005 - 0.001 / 3;
+  await click(page, "Energy");
   near(await reading(page, "energy"), energy, 0.001);
 });
 

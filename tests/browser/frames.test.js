@@ -111,7 +111,7 @@ for (const system of ["oscillator", "double-pendulum"]) {
 }
 
 test("numbers are exact as soon as a drag rests", async () => {
-  const page = await browser.visit("time=0&x'(0)=2");
+  const page = await browser.visit("tab=energy&time=0&x'(0)=2");
   await page.evaluate(slide, stops(1.95, 6));
   // m v²/2 + k x²/2, with m = 2, k = 4 and x = 1.5.
   assert.equal(await reading(page, "energy"), 8.5);
@@ -162,7 +162,7 @@ test("a panel out of sight sits out a drag, and is right when it is wanted", asy
     release: () => letGo(page),
     printing: () =>
       page.evaluate(() => dispatchEvent(new Event("beforeprint"))),
-    scrolling: () => panel(page, "energy").scrollIntoViewIfNeeded(),
+    scrolling: () => panel(page, "history").scrollIntoViewIfNeeded(),
   };
   let mass = 1;
   for (const [name, want] of Object.entries(wants)) {
@@ -171,14 +171,14 @@ test("a panel out of sight sits out a drag, and is right when it is wanted", asy
     await page.evaluate(slide, stops(mass, MOVES));
     const during = await drawings(page);
     assert.notDeepEqual(during.phase, before.phase);
-    assert.deepEqual(during.energy, before.energy);
+    assert.deepEqual(during.history, before.history);
 
     await want();
-    assert.notDeepEqual((await drawings(page)).energy, before.energy, name);
-    const shown = await reading(page, "energy");
+    assert.notDeepEqual((await drawings(page)).history, before.history, name);
+    const shown = await reading(page, "history");
     await letGo(page);
     const again = await browser.visit(await link(page), PHONE);
     assert.deepEqual(await drawings(page), await drawings(again), name);
-    assert.ok(Math.abs(shown - (await reading(again, "energy"))) < 0.01, name);
+    assert.ok(Math.abs(shown - (await reading(again, "history"))) < 0.01, name);
   }
 });

@@ -131,7 +131,9 @@ test("dragging the mass or the phase point sets the start, and the mass follows 
   await page.mouse.up();
   const start = await number(page, "x(0)");
   assert.ok(start > 0.2 && start < 1.2);
+  await click(page, "Energy");
   near(await reading(page, "energy"), 2 * start ** 2, 0.01);
+  await click(page, "Overview");
 
   await drag(page, panel(page, "phase").locator(".handle"), -20, -40);
   const now = await pairs(page);

@@ -61,7 +61,7 @@ fn readings_follow_the_motion() {
     let (sin, cos) = (2.0 * TIME).sin_cos();
     let reading = |panel| numbers(&draw(panel, SPRING).status());
     assert_digits(&reading(SYSTEM), &[cos], 3);
-    assert_digits(&reading(HISTORY), &[cos, -4.0 * sin, 0.0], 3);
+    assert_digits(&reading(HISTORY), &[cos, -4.0 * sin], 3);
     assert_digits(&reading(ENERGY), &[4.0], 3);
 }
 

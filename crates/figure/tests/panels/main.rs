@@ -2,6 +2,7 @@
 
 mod affine;
 mod closed_forms;
+mod comparisons;
 mod energies;
 mod explanations;
 mod hamiltonians;
