@@ -3,6 +3,8 @@
 use crate::inputs::Inputs;
 use crate::model::{Model, Role};
 use crate::system::System;
+use crate::text::Key;
+use actio_formula::name::{greek_letter, parts};
 use actio_formula::tidy::Symbol;
 use actio_formula::{Expr, Kind};
 use std::ops::Range;
@@ -56,14 +58,25 @@ fn is_taken(model: &Model, name: &str) -> bool {
 }
 
 impl System {
+    /// Whether the text has a coordinate, a parameter or a definition of this name. Its Lagrangian
+    /// and its forces do not count.
+    #[doc(hidden)]
+    pub fn uses_name(&self, name: &str) -> bool {
+        let line = self.statement(&Key::Name(name.to_owned()));
+        let is_defined = name != "L" && line.is_some_and(|line| line.force_on.is_none());
+        is_defined || is_taken(&self.model, name)
+    }
+
     /// The name of the momentum (`letter` is `p`) or force (`f`) that goes with a coordinate.
     ///
     /// It is the first of `p`, `p_x` and `P_x` that the text has not taken, or else `pp_x`.
-    /// Only a system with one coordinate may have the bare letter.
+    /// Only a system with one coordinate may have the bare letter, and not if that is Greek: an
+    /// angle's momentum is no mass times velocity, and its force is a torque.
     #[doc(hidden)]
     pub fn covector_name(&self, letter: &str, coordinate: usize) -> String {
-        let is_free = |name: &str| !is_taken(&self.model, name);
-        if self.dimension() == 1 && is_free(letter) {
+        let is_free = |name: &str| !self.uses_name(name);
+        let (base, _) = parts(&self.coordinates()[coordinate]);
+        if self.dimension() == 1 && greek_letter(base).is_none() && is_free(letter) {
             return letter.to_owned();
         }
         let indexed = |letter: &str| format!("{letter}_{}", self.coordinates()[coordinate]);
@@ -83,7 +96,9 @@ mod tests {
         for [text, expected] in [
             ["L = x'^2", "p"],
             ["L = x'^2 + y'^2", "p_x"],
+            ["L = theta'^2", "p_theta"],
             ["L = p x'^2; p = 1", "p_x"],
+            ["L = x'^2 - p; p = x^2", "p_x"],
             ["L = p p_x x'^2; p = 1; p_x = 1", "P_x"],
             ["L = p p_x P_x x'^2; p = 1; p_x = 1; P_x = 1", "pp_x"],
         ] {
