@@ -44,6 +44,7 @@ mod quadrature;
 mod roots;
 #[doc(hidden)]
 pub mod sensitivity;
+mod smooth_spline;
 mod space;
 mod spline;
 #[cfg(feature = "serde")]
@@ -76,5 +77,6 @@ pub use {
     infinitesimal::Covectors,
     legendre::Inverse,
     quadrature::rough_rule,
+    smooth_spline::SmoothSpline,
     statics::{Freedom, Landscape, Line, Relief, Wall},
 };
