@@ -84,7 +84,7 @@ function watchMutations(movingParts) {
 
 /** Every number and sentence beside the figures. */
 function words(page) {
-  const parts = ".status, .numbers, .value, .panel > .unseen";
+  const parts = ".status, .law, .numbers, .value, .panel > .unseen";
   return page.locator(parts).allTextContents();
 }
 

@@ -47,7 +47,6 @@ function isRefused(system, place, panel) {
   }
   if (system === "singular") return !MOTIONLESS.test(`${place} ${panel}`);
   if (panel === "section" && PLANAR.includes(system)) return true;
-  if (panel === "convergence") return system === "free-fall";
   const isSlow = ["section", "bifurcation", "spectrum"].includes(panel);
   return isSlow && ENDLESS.includes(system) ? undefined : false;
 }

@@ -145,7 +145,7 @@ test("no title or reading of a panel is cut short, in any tab", async () => {
   for (const system of ["oscillator", "double-pendulum"]) {
     for (const place of PLACES) {
       await open(page, `system=${system}&${place}&time=1`);
-      const parts = page.locator(".panel h2, .status, .numbers");
+      const parts = page.locator(".panel h2, .status, .terms, .numbers");
       assert.deepEqual(await parts.evaluateAll(cutShort), [], place);
     }
   }

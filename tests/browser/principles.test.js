@@ -58,18 +58,23 @@ test("statics: virtual work balances only on the set, and invariants ignore the 
     await open(page, `view=statics&tab=${tab}&time=1`);
     const before = await report(page);
     await drag(page, handle(page, "The origin"), 30, -20);
-    await drag(page, handle(page, "Basis vector 1"), 25, -10);
+    for (let k = 1; k < before.texts.length; k++) {
+      await drag(page, handle(page, `Basis vector ${k}`), 25, -10);
+    }
     const after = await report(page);
     const unchanged = after.texts.map(
       (text, row) => text === before.texts[row],
     );
-    assert.deepEqual(unchanged, [false, false, false, false, true, true, true]);
+    assert.deepEqual(unchanged, [
+      true,
+      ...before.texts.slice(1).map(() => false),
+    ]);
     await assertRestores(browser, page);
   }
 });
 
 test("action: a dragged path relaxes to the true motion between its ends", async () => {
-  const page = await browser.visit("view=action&F=0&b=0");
+  const page = await browser.visit("view=action&F=0&b=0&time=0");
   await drag(page, handle(page, "Control point 7"), 0, -40);
   await drag(page, handle(page, "End of the interval"), -60, 0);
   await assertRestores(browser, page);
@@ -77,7 +82,7 @@ test("action: a dragged path relaxes to the true motion between its ends", async
   const bends = await numbers(page, "bend");
   const last = 1.5 * Math.cos(2 * end) + bends[6];
   await click(page, "Relax");
-  await page.getByText("is a true motion").waitFor();
+  await page.getByText("this path is a true motion").waitFor();
   const action =
     ((2.25 + last ** 2) * Math.cos(2 * end) - 3 * last) / Math.sin(2 * end);
   near((await report(page)).values[0], action, 1e-3);
@@ -86,7 +91,7 @@ test("action: a dragged path relaxes to the true motion between its ends", async
   await drag(page, handle(page, "Control point 1 of the variation"), 0, -25);
   const { values, conclusion } = await report(page);
   assert.ok(values[2] !== 0);
-  assert.ok(values[3] === values[4]);
+  near(values[0], values[1] - values[2] - values[3], 1e-3);
   assert.match(conclusion, /agree/);
   await assertRestores(browser, page);
 });
@@ -122,7 +127,7 @@ test("a brushed stretch and a built distribution obey the principle, unless the 
   await assertRestores(browser, page);
 
   await open(page, "view=instant");
-  await click(page, "+ Delta");
+  await click(page, "+ One moment");
   await drag(page, handle(page, "Place and weight of part 2"), -30, 20);
   assert.match((await report(page)).conclusion, /agree/);
   await assertRestores(browser, page);
@@ -133,11 +138,8 @@ test("a brushed stretch and a built distribution obey the principle, unless the 
   await drag(page, handle(page, "The instant"), 30, 0);
   await page.getByRole("slider", { name: "shrink" }).fill("1");
   const t = await number(page, "instant");
-  const q = 1.5 * Math.cos(2 * t);
-  const p = -3 * Math.sin(2 * t);
-  const wanted = [q, p, p, -4 * q, -4 * q];
-  const limits = (await report(page)).values;
-  limits.forEach((value, row) => near(value, wanted[row], 1e-4));
+  const force = -6 * Math.cos(2 * t);
+  allNear((await report(page)).values, [force, force], 1e-4);
 });
 
 test("legendre: one drag moves all four pictures, and the verdict names the failure", async () => {
@@ -163,7 +165,7 @@ test("legendre: one drag moves all four pictures, and the verdict names the fail
   };
   for (const [system, verdict] of Object.entries(verdicts)) {
     await open(page, `view=legendre&${system}`);
-    assert.match(await panel(page, "report").innerText(), verdict);
+    assert.match((await report(page)).conclusion, verdict);
   }
 });
 

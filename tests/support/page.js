@@ -141,12 +141,12 @@ export async function reading(page, id) {
   return first;
 }
 
-/** The values in a view's panel of numbers, their texts, and its conclusion. */
+/** The values under the terms of a tab's equation, their texts, and its conclusion. */
 export async function report(page) {
   await settled(page);
-  const texts = await panel(page, "report").locator("dd").allInnerTexts();
+  const texts = await page.locator(".law .amount").allInnerTexts();
   const values = texts.map((text) => Number(text.replaceAll("−", "-")));
-  const conclusion = await page.locator(".conclusion").innerText();
+  const conclusion = await page.locator(".conclusion").first().innerText();
   return { values, texts, conclusion };
 }
 

@@ -12,7 +12,7 @@ async function viewTexts(page, view) {
   await settled(page);
   const texts = await page.evaluate(() => {
     const parts = document.querySelectorAll(
-      ".report .numbers, .derivation, .status",
+      ".law, .report .numbers, .derivation, .status",
     );
     return [...parts].map((part) => part.textContent);
   });

@@ -46,8 +46,6 @@ pub enum Reason {
     NeedsTwoCoordinates,
     /// The vectors of the affine picture are dependent.
     Collapsed,
-    /// The mean of r over any interval is already its value.
-    AlreadyExact,
     /// The system depends on time, with no period that was found.
     NotPeriodic,
     /// With one coordinate and no drive, a section is a single point.
@@ -84,11 +82,8 @@ impl Reason {
                 tr!("This needs two coordinates that the potential depends on.")
             }
             Self::Collapsed => {
-                tr!("The basis or the ellipse has collapsed. Undo, or reset the picture.")
+                tr!("The grid or the ellipse has collapsed. Undo, or reset the picture.")
             }
-            Self::AlreadyExact => tr!(
-                "At this instant every width already gives $r$ exactly, as when it changes evenly or not at all."
-            ),
             Self::NotPeriodic => tr!(
                 "This system depends on time, and no period was found in it, so there is no section."
             ),

@@ -11,6 +11,7 @@
 #![doc(hidden)]
 
 pub mod action;
+mod balance;
 mod blank;
 pub mod canvas;
 mod characteristic;
@@ -42,5 +43,5 @@ pub use canvas::{Act, Edit, Frame, Gesture, Handle};
 pub use figure::Figure;
 pub use readings::readings;
 pub use refusal::Refusal;
-pub use report::{Report, Row};
+pub use report::{Report, Row, Term};
 pub use stage::Stage;

@@ -88,12 +88,14 @@ list! {
     AFFINE_SPACE = statics::affine_space;
     AFFINE_FRAME = statics::affine_frame;
     PATH = action::path;
+    BODY_ON_PATH = action::body_on_path;
     NEEDED_FORCE = action::needed_force;
     VARIED_PATH = action::varied_path;
     ACTION_CURVE = action::action_curve;
     DISPLACEMENT = action::displacement;
     BOUNDARY_FAN = action::boundary_fan;
     BOUNDARY_MISS = action::boundary_miss;
+    MOMENTUM_GAINED = instant::momentum_gained;
     DISTRIBUTION = instant::distribution;
     INTEGRANDS = instant::integrands;
     SHRINKING = instant::shrinking;
@@ -120,6 +122,7 @@ list! {
 list! {
     REPORTERS: Reporter.write;
     TRIPLE = |stage, _| motion::triple(stage);
+    HOLDING_FORCE = |stage, _| statics::holding_report(stage);
     VIRTUAL_WORK = |stage, _| statics::probe_report(stage);
     COMPONENTS = |stage, _| statics::affine_components(stage);
     PATH_COVECTOR = |stage, _| action::path_report(stage);

@@ -1,4 +1,4 @@
-//! Numbers and a conclusion that go with a view's figures.
+//! An equation, numbers and a conclusion that go with a view's figures.
 
 use crate::canvas::Ink;
 use crate::tr;
@@ -21,9 +21,34 @@ pub struct Row {
     pub ink: Ink,
 }
 
-/// A few quantities, and what they show.
+/// One term of the equation that a tab is about.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Term {
+    /// What joins it to the term before, such as `=` or `+`.
+    pub sign: &'static str,
+    /// The colour that it has in the figures.
+    pub ink: Ink,
+    /// Factors between spaces, with names in `$…$`. One that holds a `/` is a fraction.
+    pub formula: String,
+    /// What it is, in a word or two.
+    pub words: String,
+    /// What it comes to, without its sign. It may be empty.
+    pub value: String,
+}
+
+impl Term {
+    /// Gives it its words and its value.
+    pub(crate) fn saying(&mut self, words: String, value: String) {
+        self.words = words;
+        self.value = value;
+    }
+}
+
+/// An equation or a few quantities, and what they show.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Report {
+    /// From left to right.
+    pub terms: Vec<Term>,
     /// In the order to show them.
     pub rows: Vec<Row>,
     /// A sentence or two.
@@ -31,11 +56,11 @@ pub struct Report {
 }
 
 impl Report {
-    /// With no rows yet.
+    /// With no terms or rows yet.
     pub(crate) fn saying(conclusion: impl ToString) -> Self {
         Self {
-            rows: Vec::new(),
             conclusion: conclusion.to_string(),
+            ..Self::default()
         }
     }
 
@@ -55,12 +80,24 @@ impl Report {
         self.rows.push(Row { label, value, ink });
     }
 
-    /// Adds a number with enough digits to see two sides agree. What is error beside `scale` reads
-    /// as 0.
-    pub(crate) fn number(&mut self, ink: Ink, label: impl Into<String>, value: f64, scale: f64) {
-        let is_zero = value.abs() <= NEGLIGIBLE * scale.abs();
-        self.row(ink, label, readable(if is_zero { 0.0 } else { value }, 5));
+    /// Adds a term to the equation.
+    pub(crate) fn term(&mut self, sign: &'static str, ink: Ink, formula: String) -> &mut Term {
+        let at = self.terms.len();
+        self.terms.push(Term {
+            sign,
+            ink,
+            formula,
+            words: String::new(),
+            value: String::new(),
+        });
+        &mut self.terms[at]
     }
+}
+
+/// A number with enough digits to see two sides agree. What is error beside `scale` reads as 0.
+pub(crate) fn amount(value: f64, scale: f64) -> String {
+    let is_zero = value.abs() <= NEGLIGIBLE * scale.abs();
+    readable(if is_zero { 0.0 } else { value }, 5)
 }
 
 /// The first few components, in brackets if there are several.

@@ -1,6 +1,6 @@
 //! Displacements of a path along one coordinate, and how closely the integrals over them are taken.
 
-use actio_mechanics::{Error, Jet, Path, Spline};
+use actio_mechanics::{Error, Jet, Path, SmoothSpline};
 use serde::{Deserialize, Serialize};
 
 /// The relative error of the integrals that are shown: well below their five digits.
@@ -18,7 +18,7 @@ pub fn along(dimension: usize, coordinate: usize, value: f64) -> Vec<f64> {
 /// δξ, where it moves one coordinate only.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Displacement {
-    spline: Spline,
+    spline: SmoothSpline,
     coordinate: usize,
     dimension: usize,
 }
@@ -32,10 +32,15 @@ impl Displacement {
         values: &[f64],
     ) -> Result<Self, Error> {
         Ok(Self {
-            spline: Spline::new(interval, values)?,
+            spline: SmoothSpline::new(interval, values)?,
             coordinate,
             dimension,
         })
+    }
+
+    /// The same unit shift at all times, for which the principle is the balance of momentum.
+    pub(crate) fn uniform(dimension: usize, coordinate: usize) -> Result<Self, Error> {
+        Self::new(dimension, coordinate, [0.0, 1.0], &[1.0; 3])
     }
 
     /// Its one component.

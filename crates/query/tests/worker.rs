@@ -4,7 +4,7 @@
 use actio_mechanics::{BoundaryProblem, Distribution, Nature, Point, System};
 use actio_query::action::{Action, Bending, Extremals, Relax};
 use actio_query::explore::{Blob, Cloud, FixedKind, FixedPoints, NormalModes, Rests};
-use actio_query::instant::{Means, Opening, TwoSides};
+use actio_query::instant::{Opening, Profiles, TwoSides};
 use actio_query::motion::{FirstWindow, Runner, Sought};
 use actio_query::plane::{PhaseField, PhaseFunction};
 use actio_query::statics::{Loaded, Loading, Stability, Trace};
@@ -102,7 +102,7 @@ fn a_shifted_path_relaxes_to_the_motion_between_its_ends() {
     let action = Action {
         course: course.clone(),
     };
-    assert_near(elsewhere(free, action).unwrap(), 6.0, 1e-9);
+    assert_near(elsewhere(free, action).unwrap().path, 6.0, 1e-9);
     let relaxation = elsewhere(free, Relax { course, speed: 5.0 }).unwrap();
     assert_near(relaxation.reference.unwrap().v[0], 2.0, 1e-9);
 }
@@ -128,31 +128,31 @@ fn a_motion_past_its_conjugate_point_is_a_saddle() {
 }
 
 #[test]
-fn the_mean_of_r_over_an_interval_is_a_sinc_times_its_value() {
+fn a_delta_weighs_the_forces_of_one_instant_and_l_and_h_slope_against_each_other() {
     let opening = Opening {
         coordinate: 0,
         end: 4.0,
     };
     let stretch = elsewhere(SPRING, opening).unwrap();
-    let means = Means {
-        stretch: stretch.clone(),
-        instant: 1.5,
-        widths: vec![0.0, 0.5],
+    let profiles = Profiles {
+        through: vec![stretch.sample(&System::parse(SPRING).unwrap(), 1.5)],
+        coordinate: 0,
+        over: Extent::new(-1.0, 1.0),
     };
-    let means = elsewhere(SPRING, means);
-    let r = -4.0 * 3_f64.cos();
-    assert_near(means[0].r(), r, 1e-11);
-    assert_near(means[1].r(), r * 0.5_f64.sin() / 0.5, 1e-11);
+    let profile = &elsewhere(SPRING, profiles)[0];
+    let kinetic = 2.0 * 3_f64.sin().powi(2);
+    assert_near(profile.lagrangian[0].y, kinetic - 2.0, 1e-11);
+    assert_near(profile.hamiltonian[0].y, kinetic + 2.0, 1e-11);
 
-    // The sample displacement is 0.4 in the middle of the stretch.
     let sides = TwoSides {
         stretch,
         over: Distribution::default().dirac(2.0, 1.0),
         false_force: 5.0,
     };
     let sides = elsewhere(SPRING, sides).unwrap();
-    assert_near(sides.force, -5.0 * 0.4, 1e-12);
-    assert_near(sides.variation, sides.momentum, 1e-11);
+    assert_near(sides.applied, 5.0, 1e-12);
+    assert_near(sides.own, -4.0 * 4_f64.cos(), 1e-11);
+    assert_near(sides.own, sides.gained, 1e-11);
 }
 
 #[test]

@@ -32,10 +32,12 @@ pub fn Rail(app: App, dialogs: Dialogs) -> impl IntoView {
 fn Sections(app: App, dialogs: Dialogs) -> impl IntoView {
     let all = Memo::new(move |_| app.document.with(controls::controls));
     let needs = follow_needs(app.document);
+    // Such a tab shows an example of its own, so it has no coordinates, curves or values of the system.
+    let is_apart = Memo::new(move |_| matches!(needs.get(), Needs::Only(_)));
     view! {
         <EditorSection app />
         <TabControls app />
-        <SliceMenu document=app.document />
+        <SliceMenu document=app.document is_apart />
         <section class="dials">
             <Sliders app all needs group=Group::System />
         </section>
@@ -46,13 +48,13 @@ fn Sections(app: App, dialogs: Dialogs) -> impl IntoView {
         <section class="dials">
             <Sliders app all needs group=Group::Start />
         </section>
-        <Extras app dialogs />
+        <Extras app dialogs is_apart />
     }
 }
 
 /// The choice of the coordinate that plots show, where there are several.
 #[component]
-fn SliceMenu(document: Document) -> impl IntoView {
+fn SliceMenu(document: Document, is_apart: Memo<bool>) -> impl IntoView {
     let item = |name: &String| Item::new(name, unicode(name, 0));
     let coordinates = move |scene: &Scene| scene.system.coordinates().iter().map(item).collect();
     let items = move || document.with_outline(coordinates);
@@ -62,7 +64,7 @@ fn SliceMenu(document: Document) -> impl IntoView {
     let has_several =
         Memo::new(move |_| document.with_outline(|scene| scene.system.dimension() > 1));
     view! {
-        <Show when=move || has_several.get()>
+        <Show when=move || has_several.get() && !is_apart.get()>
             <section>
                 <Choice label=tr!("Coordinate shown") items chosen choose />
             </section>
@@ -71,11 +73,11 @@ fn SliceMenu(document: Document) -> impl IntoView {
 }
 
 #[component]
-fn Extras(app: App, dialogs: Dialogs) -> impl IntoView {
+fn Extras(app: App, dialogs: Dialogs, is_apart: Memo<bool>) -> impl IntoView {
     let document = app.document;
     view! {
         <section class="extras">
-            <div class="buttons">
+            <div class="buttons" hidden=is_apart>
                 <FlaggedButton
                     label=tr!("Pin curves")
                     flag=Flag::Pressed

@@ -7,6 +7,7 @@ use crate::app::App;
 use crate::state::document::Document;
 use crate::state::results::Results;
 use crate::views::catalogue::{find_tab, tabs};
+use crate::views::law::law;
 use crate::views::tab::Tab;
 use crate::widgets::button::button;
 use crate::widgets::math::prose;
@@ -120,8 +121,8 @@ fn tab_content(
 ) -> impl IntoView + use<> {
     let tab = &tabs[place.tab];
     let buttons = (tabs.len() > 1).then(|| tab_buttons(app, tabs, place.tab));
-    // The timed tabs of Statics show a motion of their own, not the system's.
-    let shows_motion = tab.is_timed && place.view != View::Statics;
+    // Action plays a path over its own interval, however the system's motion ends.
+    let shows_motion = tab.is_timed && place.view != View::Action;
     let ending = shows_motion.then(|| ending(app.results));
     view! {
         <div class="lead">
@@ -139,6 +140,7 @@ fn panels(app: App, view: View, tab: &Tab) -> AnyView {
     let show_all = move || app.document.change(|scene| scene.without(PANELS));
     let name = format!("{}-{}", view.name(), tab.word);
     view! {
+        {tab.law.map(|kind| law(app, kind, tab.is_timed))}
         <div class="panels" class:chosen=is_narrowed class:flat=is_flat data-tab=name>
             {(tab.panels)(app)}
         </div>

@@ -18,19 +18,28 @@ pub fn tabs() -> Vec<Tab> {
 }
 
 fn path() -> Tab {
-    let shown =
-        tr!("Every path is a motion, under the force $phi$ and the two end momenta that it needs.");
-    let advice =
-        tr!("Bend the path, then press Relax and watch $phi$ melt into the applied force.");
+    let shown = tr!(
+        "Any path can be forced. The true motion is the one that needs only the applied force."
+    );
+    let advice = tr!("Bend the path and compare the actions, then press Relax.");
     Tab::new("path", shown, path_panels)
         .titled(tr!("Any path"))
         .advising(advice)
+        .stating(PATH_COVECTOR)
+        .featuring(&["system", "path"])
         .with(path_controls)
+        .timed()
 }
 
 fn path_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
+        panel(
+            boards,
+            "system",
+            tr!("The system on this path"),
+            BODY_ON_PATH,
+        ),
         panel(boards, "path", tr!("The path"), PATH),
         panel(
             boards,
@@ -38,7 +47,6 @@ fn path_panels(app: App) -> Vec<AnyView> {
             tr!("The force that it needs"),
             NEEDED_FORCE,
         ),
-        report(app, tr!("Its action and covector"), PATH_COVECTOR),
     ]
 }
 
@@ -74,12 +82,14 @@ fn relax_button(app: App) -> AnyView {
 }
 
 fn variation() -> Tab {
-    let shown =
-        tr!("The slope of the action along a variation is a force integral plus two end terms.");
-    let advice = tr!("Fix both ends of the variation, and the end terms vanish.");
+    let shown = tr!(
+        "Vary a path a little. Its action changes through the momentum at each end, and the force needed on the way."
+    );
+    let advice = tr!("Press Fixed ends, and then Relax.");
     Tab::new("variation", shown, variation_panels)
         .titled(tr!("Variation"))
         .advising(advice)
+        .stating(VARIATION)
         .with(variation_controls)
 }
 
@@ -89,7 +99,6 @@ fn variation_panels(app: App) -> Vec<AnyView> {
         panel(boards, "varied", tr!("The path, varied"), VARIED_PATH),
         panel(boards, "slope", tr!("The action"), ACTION_CURVE),
         panel(boards, "variation", tr!("The variation"), DISPLACEMENT),
-        report(app, tr!("The two sides"), VARIATION),
     ]
 }
 
@@ -109,10 +118,13 @@ fn variation_controls(app: App) -> Vec<AnyView> {
 
 fn boundary() -> Tab {
     let shown = tr!("The true motions from one point to another in a given time.");
-    let advice = tr!("Drag the second end on to the conjugate point, and then past it.");
+    let advice = tr!(
+        "Drag the second end to where the grey motions meet again, the conjugate point, and then past it."
+    );
     Tab::new("boundary", shown, boundary_panels)
         .titled(tr!("Two ends"))
         .advising(advice)
+        .stating(BOUNDARY_VALUES)
         .with(boundary_controls)
 }
 
@@ -126,7 +138,7 @@ fn boundary_panels(app: App) -> Vec<AnyView> {
             BOUNDARY_FAN,
         ),
         panel(boards, "miss", tr!("Initial velocities"), BOUNDARY_MISS),
-        report(app, tr!("What was found"), BOUNDARY_VALUES),
+        report(app, tr!("The motions that arrive"), BOUNDARY_VALUES),
     ]
 }
 

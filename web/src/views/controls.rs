@@ -81,3 +81,36 @@ pub fn setting_dial(
         Ok(())
     })
 }
+
+/// A number that is a part of a setting, such as the size of what it holds.
+#[derive(Clone, Copy)]
+pub struct Aspect {
+    /// The setting.
+    pub entry: Entry,
+    /// What it may be.
+    pub range: Bounds,
+    /// Finds it in a scene.
+    pub read: fn(&Scene) -> f64,
+    /// Gives a scene with another.
+    pub write: fn(&Scene, f64) -> Scene,
+}
+
+/// A slider for an aspect. A typed value outside its range is taken to the nearer end.
+pub fn aspect_dial(app: App, label: String, aspect: Aspect) -> AnyView {
+    let document = app.document;
+    let Aspect { entry, range, .. } = aspect;
+    let look = Dial {
+        symbol: String::new(),
+        name: String::new(),
+        label: Signal::stored(label),
+        ink: "r",
+        value: Signal::derive(move || document.with_outline(aspect.read)),
+        range: Signal::stored(range),
+        is_hidden: Signal::stored(false),
+    };
+    dial(look, move |value, axes| -> Result<(), SettingError> {
+        let scene = (aspect.write)(&document.peek(), value.clamp(range.low, range.high));
+        document.adjust(Source::Setting(entry), axes, scene);
+        Ok(())
+    })
+}

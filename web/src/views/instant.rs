@@ -1,15 +1,19 @@
-//! Instant: from an interval, through any distribution, to a single moment.
+//! Instant: from the momentum gained over a stretch of time to the law at a single moment.
 
 use super::controls::{Usual, buttons, command, setting_dial};
-use super::report::{report, timed_report};
 use super::tab::Tab;
 use crate::app::App;
 use crate::panel::markup::panel;
-use actio_figure::instant::{add_part, remove_part};
+use crate::state::gesture::Axes;
+use actio_figure::instant::{add_part, is_weighted, remove_part};
 use actio_figure::panels::*;
 use actio_figure::{Stage, tr};
-use actio_scene::setting::{MISMATCH, PartKind, SHRINK};
+use actio_scene::Scene;
+use actio_scene::setting::{self, MISMATCH, PartKind, SHRINK};
 use leptos::prelude::*;
+
+/// The panel of weights, which says nothing while all moments count alike.
+const WEIGHTS_ID: &str = "distribution";
 
 /// The tabs of Instant.
 pub fn tabs() -> Vec<Tab> {
@@ -17,58 +21,97 @@ pub fn tabs() -> Vec<Tab> {
 }
 
 fn weights() -> Tab {
-    let shown = tr!("The principle holds however the moments of a true motion are weighted.");
-    let advice = tr!("Drag the parts about. Then add a false force and see the two sides part.");
+    let shown = tr!(
+        "Over any stretch of time, the momentum gained is the impulse: the area under the forces."
+    );
+    let advice =
+        tr!("Drag the ends of the interval. The rise above always equals the areas below.");
     Tab::new("weights", shown, weights_panels)
-        .titled(tr!("Distributions"))
+        .titled(tr!("Over an interval"))
         .advising(advice)
+        .stating(TWO_SIDES)
         .with(weights_controls)
 }
 
 fn weights_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
+    let is_wanted = |scene: &Scene| {
+        is_weighted(scene)
+            || scene
+                .get(setting::PANELS)
+                .is_some_and(|ids| ids.contains(WEIGHTS_ID))
+    };
+    let has_weights = Memo::new(move |before: Option<&bool>| {
+        // It must not vanish under a drag that passes through a weight of 1.
+        let is_held = before == Some(&true) && app.document.axes() == Axes::Hold;
+        app.document.with_outline(is_wanted) || is_held
+    });
+    let weights = move || {
+        panel(
+            boards,
+            WEIGHTS_ID,
+            tr!("How much each moment counts"),
+            DISTRIBUTION,
+        )
+    };
+    let weights_if_any = move || has_weights.get().then(|| untrack(weights));
     vec![
         panel(
             boards,
-            "distribution",
-            tr!("The distribution"),
-            DISTRIBUTION,
+            "momentum",
+            tr!("The momentum gained"),
+            MOMENTUM_GAINED,
         ),
-        panel(boards, "integrands", tr!("What is integrated"), INTEGRANDS),
-        report(app, tr!("The two sides"), TWO_SIDES),
+        panel(
+            boards,
+            "integrands",
+            tr!("The forces and their impulses"),
+            INTEGRANDS,
+        ),
+        weights_if_any.into_any(),
     ]
 }
 
 fn weights_controls(app: App) -> Vec<AnyView> {
+    let usual = |_: &Stage| Usual::new(0.0, -1.0, 1.0);
+    let mismatch = setting_dial(app, tr!("add a false force"), MISMATCH, usual);
+    let further = tr!("Going further: let some moments count more than others.");
     let add = |label, kind| command(app, label, move |stage| add_part(stage, kind));
     let parts = buttons(vec![
         add(tr!("+ Interval"), PartKind::Interval),
         add(tr!("+ Bump"), PartKind::Bump),
-        add(tr!("+ Delta"), PartKind::Dirac),
+        add(tr!("+ One moment"), PartKind::Dirac),
         command(app, tr!("Remove last"), remove_part),
     ]);
-    let usual = |_: &Stage| Usual::new(0.0, -1.0, 1.0);
-    let mismatch = setting_dial(app, tr!("false force"), MISMATCH, usual);
-    vec![parts, mismatch]
+    vec![
+        mismatch,
+        view! { <p class="hint">{further}</p> }.into_any(),
+        parts,
+    ]
 }
 
 fn limit() -> Tab {
     let shown = tr!(
-        "An interval of unit weight shrinks to an instant, and the principle becomes $r = p' - f$."
+        "Divide the momentum gained by the time it took, and shrink the interval: that is Newton's law at an instant."
     );
-    let advice = tr!("Push the shrink slider all the way.");
+    let advice = tr!("Shrink it until the two lines are one.");
     Tab::new("limit", shown, limit_panels)
-        .titled(tr!("To a delta"))
+        .titled(tr!("At an instant"))
         .advising(advice)
+        .stating(LIMIT)
         .with(limit_controls)
 }
 
 fn limit_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
-        panel(boards, "shrinking", tr!("The interval"), SHRINKING),
-        panel(boards, "convergence", tr!("Convergence"), CONVERGENCE),
-        report(app, tr!("The instant"), LIMIT),
+        panel(boards, "shrinking", tr!("A shrinking interval"), SHRINKING),
+        panel(
+            boards,
+            "convergence",
+            tr!("Closing in on the force"),
+            CONVERGENCE,
+        ),
     ]
 }
 
@@ -78,11 +121,14 @@ fn limit_controls(app: App) -> Vec<AnyView> {
 }
 
 fn pairings() -> Tab {
-    let shown = tr!("One instant is a slope of $L$ in one plane, and a slope of $H$ in the other.");
-    let advice = tr!("Drag either dot: the stack always lies along the contours.");
+    let shown = tr!(
+        "The system's own force is a slope: up the Lagrangian, or just as steeply down the Hamiltonian."
+    );
+    let advice = tr!("Play it, or drag a dot: the two tangents mirror each other.");
     Tab::new("pairings", shown, pairings_panels)
-        .titled(tr!("Two pairings"))
+        .titled(tr!("Force as a slope"))
         .advising(advice)
+        .stating(PAIRINGS)
         .timed()
 }
 
@@ -92,15 +138,14 @@ fn pairings_panels(app: App) -> Vec<AnyView> {
         panel(
             boards,
             "lagrangian",
-            tr!("Lagrangian pairing"),
+            tr!("The Lagrangian, at this velocity"),
             LAGRANGIAN_COVECTOR,
         ),
         panel(
             boards,
             "hamiltonian",
-            tr!("Hamiltonian pairing"),
+            tr!("The Hamiltonian, at this momentum"),
             HAMILTONIAN_COVECTOR,
         ),
-        timed_report(app, tr!("The point that each gives"), PAIRINGS),
     ]
 }

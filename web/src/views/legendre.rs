@@ -1,6 +1,5 @@
 //! Legendre: from velocities to momenta, and what happens when that fails.
 
-use super::report::report;
 use super::tab::Tab;
 use crate::app::App;
 use crate::panel::markup::panel;
@@ -12,11 +11,12 @@ use leptos::prelude::*;
 /// The one tab of Legendre.
 pub fn tabs() -> Vec<Tab> {
     let shown = tr!(
-        "Four pictures of trading a velocity for a momentum, at the initial position and with any other velocities zero."
+        "The momentum is the Lagrangian's slope along the velocity, here at the initial position, with any other velocities zero."
     );
-    let advice = tr!("Drag any dot, and the other three follow.");
+    let advice = tr!("Drag any dot.");
     let tab = Tab::new("transform", shown, panels)
         .advising(advice)
+        .stating(VERDICT)
         .needing(Needs::Configuration)
         .suggesting("swallowtail");
     vec![tab]
@@ -31,11 +31,15 @@ fn panels(app: App) -> Vec<AnyView> {
     let image = move || panel(boards, "image", tr!("All the momenta"), IMAGE);
     let image_if_several = move || has_several.get().then(|| untrack(image));
     vec![
-        panel(boards, "tangent", tr!("A tangent to $L$"), TANGENT),
-        panel(boards, "family", tr!("The family $E = p v - L$"), FAMILY),
-        report(app, tr!("Verdict"), VERDICT),
-        panel(boards, "critical", tr!("The Legendre map"), CRITICAL_SET),
-        panel(boards, "transform", tr!("Critical values $H$"), HAMILTONIAN),
+        panel(boards, "tangent", tr!("The Lagrangian"), TANGENT),
+        panel(boards, "transform", tr!("The energy"), HAMILTONIAN),
+        panel(
+            boards,
+            "critical",
+            tr!("Momentum against velocity"),
+            CRITICAL_SET,
+        ),
+        panel(boards, "family", tr!("Trying every velocity"), FAMILY),
         image_if_several.into_any(),
     ]
 }

@@ -2,7 +2,6 @@
 
 use super::controls::{Usual, setting_dial};
 use super::live::{Live, Reach, deriving};
-use super::report::report;
 use super::tab::Tab;
 use crate::app::App;
 use crate::panel::markup::{panel, panel_with};
@@ -107,12 +106,13 @@ fn hamiltonian(app: App, live: Live) -> AnyView {
 
 fn trajectory() -> Tab {
     let shown = tr!(
-        "A motion is one curve in the space of position, force and momentum, and the principle holds on every piece of it."
+        "A motion is one curve of position, force and momentum. On each piece of it, the momentum is accounted for."
     );
-    let advice = tr!("Turn the box, and brush another stretch of time.");
+    let advice = tr!("Turn the box, and drag out another stretch of time.");
     Tab::new("trajectory", shown, trajectory_panels)
         .titled(tr!("Phase space"))
         .advising(advice)
+        .stating(TRIPLE)
         .timed()
 }
 
@@ -125,8 +125,7 @@ fn trajectory_panels(app: App) -> Vec<AnyView> {
             tr!("Position, force and momentum"),
             TRAJECTORY,
         ),
-        panel(boards, "brush", tr!("A sub-interval"), BRUSH),
-        report(app, tr!("Its triple"), TRIPLE),
+        panel(boards, "brush", tr!("A stretch of time"), BRUSH),
     ]
 }
 

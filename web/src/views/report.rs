@@ -13,41 +13,51 @@ use leptos::html;
 use leptos::prelude::*;
 use web_sys::Element;
 
-/// A report that does not depend on the time.
-pub fn report(app: App, title: String, kind: Reporter) -> AnyView {
-    report_at(app, title, kind, || 0.0)
+/// Elements that are kept from one report to the next.
+pub(super) trait Display {
+    /// Changes no more of them than it must.
+    fn show(&mut self, report: &Report);
 }
 
-/// A report that follows the time.
-pub fn timed_report(app: App, title: String, kind: Reporter) -> AnyView {
-    report_at(app, title, kind, move || app.playback.reading_time())
-}
-
-fn report_at(
+/// Keeps a report in the display that `make` fills an element with, as soon as that exists.
+/// It gives the element, and whether the report is empty.
+pub(super) fn follow(
     app: App,
-    title: String,
     kind: Reporter,
-    time: impl Fn() -> f64 + Send + Sync + 'static,
-) -> AnyView {
+    is_timed: bool,
+    make: fn(&Element) -> Option<Box<dyn Display>>,
+) -> (NodeRef<html::Div>, RwSignal<bool>) {
     let is_own_tab = tab_test(&app.document.peek());
     let write = move |stage: &Stage| {
         // The stage lags a frame behind a change of tab.
         if !is_own_tab(&stage.scene) {
             return Ok(None);
         }
-        kind.report(stage, time()).map(Some)
+        let time = is_timed.then(|| app.playback.reading_time());
+        kind.report(stage, time.unwrap_or(0.0)).map(Some)
     };
     let body = NodeRef::<html::Div>::new();
-    let is_blank = RwSignal::new(true);
-    Effect::new(move |before: Option<Option<Numbers>>| {
-        let new = || Numbers::new(&body.get()?.into());
-        let mut numbers = before.flatten().or_else(new)?;
+    let is_blank = RwSignal::new(false);
+    Effect::new(move |before: Option<Option<Box<dyn Display>>>| {
+        let mut display = before.flatten().or_else(|| make(&body.get()?.into()))?;
         if let Some(report) = app.results.resolve(&write).flatten() {
-            numbers.show(&report);
+            display.show(&report);
             update(is_blank, report == Report::default());
         }
-        Some(numbers)
+        Some(display)
     });
+    (body, is_blank)
+}
+
+/// The class that gives an element the colour of an ink.
+pub(super) fn ink_class(ink: Ink) -> &'static str {
+    let named = Ink::NAMED.into_iter().find(|&(_, own)| own == ink);
+    named.map_or("", |(name, _)| name)
+}
+
+/// The rows of a report, as a panel. Its conclusion goes with its equation, if it has one.
+pub fn report(app: App, title: String, kind: Reporter) -> AnyView {
+    let (body, is_blank) = follow(app, kind, false, Numbers::boxed);
     let is_hidden = app.boards.selection.offer(REPORT, title.clone());
     view! {
         <section
@@ -81,17 +91,19 @@ struct Numbers {
 }
 
 impl Numbers {
-    fn new(body: &Element) -> Option<Self> {
+    fn boxed(body: &Element) -> Option<Box<dyn Display>> {
         let list = add_child(body, "dl")?;
         let conclusion = add_child(body, "p")?;
         conclusion.set_class_name("conclusion");
-        Some(Self {
+        Some(Box::new(Self {
             list,
             lines: Vec::new(),
             conclusion: Sentence::new(conclusion),
-        })
+        }))
     }
+}
 
+impl Display for Numbers {
     fn show(&mut self, report: &Report) {
         let kept = report.rows.len().min(self.lines.len());
         for line in self.lines.drain(kept..) {
@@ -102,7 +114,9 @@ impl Numbers {
         for (line, row) in self.lines.iter_mut().zip(&report.rows) {
             line.show(row);
         }
-        self.conclusion.show(&report.conclusion);
+        let is_own = report.terms.is_empty();
+        self.conclusion
+            .show(if is_own { &report.conclusion } else { "" });
     }
 }
 
@@ -124,9 +138,7 @@ impl Line {
     }
 
     fn show(&mut self, row: &Row) {
-        let named = Ink::NAMED.into_iter().find(|&(_, ink)| ink == row.ink);
-        let class = named.map_or("", |(name, _)| name);
-        update_attribute(self.value.element(), "class", class);
+        update_attribute(self.value.element(), "class", ink_class(row.ink));
         self.label.show(&row.label);
         self.value.show(&row.value);
     }

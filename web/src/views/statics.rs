@@ -1,7 +1,6 @@
 //! Statics: the constitutive set, virtual work, and the affine geometry behind them.
 
-use super::controls::{buttons, reset};
-use super::report::report;
+use super::controls::{Aspect, aspect_dial, buttons, reset};
 use super::tab::Tab;
 use crate::app::App;
 use crate::panel::boards::Boards;
@@ -9,7 +8,7 @@ use crate::panel::markup::panel;
 use actio_figure::panels::*;
 use actio_figure::{statics, tr};
 use actio_scene::controls::Needs;
-use actio_scene::setting;
+use actio_scene::{Bounds, setting};
 use leptos::prelude::*;
 
 /// The tabs of Statics.
@@ -17,19 +16,21 @@ pub fn tabs() -> Vec<Tab> {
     vec![
         equilibrium(),
         work(),
-        affine("plane").titled(tr!("Affine plane")),
-        affine("space").titled(tr!("Affine space")),
+        affine("plane").titled(tr!("Any grid")),
+        affine("space").titled(tr!("In space")),
     ]
 }
 
 fn equilibrium() -> Tab {
-    let shown = tr!("Which force holds the system still where.");
+    let shown = tr!("What force does it take to hold the system still, at each position?");
     let advice = tr!(
         "Drag the position and read the force, or drag the force. In the double well it snaps at a fold."
     );
     Tab::new("equilibrium", shown, equilibrium_panels)
         .titled(tr!("Equilibrium"))
         .advising(advice)
+        .stating(HOLDING_FORCE)
+        .featuring(&["load", "set"])
         .with(equilibrium_controls)
         .needing(Needs::Rest)
         .suggesting("double-well")
@@ -66,12 +67,13 @@ fn equilibrium_controls(app: App) -> Vec<AnyView> {
 
 fn work() -> Tab {
     let shown = tr!(
-        "A force holds the system where its work over any small displacement equals the rise of $U$."
+        "A force holds the system if its work over any small step equals the rise of the potential."
     );
-    let advice = tr!("Drag the point on to the curve, then change the displacement.");
+    let advice = tr!("Drag the force on to the black curve, then change the step.");
     Tab::new("work", shown, work_panels)
         .titled(tr!("Virtual work"))
         .advising(advice)
+        .stating(VIRTUAL_WORK)
         .needing(Needs::RestBesideOthers)
 }
 
@@ -79,34 +81,53 @@ fn work_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
         panel(boards, "probe", tr!("A position and a force"), PROBE_SET),
-        panel(boards, "rise", tr!("A displacement"), PROBE_POTENTIAL),
-        report(app, tr!("The two sides"), VIRTUAL_WORK),
+        panel(boards, "rise", tr!("A small step"), PROBE_POTENTIAL),
     ]
 }
 
 /// The figures tell the plane from space by the tab's word.
 fn affine(word: &'static str) -> Tab {
     let shown = tr!(
-        "The paper's mass on a spring, whatever system is chosen. Vectors are arrows, and covectors are stacks that they cross."
+        "A spring, whatever system is chosen. A step is an arrow, a force is a stack of lines, and work counts the lines crossed."
     );
-    let advice = tr!("Drag the origin or the basis: the components change, and nothing else does.");
+    let advice = tr!("Change the purple grid: same arrow, other numbers.");
     Tab::new(word, shown, affine_panels)
         .advising(advice)
+        .stating(COMPONENTS)
         .with(affine_controls)
-        .needing(Needs::Only(&["m", "k"]))
-        .timed()
+        .needing(Needs::Only(&["k"]))
 }
 
 fn affine_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
-        panel(boards, "affine", tr!("The space itself"), AFFINE_SPACE),
-        panel(boards, "frame", tr!("As the frame sees it"), AFFINE_FRAME),
-        report(app, tr!("Components and invariants"), COMPONENTS),
+        panel(boards, "affine", tr!("The spring and a step"), AFFINE_SPACE),
+        panel(
+            boards,
+            "frame",
+            tr!("With the grid pulled square"),
+            AFFINE_FRAME,
+        ),
     ]
 }
 
 fn affine_controls(app: App) -> Vec<AnyView> {
-    let reset = reset(app, tr!("Reset the picture"), &[setting::GEOMETRY.entry()]);
-    vec![buttons(vec![reset])]
+    let entry = setting::GEOMETRY.entry();
+    let spacing = Aspect {
+        entry,
+        range: Bounds::new(0.4, 2.5),
+        read: statics::grid_spacing,
+        write: statics::with_grid_spacing,
+    };
+    let angle = Aspect {
+        entry,
+        range: Bounds::new(-180.0, 180.0),
+        read: statics::grid_angle,
+        write: statics::with_grid_angle,
+    };
+    vec![
+        aspect_dial(app, tr!("spacing of the grid"), spacing),
+        aspect_dial(app, tr!("angle of the grid"), angle),
+        buttons(vec![reset(app, tr!("Reset the picture"), &[entry])]),
+    ]
 }

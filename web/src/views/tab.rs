@@ -2,6 +2,7 @@
 
 use crate::app::App;
 use crate::panel::selection::Billing;
+use actio_figure::panels::Reporter;
 use actio_scene::controls::Needs;
 use leptos::prelude::*;
 
@@ -15,6 +16,8 @@ pub struct Tab {
     pub shown: String,
     /// A thing to try. Without one, the system's own advice is given.
     pub advice: Option<String>,
+    /// Writes the equation that stands over its panels.
+    pub law: Option<Reporter>,
     /// Makes its panels.
     pub panels: fn(App) -> Vec<AnyView>,
     /// Those of them that are in sight at first.
@@ -39,6 +42,7 @@ impl Tab {
             title: String::new(),
             shown,
             advice: None,
+            law: None,
             panels,
             billing: Billing::default(),
             footer: None,
@@ -58,6 +62,12 @@ impl Tab {
     pub fn advising(self, advice: String) -> Self {
         let advice = Some(advice);
         Self { advice, ..self }
+    }
+
+    /// With the equation and the conclusion of this report over its panels.
+    pub fn stating(self, law: Reporter) -> Self {
+        let law = Some(law);
+        Self { law, ..self }
     }
 
     /// With controls in the rail.

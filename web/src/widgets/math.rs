@@ -40,6 +40,30 @@ fn typeset_side(side: &str) -> Option<String> {
     Some(mathml(&formula, &|_, _| ""))
 }
 
+/// The formula of a [`Term`](actio_figure::Term), which may hold what the system language lacks.
+pub fn term(formula: &str) -> String {
+    let piece = |(piece, is_math): (&str, bool)| match is_math.then(|| typeset(piece)).flatten() {
+        Some(name) => name,
+        None if piece == "∫" => r#"<mo lspace="0" rspace="0">∫</mo>"#.to_owned(),
+        None => format!("<mtext>{}</mtext>", escape(piece)),
+    };
+    let row = |text| {
+        format!(
+            "<mrow>{}</mrow>",
+            pieces(text).map(piece).collect::<String>()
+        )
+    };
+    let mut factors = Vec::new();
+    for factor in formula.split_whitespace() {
+        factors.push(match factor.split_once('/') {
+            Some((above, below)) => format!("<mfrac>{}{}</mfrac>", row(above), row(below)),
+            None => row(factor),
+        });
+    }
+    let spaced = factors.join(r#"<mspace width="0.17em"></mspace>"#);
+    format!(r#"<math displaystyle="true">{spaced}</math>"#)
+}
+
 /// The class that gives each quantity of a system its own colour.
 struct Palette<'a> {
     coordinates: &'a [String],

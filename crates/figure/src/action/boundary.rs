@@ -2,6 +2,7 @@
 
 use super::course::course;
 use super::ends::{extremals, search_speed};
+use super::variation::change_of_action;
 use crate::blank::{Blank, Reason};
 use crate::canvas::{Frame, Ink};
 use crate::figure::Figure;
@@ -44,8 +45,8 @@ fn miss_curve(stage: &Stage, frame: &Frame, findings: &Findings) -> Figure {
     }
     plot.names(
         &mut sketch,
-        (&stage.names().v, Ink::Velocity),
-        (&tr!("miss"), Ink::Muted),
+        (&tr!("initial velocity {0}", stage.names().v), Ink::Velocity),
+        (&tr!("misses the end by"), Ink::Muted),
     );
     let description = tr!("By how much each initial velocity misses the second end.");
     Figure::new(sketch, description).zoomable(plot)
@@ -120,10 +121,10 @@ fn caveat(listed: &[Found]) -> Option<String> {
     match listed.iter().map(|found| found.forcing).max()? {
         Forcing::Free => None,
         Forcing::Given => Some(tr!(
-            "Under a force, what is stationary is $W$ + ∫⟨$f$, $q$⟩, and the labels describe that."
+            "Under a force, the labels describe the action together with that force's work."
         )),
         Forcing::Responsive => Some(tr!(
-            "Where the force depends on the state, conjugate points do not show whether $W$ is least."
+            "Where the force depends on the state, conjugate points do not show whether the action is least."
         )),
     }
 }
@@ -134,7 +135,7 @@ fn name(nature: Nature) -> Option<String> {
         Nature::Maximum => Some(tr!("maximum")),
         Nature::Saddle => Some(tr!("saddle")),
         Nature::Borderline => Some(tr!("ends at a conjugate point")),
-        Nature::AtJump => Some(tr!("meets a jump in $L$")),
+        Nature::AtJump => Some(tr!("meets a jump in the Lagrangian")),
         Nature::Unknown => None,
     }
 }
@@ -143,11 +144,28 @@ fn label(found: &Found) -> String {
     let count = found.extremal.conjugate_times.len();
     let passed = (count > 0).then(|| tr!("conjugate points: {0}", count));
     let remarks: Vec<String> = name(found.nature).into_iter().chain(passed).collect();
-    let momentum = format!("$p0$ = {}", tuple(&found.extremal.p0));
+    let momentum = tr!("starts with momentum {0}", tuple(&found.extremal.p0));
     if remarks.is_empty() {
         return momentum;
     }
     format!("{momentum}: {}", remarks.join(", "))
+}
+
+/// What makes a path between two held ends a true motion.
+fn state_principle(report: &mut Report, stage: &Stage, listed: &[Found]) {
+    report
+        .term("", Ink::Energy, change_of_action(stage))
+        .saying(tr!("change of the action"), String::new());
+    if stage.is_pushed() || caveat(listed).is_some() {
+        let names = stage.names();
+        let work = format!("∫ {} {} d$t$", names.f, stage.shift_of(&names));
+        report
+            .term("+", Ink::Force, work)
+            .saying(tr!("applied work"), String::new());
+    }
+    report
+        .term("=", Ink::Position, "0".to_owned())
+        .saying(tr!("if both ends are held"), String::new());
 }
 
 /// How many motions join the ends, and the action of each.
@@ -165,8 +183,9 @@ pub(crate) fn boundary_report(stage: &Stage) -> Result<Report, Blank> {
     sentences.extend(findings.doubt.map(explanation));
     sentences.extend(caveat(listed));
     let mut report = Report::saying(sentences.join(" "));
+    state_principle(&mut report, stage, listed);
     for found in listed {
-        let action = format!("$W$ = {}", readable(found.extremal.action, 4));
+        let action = tr!("action {0}", readable(found.extremal.action, 4));
         report.row(Ink::Energy, label(found), action);
     }
     Ok(report)

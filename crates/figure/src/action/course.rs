@@ -1,7 +1,7 @@
 //! The scene's path, and the plot over its interval that every panel of the view shares.
 
 use crate::blank::Blank;
-use crate::canvas::{Frame, Ink, Plot, Side, Sketch, set};
+use crate::canvas::{Frame, Ink, Plot, Sketch, set};
 use crate::stage::Stage;
 use crate::tr;
 use actio_formula::number::round;
@@ -46,6 +46,12 @@ pub(super) fn course(stage: &Stage) -> Result<Arc<Course>, Blank> {
     Ok(answer.as_ref().as_ref()?.clone())
 }
 
+/// The time of the interval that is shown at `time`, as it plays again and again.
+pub(super) fn looped(course: &Course, time: f64) -> f64 {
+    let [t0, t1] = course.interval;
+    t0 + (time - t0).rem_euclid(t1 - t0)
+}
+
 /// A plot over the interval with room at both ends, and the outside shaded.
 pub(super) fn interval_graph(frame: &Frame, course: &Course, values: Extent) -> (Plot, Sketch) {
     let interval = Extent::of(course.interval);
@@ -63,6 +69,7 @@ pub(super) fn interval_graph(frame: &Frame, course: &Course, values: Extent) -> 
 pub(super) fn add_interval_handles(
     sketch: &mut Sketch,
     plot: Plot,
+    stage: &Stage,
     course: &Course,
     snaps: Vec<f64>,
 ) {
@@ -72,8 +79,14 @@ pub(super) fn add_interval_handles(
         |scene: &Scene, ends: [f64; 2]| set(scene, setting::INTERVAL, ends.map(|t| round(t, 13)));
     let on_axis = |t: f64| dvec2(t, plot.window.y.low - 12.0 / plot.scale().y);
 
+    let inward = [DVec2::X, DVec2::NEG_X];
+    for ((t, name), side) in [t0, t1].into_iter().zip(stage.letters().times).zip(inward) {
+        if let Some(at) = plot.visible(on_axis(t)) {
+            sketch.tip_label(at + 10.0 * side, side, name, Ink::Muted);
+        }
+    }
+
     let move_start = move |scene: &Scene, to: DVec2| store(scene, [to.x.min(t1 - shortest), t1]);
-    plot.annotate(sketch, on_axis(t0), " $t0$ ", Ink::Muted, Side::Above);
     plot.handle(
         sketch,
         on_axis(t0),
@@ -87,7 +100,6 @@ pub(super) fn add_interval_handles(
         let end = snaps.iter().copied().find(is_near).unwrap_or(to.x);
         store(scene, [t0, end.max(t0 + shortest)])
     };
-    plot.annotate(sketch, on_axis(t1), " $t1$ ", Ink::Muted, Side::Above);
     plot.handle(
         sketch,
         on_axis(t1),
@@ -98,7 +110,7 @@ pub(super) fn add_interval_handles(
 }
 
 /// The path, with its control points and the ends of its interval to drag.
-pub(super) fn draw_course(sketch: &mut Sketch, plot: Plot, course: &Course) {
+pub(super) fn draw_course(sketch: &mut Sketch, plot: Plot, stage: &Stage, course: &Course) {
     plot.curve(
         sketch,
         course.graph_of(course),
@@ -121,5 +133,5 @@ pub(super) fn draw_course(sketch: &mut Sketch, plot: Plot, course: &Course) {
             bend,
         );
     }
-    add_interval_handles(sketch, plot, course, Vec::new());
+    add_interval_handles(sketch, plot, stage, course, Vec::new());
 }

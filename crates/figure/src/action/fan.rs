@@ -3,7 +3,7 @@
 use super::course::{SHORTEST, add_interval_handles, course, interval_graph};
 use super::ends::extremals;
 use crate::blank::Blank;
-use crate::canvas::{Frame, Ink, Plot, Side, Sketch, set};
+use crate::canvas::{Anchor, Frame, Ink, Plot, Sketch, set};
 use crate::figure::Figure;
 use crate::stage::Stage;
 use crate::tr;
@@ -14,6 +14,8 @@ use actio_scene::{Scene, setting};
 use glam::{DVec2, dvec2};
 
 const MOST_DRAWN: usize = 24;
+/// From a conjugate point to its name, in pixels.
+const LEADER: f64 = 44.0;
 /// Within so many pixels the second end snaps on to a conjugate point. A key's step is longer.
 const SNAP: f64 = 5.5;
 
@@ -54,6 +56,21 @@ fn add_end_handles(sketch: &mut Sketch, plot: Plot, [first, second]: [DVec2; 2],
         tr!("Second end"),
         move_second,
     );
+}
+
+/// Names the point where the fan closes, on a leader that clears the curves through it.
+fn name_focus(sketch: &mut Sketch, plot: Plot, focus: DVec2) {
+    let Some(at) = plot.visible(focus) else {
+        return;
+    };
+    let is_low = at.y > plot.rect.centre().y;
+    let end = at + dvec2(0.0, if is_low { -LEADER } else { LEADER });
+    sketch.path([at, end], Ink::Alert.pen(1.0));
+    plot.ring(sketch, focus, Ink::Alert);
+    // The text slides along its anchor, so that it stays within the plot.
+    let across = (at.x - plot.rect.min.x) / plot.rect.size().x;
+    let anchor = Anchor::new(across, is_low.into());
+    sketch.label(end, anchor, tr!("conjugate point"), Ink::Alert);
 }
 
 /// How many there are, which may be more than are drawn.
@@ -107,14 +124,7 @@ pub(crate) fn boundary_fan(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
         draw_solution(&mut sketch, plot, &course, solution);
     }
     if let Some(&focus) = rays.foci.first() {
-        plot.ring(&mut sketch, focus, Ink::Alert);
-        plot.annotate(
-            &mut sketch,
-            focus,
-            tr!("conjugate point"),
-            Ink::Alert,
-            Side::Below,
-        );
+        name_focus(&mut sketch, plot, focus);
     }
     plot.names(
         &mut sketch,
@@ -122,7 +132,7 @@ pub(crate) fn boundary_fan(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
         (&stage.names().q, Ink::Position),
     );
     let conjugate_times = rays.foci.iter().map(|focus| focus.x).collect();
-    add_interval_handles(&mut sketch, plot, &course, conjugate_times);
+    add_interval_handles(&mut sketch, plot, stage, &course, conjugate_times);
     add_end_handles(&mut sketch, plot, ends, rays.foci.clone());
     sketch.status = status(&findings);
     let description = tr!(

@@ -1,5 +1,6 @@
 //! The panels of the Action view (§3).
 
+mod body;
 mod boundary;
 mod course;
 mod ends;
@@ -8,6 +9,7 @@ mod path;
 mod relax;
 mod variation;
 
+pub(crate) use body::body_on_path;
 pub(crate) use boundary::{boundary_miss, boundary_report};
 pub use ends::search_speed;
 pub(crate) use fan::boundary_fan;

@@ -1,28 +1,25 @@
 //! Any path, and the one covector (φ, p₀, p₁) that makes it a motion.
 
-use super::course::{course, draw_course, interval_graph};
+use super::course::{course, draw_course, interval_graph, looped};
 use crate::blank::Blank;
 use crate::canvas::{Frame, Ink, MarginLabel, Plot, Sketch};
 use crate::figure::Figure;
-use crate::report::{Report, tuple};
+use crate::report::{Report, amount};
 use crate::stage::Stage;
 use crate::tr;
-use actio_formula::number::readable;
-use actio_mechanics::Error;
-use actio_query::action::{Action, Compared, Comparison, Course, Forces};
-use actio_query::{Extent, Pending};
+use actio_formula::number::{beside, readable};
+use actio_mechanics::Path;
+use actio_query::Extent;
+use actio_query::action::{Action, Actions, Compared, Comparison, Course, Forces};
 use glam::{DVec2, dvec2};
-use std::sync::Arc;
+use std::cmp::Ordering;
 
-fn action(stage: &Stage, course: &Arc<Course>) -> Result<Result<f64, Error>, Pending> {
-    let course = course.clone();
-    Ok(stage.ask(Action { course })?.as_ref().clone())
-}
+/// Actions that differ by less than this share of their sizes are equal, as far as they are known.
+const SAME_ACTION: f64 = 1e-6;
 
 /// The path beside the true motion that it is bent from.
 pub(crate) fn path(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let course = course(stage)?;
-    let action = action(stage, &course)?.unwrap_or(f64::NAN);
     let straight = course.graph_of(&|t| course.straight(t));
     let bent = course.graph_of(course.as_ref());
     let heights = Extent::of(bent.iter().chain(&straight).map(|point| point.y));
@@ -33,13 +30,19 @@ pub(crate) fn path(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     }
     let name = stage.names().q;
     plot.names(&mut sketch, ("$t$", Ink::Text), (&name, Ink::Position));
-    draw_course(&mut sketch, plot, &course);
-    sketch.status = format!("$W$ = {}", readable(action, 4));
+    draw_course(&mut sketch, plot, stage, &course);
     let description = tr!(
         "A path of {0} against time, with seven control points.",
         name
     );
-    Ok(Figure::new(sketch, description).zoomable(plot))
+    let figure = Figure::new(sketch, description).zoomable(plot);
+    Ok(figure.with_overlay(move |sketch, time| {
+        let t = looped(&course, time);
+        plot.cursor(sketch, t, Ink::Position.pen(1.0).faded(0.5));
+        let position = course.jet(t).value[course.coordinate];
+        plot.ring(sketch, dvec2(t, position), Ink::Position);
+        Ok(())
+    }))
 }
 
 /// Shades the gap between the two forces, and names each where it ends.
@@ -64,7 +67,7 @@ fn draw_forces(sketch: &mut Sketch, plot: Plot, needed: &[DVec2], applied: &[DVe
     let mut until_end = plot;
     until_end.rect.max.x = plot.rect.nearest(plot.at(needed_end.x, 0.0)).x;
     let labels = vec![
-        MarginLabel::new(plot.place(needed_end), tr!("needed, $phi$"), Ink::Force),
+        MarginLabel::new(plot.place(needed_end), tr!("needed"), Ink::Force),
         MarginLabel::new(plot.place(applied_end), tr!("applied"), Ink::Muted),
     ];
     until_end.margin_labels(sketch, labels);
@@ -89,63 +92,116 @@ pub(crate) fn needed_force(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     plot.names(
         &mut sketch,
         ("$t$", Ink::Text),
-        (&stage.names().f, Ink::Force),
+        (&tr!("force {0}", stage.names().f), Ink::Force),
     );
+    let [put_in, taken_out] = course.end_momenta(stage.system()).map(|p| p[i]);
+    let size = put_in.abs().max(taken_out.abs());
+    let [put_in, taken_out] = [put_in, taken_out].map(|p| beside(p, size));
+    sketch.status = tr!("momentum put in {0}, taken out {1}", put_in, taken_out);
     let description = tr!(
         "The force that the path needs, beside the force that is applied. They coincide for a true motion."
     );
     Ok(Figure::new(sketch, description).zoomable(plot))
 }
 
-fn conclusion(course: &Course, compared: Compared) -> String {
-    let verdict = match &course.motion {
+/// By how much the path's action and the applied work exceed the true motion's action.
+fn excess(actions: &Actions) -> Option<f64> {
+    let motion = actions.motion?;
+    let excess = actions.path + actions.work - motion;
+    let size = actions.path.abs().max(motion.abs());
+    let is_error = excess.abs() <= SAME_ACTION * size;
+    Some(if is_error { 0.0 } else { excess })
+}
+
+/// What the comparison of a bent path with the true motion shows.
+fn verdict(course: &Course, actions: &Actions, excess: f64) -> String {
+    if !course.keeps_ends() {
+        return tr!(
+            "The ends differ, so this comparison shows nothing. Relax finds the true motion between the new ends."
+        );
+    }
+    let gap = readable(excess.abs(), 3);
+    let outcome = if excess > 0.0 {
+        tr!(
+            "Between the same ends, the true motion has less action, by {0}.",
+            gap
+        )
+    } else if excess < 0.0 {
+        tr!(
+            "Between the same ends, this path has less action, by {0}. A true motion need not have the least.",
+            gap
+        )
+    } else {
+        tr!("Between the same ends, the two actions are too close to tell apart.")
+    };
+    if actions.work == 0.0 {
+        return outcome;
+    }
+    let work = tr!(
+        "The work of the true motion's applied force across the bend is added to the path's action."
+    );
+    format!("{work} {outcome}")
+}
+
+fn conclusion(course: &Course, actions: &Actions, compared: Compared) -> String {
+    let verdict = match (&course.motion, excess(actions)) {
         _ if compared.is_true => {
             return tr!("The needed force is the applied one, so this path is a true motion.");
         }
-        Ok(_) if compared.gap == 0.0 && compared.meets_jump => {
-            tr!("This path is not a true motion.")
-        }
-        Ok(_) => {
-            tr!("This path is a motion too, but under the force $phi$ rather than the applied one.")
-        }
-        Err(cause) => tr!(
-            "This path is a motion under the force $phi$. There is no true motion to compare it with. {0}",
+        (Err(cause), _) => tr!(
+            "There is no true motion to compare this path with. {0}",
             cause
         ),
+        (Ok(_), Some(excess)) => verdict(course, actions, excess),
+        (Ok(_), None) => tr!("The action of the true motion could not be found."),
     };
     if !compared.meets_jump {
         return verdict;
     }
-    let impulse =
-        tr!("It meets a jump in $L$ or has a corner, and $phi$ leaves out the impulse there.");
+    let impulse = tr!(
+        "The path meets a jump in the Lagrangian or has a corner, and the needed force leaves out the impulse there."
+    );
     format!("{verdict} {impulse}")
 }
 
-/// The action of the path, its two end momenta, and whether it is a true motion.
+/// The action of the path, with the applied force's work, against that of the true motion.
 pub(crate) fn path_report(stage: &Stage) -> Result<Report, Blank> {
     let course = course(stage)?;
-    let action = match action(stage, &course)? {
-        Ok(action) => action,
+    let answer = stage.ask(Action {
+        course: course.clone(),
+    })?;
+    let actions = match answer.as_ref() {
+        Ok(actions) => actions,
         Err(cause) => {
-            return Ok(Report::saying(tr!(
-                "{0} Flatten it, or press Relax.",
-                cause
-            )));
+            let advice = tr!("{0} Flatten it, or press Relax.", cause);
+            return Ok(Report::saying(advice));
         }
     };
     let compared = *stage.ask(Comparison {
         course: course.clone(),
     })?;
-    let mut report = Report::saying(conclusion(&course, compared));
-    let [p0, p1] = course.end_momenta(stage.system());
-    report.number(Ink::Energy, tr!("Action $W$"), action, 0.0);
-    report.row(Ink::Momentum, tr!("Momentum put in, $p0$"), tuple(&p0));
-    report.row(Ink::Momentum, tr!("Momentum taken out, $p1$"), tuple(&p1));
-    report.number(
-        Ink::Force,
-        tr!("Largest gap between the forces"),
-        compared.gap,
-        0.0,
-    );
+    let mut report = Report::saying(conclusion(&course, actions, compared));
+    let action = format!("∫ {} d$t$", stage.letters().lagrangian);
+    report
+        .term("", Ink::Position, action.clone())
+        .saying(tr!("action of this path"), amount(actions.path, 0.0));
+    let Some((motion, excess)) = actions.motion.zip(excess(actions)) else {
+        return Ok(report);
+    };
+    if stage.is_pushed() || actions.work != 0.0 {
+        let names = stage.names();
+        let work = format!("∫ {} {} d$t$", names.f, stage.shift_of(&names));
+        report
+            .term("+", Ink::Force, work)
+            .saying(tr!("applied work"), amount(actions.work, 0.0));
+    }
+    let sign = match excess.partial_cmp(&0.0) {
+        Some(Ordering::Greater) => ">",
+        Some(Ordering::Less) => "<",
+        _ => "=",
+    };
+    report
+        .term(sign, Ink::Muted, action)
+        .saying(tr!("of the true motion"), amount(motion, 0.0));
     Ok(report)
 }

@@ -5,10 +5,10 @@ use super::course::{course, draw_course, interval_graph};
 use crate::blank::{Blank, Reason};
 use crate::canvas::{Anchor, Frame, Ink, Plot, Sketch, set};
 use crate::figure::Figure;
-use crate::report::Report;
+use crate::report::{Report, amount};
 use crate::stage::Stage;
 use crate::tr;
-use actio_formula::number::round;
+use actio_formula::number::{brief, round};
 use actio_query::action::{Course, Variation};
 use actio_query::{Displacement, Extent};
 use actio_scene::{Scene, setting};
@@ -96,11 +96,12 @@ pub(crate) fn varied_path(stage: &Stage, frame: &Frame) -> Result<Figure, Blank>
         .map(|curve| plot.place(curve[curve.len() - 1]));
     let [least, .., greatest] = ends;
     let are_apart = (least.y - greatest.y).abs() > 12.0;
-    let labels = if are_apart {
-        ["$s$ = −1", "", "", "$s$ = 1"]
-    } else {
-        [""; 4]
-    };
+    let multiple = stage.letters().multiple;
+    let labels = FAMILY.map(|share| {
+        let is_named = are_apart && share.abs() == 1.0;
+        let name = is_named.then(|| format!("{multiple} = {}", brief(share, 1)));
+        name.unwrap_or_default()
+    });
     for ((curve, end), label) in family.into_iter().zip(ends).zip(labels) {
         let beside = plot.rect.nearest(end) + dvec2(14.0, 0.0);
         sketch.text(beside, Anchor::LEFT, label, Ink::Rate, 11.5);
@@ -111,7 +112,7 @@ pub(crate) fn varied_path(stage: &Stage, frame: &Frame) -> Result<Figure, Blank>
         ("$t$", Ink::Text),
         (&stage.names().q, Ink::Position),
     );
-    draw_course(&mut sketch, plot, &course);
+    draw_course(&mut sketch, plot, stage, &course);
     let description =
         tr!("The path, and the paths made by adding multiples of the variation to it.");
     Ok(Figure::new(sketch, description).zoomable(plot))
@@ -125,11 +126,18 @@ pub(crate) fn displacement(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     let curve = shaped.course.graph_of(&shaped.shift);
     plot.area(&mut sketch, &curve, Ink::Rate, 0.12);
     plot.curve(&mut sketch, curve, Ink::Rate.pen(2.2).pinnable());
-    plot.names(&mut sketch, ("$t$", Ink::Text), ("$delta$$xi$", Ink::Rate));
+    let name = stage.shift_of(&stage.names());
+    plot.names(&mut sketch, ("$t$", Ink::Text), (&name, Ink::Rate));
     shaped.add_handles(&mut sketch, plot);
     let description =
         tr!("The variation against time, with five control points. Its ends are free.");
     Ok(Figure::new(sketch, description))
+}
+
+/// δW, which is DW along the variation.
+pub(super) fn change_of_action(stage: &Stage) -> String {
+    let letters = stage.letters();
+    letters.variation + &letters.action
 }
 
 /// W against the multiple of δξ, with the tangent that the covector predicts.
@@ -145,15 +153,18 @@ pub(crate) fn action_curve(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     plot.graph(
         &mut sketch,
         tangent,
-        Ink::Force.pen(1.5).dashed().pinnable(),
+        Ink::Energy.pen(1.5).dashed().pinnable(),
     );
     plot.dot(&mut sketch, dvec2(0.0, terms.action), Ink::Energy);
-    plot.names(&mut sketch, ("$s$", Ink::Rate), ("$W$", Ink::Energy));
+    let letters = stage.letters();
+    let multiple = tr!("amount of variation {0}", letters.multiple);
+    let action = tr!("action {0}", letters.action);
+    plot.names(&mut sketch, (&multiple, Ink::Rate), (&action, Ink::Energy));
     plot.remark(
         &mut sketch,
         0,
-        tr!("dashed: from $phi$, $p0$, $p1$"),
-        Ink::Force,
+        tr!("dashed slope: {0}", change_of_action(stage)),
+        Ink::Energy,
     );
     let description = tr!(
         "The action of the varied path, with the tangent that the force and the end momenta predict."
@@ -161,7 +172,7 @@ pub(crate) fn action_curve(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     Ok(Figure::new(sketch, description).zoomable(plot))
 }
 
-/// The three terms, their sum, and DW.
+/// DW is the sum of the three terms.
 pub(crate) fn variation_report(stage: &Stage) -> Result<Report, Blank> {
     let shaped = Shaped::of(stage)?;
     let answer = stage.ask(shaped.variation())?;
@@ -181,23 +192,26 @@ pub(crate) fn variation_report(stage: &Stage) -> Result<Report, Blank> {
 
     let mut report = if varied.meets_jump {
         Report::saying(tr!(
-            "The path meets a jump in $L$ or has a corner. These terms leave out the impulse there, so their sum need not be the slope of the action."
+            "The path meets a jump in the Lagrangian or has a corner. These terms leave out the impulse there, so their sum need not be the slope of the action."
         ))
     } else {
         Report::comparing(terms.variation, sum, scale)
     };
-    report.number(
-        Ink::Force,
-        "−∫⟨$phi$, $delta xi$⟩ $d t$",
-        terms.force,
-        scale,
-    );
-    report.number(Ink::Momentum, "+⟨$p1$, $delta xi(t1)$⟩", taken_out, scale);
-    report.number(Ink::Momentum, "−⟨$p0$, $delta xi(t0)$⟩", -put_in, scale);
-    report.number(Ink::Text, tr!("Their sum"), sum, scale);
-    if !varied.meets_jump {
-        let slope = tr!("Slope of the action, $D W$");
-        report.number(Ink::Energy, slope, terms.variation, scale);
-    }
+    let names = stage.names();
+    let step = stage.shift_of(&names);
+    let change = (!varied.meets_jump).then(|| amount(terms.variation, scale));
+    let at_end = format!("{} {step}", names.p);
+    report
+        .term("", Ink::Energy, change_of_action(stage))
+        .saying(tr!("change of the action"), change.unwrap_or_default());
+    report
+        .term("=", Ink::Momentum, at_end.clone())
+        .saying(tr!("at the end"), amount(taken_out, scale));
+    report
+        .term("−", Ink::Momentum, at_end)
+        .saying(tr!("at the start"), amount(put_in, scale));
+    report
+        .term("−", Ink::Force, format!("∫ {} {step} d$t$", names.f))
+        .saying(tr!("work of force needed"), amount(-terms.force, scale));
     Ok(report)
 }

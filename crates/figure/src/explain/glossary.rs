@@ -1,6 +1,7 @@
 //! What each symbol means. A name in the system's text wins over one of ours.
 
 use super::explanation::Explanation;
+use crate::names::{Letters, grid_axes};
 use crate::tr;
 use crate::words::primed;
 use actio_formula::number::brief;
@@ -42,7 +43,9 @@ pub fn explain_symbol(scene: &Scene, symbol: &str) -> Option<Explanation> {
     if let Some(explanation) = of_definition(system, symbol) {
         return Some(alone(explanation));
     }
-    let sentence = of_view(scene.view, symbol).or_else(|| of_theory(symbol))?;
+    let sentence = of_view(scene.view, symbol)
+        .or_else(|| of_letters(scene, symbol))
+        .or_else(|| of_theory(symbol))?;
     Some(alone(Explanation::saying(sentence)))
 }
 
@@ -201,13 +204,63 @@ fn of_affine_example(scene: &Scene, symbol: &str) -> Option<String> {
     if scene.view != View::Statics || !matches!(scene.get(setting::TAB), Some("plane" | "space")) {
         return None;
     }
-    Some(match symbol {
-        "q" => tr!("$q$ is the point where the mass is. It needs no axes."),
-        "q1" | "q2" => tr!(
-            "${0}$ is one coordinate of the mass, read off the frame's axes.",
+    let axes = grid_axes(&scene.system);
+    if axes.contains(&symbol) {
+        return Some(tr!(
+            "${0}$ counts squares along one direction of the grid.",
             symbol
+        ));
+    }
+    let axis = symbol
+        .strip_prefix("f_")
+        .filter(|axis| axes.contains(axis))?;
+    Some(tr!(
+        "${0}$ is the work of the force over one square along ${1}$.",
+        symbol,
+        axis
+    ))
+}
+
+/// Our letters that give way to the text's, as this system has them.
+fn of_letters(scene: &Scene, symbol: &str) -> Option<String> {
+    if !matches!(
+        scene.view,
+        View::Motion | View::Statics | View::Action | View::Instant
+    ) {
+        return None;
+    }
+    let letters = Letters::of(&scene.system);
+    let [first, last] = &letters.times;
+    let own = &format!("${symbol}$");
+    Some(match own {
+        _ if *own == letters.potential => {
+            tr!(
+                "{0} is the potential energy: minus the Lagrangian, with the system at rest.",
+                own
+            )
+        }
+        _ if *own == letters.action => {
+            tr!(
+                "{0} is the action: the Lagrangian added up over the time of a path.",
+                own
+            )
+        }
+        _ if *own == letters.multiple => tr!(
+            "{0} is how much of the variation is added to the path.",
+            own
         ),
-        "f" => tr!("$f$ is the force that holds the mass. It gives each displacement its work."),
+        _ if *own == letters.weight => tr!("{0} is the weight: how much each moment counts.", own),
+        _ if *own == letters.change && scene.view == View::Instant => {
+            tr!(
+                "{0} marks how much the next quantity changes over the stretch of time.",
+                own
+            )
+        }
+        _ if *own == letters.variation => {
+            tr!("{0} marks a small trial change of what follows it.", own)
+        }
+        _ if own == first => tr!("{0} is the time at which the interval begins.", own),
+        _ if own == last => tr!("{0} is the time at which the interval ends.", own),
         _ => return None,
     })
 }
@@ -217,19 +270,6 @@ fn of_view(view: View, symbol: &str) -> Option<String> {
     use View::*;
     Some(match (view, symbol) {
         (Motion, "E0") => tr!("$E0$ is what the energy would be at the same place, at rest."),
-        (Action | Instant | Motion, "W") => {
-            tr!("$W$ is the action: $L$ added up over the time of a path.")
-        }
-        (Action, "s") => tr!("$s$ is how much of the variation is added to the path."),
-        (Action | Instant | Motion, "t0") => tr!("$t0$ is the time at which the path begins."),
-        (Action | Instant | Motion, "t1") => tr!("$t1$ is the time at which the path ends."),
-        (Action | Instant | Motion, "p0") => {
-            tr!("$p0$ is the momentum with which the path begins.")
-        }
-        (Action | Instant | Motion, "p1") => tr!("$p1$ is the momentum with which the path ends."),
-        (Statics | Action | Instant | Motion, "delta") => {
-            tr!("$delta$ marks a small trial change of what follows it.")
-        }
         (Equations, "M") => {
             tr!("$M$ is the mass matrix: how the momenta grow with the velocities.")
         }
@@ -255,7 +295,6 @@ fn of_theory(symbol: &str) -> Option<String> {
             "${0}$ is the Hamiltonian: the energy, written in positions and momenta.",
             symbol
         ),
-        "U" => tr!("$U$ is the potential energy: −$L$ with the system at rest."),
         "q" => tr!("$q$ stands for the coordinates, which say where the system is."),
         "q'" | "v" => tr!(
             "${0}$ stands for velocity: how fast the coordinates change.",

@@ -2,14 +2,14 @@
 
 use super::explanation::Explanation;
 use super::glossary::explain_symbol;
-use crate::names::Names;
+use crate::names::{Letters, Names};
 use crate::stage::Stage;
 use crate::tr;
 use crate::words::pieces;
 
 /// What the title of the panel or report with this `name` says. The quantities that it names light up.
 pub fn explain_title(stage: &Stage, name: &str) -> Option<Explanation> {
-    let sentence = sentence(name, &stage.names())?;
+    let sentence = sentence(name, &stage.names(), &stage.letters())?;
     let named = pieces(&sentence).filter(|&(_, is_math)| is_math);
     let explained = named.filter_map(|(symbol, _)| explain_symbol(&stage.scene, symbol));
     Some(Explanation {
@@ -18,7 +18,7 @@ pub fn explain_title(stage: &Stage, name: &str) -> Option<Explanation> {
     })
 }
 
-fn sentence(name: &str, names: &Names) -> Option<String> {
+fn sentence(name: &str, names: &Names, letters: &Letters) -> Option<String> {
     let Names { q, v, p, f, .. } = names;
     Some(match name {
         // Motion
@@ -77,8 +77,9 @@ fn sentence(name: &str, names: &Names) -> Option<String> {
         // Statics
         "LOADED_PICTURE" => tr!("The system at rest, held by a steady force {0}.", f),
         "POTENTIAL" => tr!(
-            "The potential energy $U$ at each position {0}. Its slope is the force that holds the system there.",
-            q
+            "The potential energy {1} at each position {0}. Its slope is the force that holds the system there.",
+            q,
+            letters.potential
         ),
         "CONSTITUTIVE_SET" => tr!(
             "Every pair of a position {0} and a force {1} that holds the system still there. Solid parts are stable, and dashed ones are not.",
@@ -97,35 +98,42 @@ fn sentence(name: &str, names: &Names) -> Option<String> {
             f
         ),
         "PROBE_POTENTIAL" => tr!(
-            "For a small displacement, the rise of the potential $U$ beside the work of the force {0}. In equilibrium they are equal.",
+            "For a small step, the rise of the potential beside the work of the force {0}. In equilibrium they are equal.",
             f
         ),
+        "HOLDING_FORCE" => {
+            tr!("To hold the system still, a force must match the slope of the potential.")
+        }
         "VIRTUAL_WORK" => tr!(
             "The work of the force and the rise of the potential, for the same small displacement. In equilibrium they are equal."
         ),
         "AFFINE_SPACE" => tr!(
-            "A mass on a spring, in a space that has no axes of its own. The frame is only our choice."
+            "An affine space has no origin or axes of its own, so the grid is only our choice. The spring, the step (a vector) and the force (a covector) do not depend on it."
         ),
         "AFFINE_FRAME" => tr!(
-            "The same motion in the frame's coordinates. They change with the frame, though the motion does not."
+            "The same step and force, drawn from their numbers on square paper. The step still crosses as many lines."
         ),
-        "COMPONENTS" => tr!("Which numbers depend on the choice of frame, and which do not."),
+        "COMPONENTS" => tr!("The numbers depend on the grid, and the work does not."),
         // Action
         "PATH" => tr!(
             "Any way for {0} to go from one time to another. It need not be the one that nature takes.",
             q
         ),
+        "BODY_ON_PATH" => tr!(
+            "The system as it follows the path, again and again. The grey one follows the true motion."
+        ),
         "NEEDED_FORCE" => tr!(
             "The external force that would make the system follow this path, beside the force that is applied. On a true motion they agree."
         ),
         "PATH_COVECTOR" => {
-            tr!("The action of this path, and the momenta with which it begins and ends.")
+            tr!("The action of this path, against that of the true motion.")
         }
         "VARIED_PATH" => {
             tr!("The path, and its neighbours that differ from it by a multiple of the variation.")
         }
         "ACTION_CURVE" => tr!(
-            "The action $W$ of each neighbouring path. Its slope says how the action answers a small variation."
+            "The action {0} of each neighbouring path. Its slope says how the action answers a small variation.",
+            letters.action
         ),
         "DISPLACEMENT" => tr!("The shape of the change that is made to the path, at each time."),
         "VARIATION" => tr!(
@@ -141,38 +149,47 @@ fn sentence(name: &str, names: &Names) -> Option<String> {
             tr!("The motions that join the two ends. There may be one, several or none.")
         }
         // Instant
-        "DISTRIBUTION" => {
-            tr!("How much each time counts: over an interval, or all at one instant.")
-        }
-        "INTEGRANDS" => tr!("What each side of the equation adds up over time."),
-        "TWO_SIDES" => tr!("The two sides of the equation, each computed by itself."),
+        "MOMENTUM_GAINED" => tr!(
+            "The momentum {0} as time goes on. What it gains over the shaded interval is what the forces give it.",
+            p
+        ),
+        "DISTRIBUTION" => tr!(
+            "Each moment's gain and impulse are multiplied by this weight before they are added up. The two sides agree for any weights."
+        ),
+        "INTEGRANDS" => tr!(
+            "The system's own force comes from its Lagrangian, as a spring's pull does. The applied force {0} comes from outside. The area under each is its impulse.",
+            f
+        ),
+        "TWO_SIDES" => tr!("The momentum gained is the impulse of all the forces."),
         "SHRINKING" => tr!(
-            "The momentum {0} over an interval. As that shrinks, its mean rate of change becomes the rate at one instant.",
+            "The momentum {0} over a stretch of time. As that shrinks, its mean rate of change becomes the rate at one instant.",
             p
         ),
         "CONVERGENCE" => tr!(
-            "How the difference between the interval and the instant falls as the interval shrinks."
+            "The momentum gained per unit of time, for intervals of every length. The shorter the interval, the nearer it is to the force."
         ),
         "LIMIT" => tr!("What is left when the interval has shrunk to one instant: Newton's law."),
         "LAGRANGIAN_COVECTOR" => tr!(
-            "At the present state, the slopes of $L$ give the momentum and the force from within."
+            "What the Lagrangian would be at other positions {0}, with the present velocity. Its slope is the system's own force.",
+            q
         ),
         "HAMILTONIAN_COVECTOR" => tr!(
-            "At the present state, the slopes of $H$ give the velocity and the force from within."
+            "What the energy would be at other positions {0}, with the present momentum. Its slope is minus the system's own force.",
+            q
         ),
-        "PAIRINGS" => tr!("Lagrange's way and Hamilton's lead to the same four numbers."),
+        "PAIRINGS" => tr!("Lagrange's way and Hamilton's give the same force."),
         // Legendre
         "TANGENT" => tr!(
-            "The Lagrangian against the velocity. A tangent's slope is the momentum, and it meets the upright axis at −$H$."
+            "The Lagrangian against the velocity. A tangent's slope is the momentum, and it meets the upright axis at minus the energy."
         ),
         "FAMILY" => tr!(
-            "Momentum times velocity, less $L$, for one momentum. Where this curve is level, its height is $H$."
+            "Momentum times velocity, less the Lagrangian, for one momentum. It is level at the velocity that has this momentum, and its height there is the energy."
         ),
         "CRITICAL_SET" => tr!(
-            "The momentum that goes with each velocity. $H$ is a plain function only if this can be read backwards."
+            "The momentum that goes with each velocity. There is one Hamiltonian only if this can be read backwards."
         ),
         "HAMILTONIAN" => tr!(
-            "The Hamiltonian $H$ for each momentum. It has a branch for each velocity with that momentum."
+            "The energy for each momentum, which is the Hamiltonian. It has a branch for each velocity with that momentum."
         ),
         "IMAGE" => tr!(
             "The momenta that a grid of velocities reaches. If the grid is flattened, some momenta cannot occur."

@@ -1,29 +1,31 @@
-//! An interval of unit weight that shrinks to a delta, leaving the point (q, p, q̇, r) of D_δ.
+//! A stretch of time that shrinks to an instant, where the balance of momentum is Lagrange's law.
 
-use super::opening::stretch;
-use crate::blank::{Blank, Reason};
-use crate::canvas::{Anchor, Axis, Frame, Ink, Plot, Sketch, set};
+use super::gain::draw_rise;
+use super::opening::{momentum_graph, stretch};
+use crate::blank::Blank;
+use crate::canvas::{Anchor, Axis, Frame, Ink, Outcome, set};
 use crate::figure::Figure;
-use crate::report::Report;
+use crate::report::{Report, amount};
 use crate::stage::Stage;
 use crate::tr;
 use actio_formula::number::{readable, round};
-use actio_query::instant::{Mean, Means, Stretch};
-use actio_query::{Extent, Pending, spread};
-use actio_scene::{Scene, setting};
+use actio_query::instant::Stretch;
+use actio_query::{Extent, spread};
+use actio_scene::Scene;
+use actio_scene::setting::{self, Part, PartKind};
 use glam::{DVec2, dvec2};
 use std::sync::Arc;
 
-/// Powers of ten that the slider shrinks the interval by before it becomes the delta.
+/// Powers of ten that the slider shrinks the stretch by before it becomes the instant.
 const DECADES: f64 = 3.0;
-/// The last place of the slider that still leaves an interval.
-const NEARLY_DELTA: f64 = 0.999;
-/// As a share of the stretch. The instant keeps half of this from both ends.
+/// As a share of the opening. The instant keeps half of this from both ends.
 const WIDEST: f64 = 0.3;
-/// An error below this share of the forces is that of the motion itself.
-const NOISE: f64 = 1e-11;
+/// The slopes are drawn so far to each side of the instant, as such a share.
+const SLOPE_REACH: f64 = 0.19;
+/// The least height of the plot of slopes, as a share of the forces, so that error looks flat.
+const LEAST_HEIGHT: f64 = 0.02;
 
-/// The scene's interval on its stretch.
+/// The scene's stretch round its instant.
 struct Limit<'a> {
     stage: &'a Stage,
     stretch: Arc<Stretch>,
@@ -36,7 +38,7 @@ struct Limit<'a> {
 impl<'a> Limit<'a> {
     fn of(stage: &'a Stage) -> Result<Self, Blank> {
         let stretch = stretch(stage)?;
-        let usual = round(0.45 * stretch.end, 2);
+        let usual = round(0.32 * stretch.end, 2);
         let instant = stage.scene.get(setting::INSTANT).unwrap_or(usual);
         Ok(Self {
             stage,
@@ -46,7 +48,7 @@ impl<'a> Limit<'a> {
         })
     }
 
-    fn is_delta(&self) -> bool {
+    fn is_instant(&self) -> bool {
         self.shrink >= 1.0
     }
 
@@ -55,181 +57,160 @@ impl<'a> Limit<'a> {
     }
 
     fn width(&self) -> f64 {
-        if self.is_delta() {
+        if self.is_instant() {
             0.0
         } else {
             self.width_at(self.shrink)
         }
     }
 
-    fn means(&self, widths: Vec<f64>) -> Result<Arc<Vec<Mean>>, Pending> {
-        self.stage.ask(Means {
-            stretch: self.stretch.clone(),
-            instant: self.instant,
-            widths,
-        })
+    fn point(&self, t: f64) -> DVec2 {
+        dvec2(t, self.stretch.momentum(self.stage.system(), t))
     }
 
-    fn mean(&self) -> Result<Mean, Pending> {
-        Ok(self.means(vec![self.width()])?[0])
+    fn ends(&self, width: f64) -> [DVec2; 2] {
+        [-0.5, 0.5].map(|side| self.point(self.instant + side * width))
     }
 
-    fn r(&self) -> f64 {
-        self.stretch.rates(self.stage.system(), self.instant).r
+    /// The momentum gained over a stretch of this width, divided by it.
+    fn slope(&self, width: f64) -> f64 {
+        if width == 0.0 {
+            let rates = self.stretch.rates(self.stage.system(), self.instant);
+            return rates.momentum_rate;
+        }
+        let [from, to] = self.ends(width);
+        (to.y - from.y) / width
     }
 
-    /// For each place of the slider: the width, and how far its mean is from r, but at least
-    /// `floor`.
-    fn errors(
-        &self,
-        shrinks: impl Iterator<Item = f64>,
-        floor: f64,
-    ) -> Result<Vec<DVec2>, Pending> {
-        let widths: Vec<f64> = shrinks.map(|shrink| self.width_at(shrink)).collect();
-        let means = self.means(widths.clone())?;
-        let r = self.r();
-        let point = |(width, mean): (f64, &Mean)| dvec2(width, (mean.r() - r).abs().max(floor));
-        Ok(widths.into_iter().zip(means.iter()).map(point).collect())
+    /// The system's own force at the instant, and the applied one.
+    fn forces(&self) -> [f64; 2] {
+        let system = self.stage.system();
+        let own = self.stretch.rates(system, self.instant).r;
+        [own, self.stretch.force(system, self.instant)]
     }
 
-    /// The interval as a box between two times, which keeps its area as far as the plot allows.
-    fn draw_weight(&self, sketch: &mut Sketch, plot: Plot, [from, to]: [f64; 2]) {
-        let room = plot.rect.size().y;
-        let floor = plot.rect.max.y;
-        let top = floor - (0.03 * room * self.stretch.end / self.width()).min(0.92 * room);
-        let left = plot.at(from, 0.0).x - 0.5;
-        let right = plot.at(to, 0.0).x + 0.5;
-        let corners = [(left, floor), (left, top), (right, top), (right, floor)];
-        sketch.fill(corners.map(DVec2::from), Ink::Rate, 0.3);
-        let label = if self.is_delta() {
-            sketch.arrow(
-                dvec2(left + 0.5, floor),
-                dvec2(left + 0.5, top),
-                Ink::Rate.pen(2.2),
-            );
-            "$delta$".to_owned()
-        } else {
-            tr!("area 1")
-        };
-        sketch.text(
-            dvec2(right + 6.0, top),
-            Anchor::TOP_LEFT,
-            label,
-            Ink::Rate,
-            12.0,
-        );
+    fn total_force(&self) -> f64 {
+        self.forces().iter().sum()
     }
 }
 
-/// The momentum, with the chord across the interval that turns into the tangent.
+/// Gives the stretch a width, which is none at or below the slider's least.
+fn resize(scene: &Scene, widest: f64, width: f64) -> Outcome {
+    let shrink = (widest / width.max(0.0)).log10() / DECADES;
+    set(scene, setting::SHRINK, round(shrink.clamp(0.0, 1.0), 3))
+}
+
+/// The momentum, with the chord across the stretch that turns into the tangent.
 pub(crate) fn shrinking(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let limit = Limit::of(stage)?;
-    let slope = limit.mean()?.momentum_rate;
-    let stretch = &limit.stretch;
-    let typical = stretch.force_size * stretch.end;
-    let point = |t: f64| dvec2(t, stretch.momentum(stage.system(), t));
-    let times = Extent::of([0.0, stretch.end]);
-    let pieces = (4 * stretch.steps.len()).clamp(200, 1000);
-    let curve: Vec<DVec2> = times.spread(pieces).map(point).collect();
-    let momenta = Extent::of(curve.iter().map(|point| point.y)).beside(typical);
-    let (plot, mut sketch) = frame.graph(times, momenta.padded(0.25));
+    let [from, to] = limit.ends(limit.width());
+    let part = Part {
+        kind: PartKind::Interval,
+        start: from.x,
+        end: to.x,
+        weight: 1.0,
+    };
+    let (plot, mut sketch) = momentum_graph(stage, frame, &limit.stretch, &[part]);
+    let here = limit.point(limit.instant);
+    let line = |through: DVec2, slope: f64| {
+        let reach = SLOPE_REACH * limit.stretch.end * dvec2(1.0, slope);
+        [through - reach, through + reach]
+    };
+    let tangent = line(here, limit.total_force());
+    plot.curve(&mut sketch, tangent, Ink::Rate.pen(4.0).faded(0.45));
+    let chord = line(from.midpoint(to), limit.slope(limit.width()));
+    plot.curve(&mut sketch, chord, Ink::Momentum.pen(1.6).dashed());
+    draw_rise(&mut sketch, plot, [from, to]);
+    plot.dot(&mut sketch, from, Ink::Momentum);
+    plot.dot(&mut sketch, to, Ink::Momentum);
+    plot.remark(&mut sketch, 0, tr!("dashed: gain ÷ time"), Ink::Momentum);
+    plot.remark(&mut sketch, 1, tr!("slope = total force"), Ink::Rate);
 
-    let ends = [-0.5, 0.5].map(|side| limit.instant + side * limit.width());
-    limit.draw_weight(&mut sketch, plot, ends);
-    plot.curve(&mut sketch, curve, Ink::Momentum.pen(2.0).pinnable());
-    let [from, to] = ends.map(point);
-    let middle = from.midpoint(to);
-    let reach = 0.2 * stretch.end * dvec2(1.0, slope);
-    plot.curve(
-        &mut sketch,
-        [middle - reach, middle + reach],
-        Ink::Text.pen(1.3).dashed(),
-    );
-    plot.dot(&mut sketch, from, Ink::Text);
-    plot.dot(&mut sketch, to, Ink::Text);
-    plot.names(
-        &mut sketch,
-        ("$t$", Ink::Text),
-        (&stage.names().p, Ink::Momentum),
-    );
     let choose = |scene: &Scene, to: DVec2| set(scene, setting::INSTANT, to.x);
-    plot.handle(
-        &mut sketch,
-        point(limit.instant),
-        Ink::Momentum,
-        tr!("The instant"),
-        choose,
-    );
-    sketch.status = tr!("width {0}", readable(limit.width(), 2));
+    plot.handle(&mut sketch, here, Ink::Rate, tr!("The instant"), choose);
+    let edge = to.with_y(plot.window.y.low - 14.0 / plot.scale().y);
+    if let Some(at) = plot.visible(edge) {
+        let beside = at - 14.0 * DVec2::X;
+        sketch.label(beside, Anchor::RIGHT, tr!("shrink"), Ink::Muted);
+    }
+    let widest = limit.width_at(0.0);
+    let drag = move |scene: &Scene, to: DVec2| resize(scene, widest, 2.0 * (to.x - here.x));
+    let label = tr!("End of the interval");
+    plot.handle(&mut sketch, edge, Ink::Muted, label, drag);
+    sketch.status = tr!("the interval lasts {0}", readable(limit.width(), 2));
     let description = tr!(
         "The momentum against time. The chord across the interval turns into the tangent as the interval shrinks."
     );
     Ok(Figure::new(sketch, description).zoomable(plot))
 }
 
-/// The error of the mean against the width, with the width to drag.
+/// The slope of the chord against the width, which is dragged, beside the force that it tends to.
 pub(crate) fn convergence(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let limit = Limit::of(stage)?;
-    let floor = NOISE * limit.stretch.force_size;
-    let curve = limit.errors(spread(0.0, NEARLY_DELTA, 18), floor)?;
-    if curve.iter().all(|point| point.y <= 100.0 * floor) {
-        return Err(Reason::AlreadyExact.into());
-    }
-    let present = limit.errors(std::iter::once(limit.shrink.min(NEARLY_DELTA)), floor)?[0];
-    let axis = |k: usize| Axis::logarithmic(curve.iter().map(|point| point[k])).padded(0.08);
-    let (plot, mut sketch) = frame.log_graph(axis(0), axis(1));
-    plot.curve(&mut sketch, curve, Ink::Rate.pen(2.0).pinnable());
-    plot.powers.names(
+    let point = |shrink: f64| {
+        let width = limit.width_at(shrink);
+        dvec2(width, limit.slope(width))
+    };
+    // The curve bends most where the stretch is long.
+    let shrinks = spread(0.0, 1.0, 40).map(|share| share * share);
+    let curve: Vec<DVec2> = shrinks.map(point).collect();
+    let force = limit.total_force();
+    let least = LEAST_HEIGHT * limit.stretch.force_size;
+    let slopes = Extent::of(curve.iter().map(|point| point.y));
+    let slopes = slopes.with(force - least).with(force + least);
+    let widths = Axis::logarithmic(curve.iter().map(|point| point.x));
+    let (plot, mut sketch) = frame.log_graph(widths.padded(0.06), Axis::linear(slopes.padded(0.3)));
+
+    let powers = plot.powers;
+    powers.level(&mut sketch, force, Ink::Rate.pen(4.0).faded(0.45));
+    let side = DVec2::Y * (curve[0].y - force).signum();
+    let beside = powers.at(powers.window.x.middle(), force) + 8.0 * side;
+    sketch.tip_label(beside, side, tr!("total force at the instant"), Ink::Rate);
+    plot.curve(&mut sketch, curve, Ink::Momentum.pen(2.0).pinnable());
+    powers.names(
         &mut sketch,
-        (&tr!("width"), Ink::Text),
-        (&tr!("error in $r$"), Ink::Rate),
+        (&tr!("length of the interval"), Ink::Text),
+        (&tr!("gain ÷ time"), Ink::Momentum),
     );
     let widest = limit.width_at(0.0);
-    plot.handle(
-        &mut sketch,
-        present,
-        Ink::Rate,
-        tr!("The width"),
-        move |scene, to| {
-            let shrink = (widest / to.x).log10() / DECADES;
-            set(scene, setting::SHRINK, round(shrink.clamp(0.0, 1.0), 3))
-        },
-    );
+    let drag = move |scene: &Scene, to: DVec2| resize(scene, widest, to.x);
+    let present = point(limit.shrink);
+    plot.handle(&mut sketch, present, Ink::Momentum, tr!("The width"), drag);
     let description = tr!(
-        "The error against the width, on logarithmic scales. For a smooth motion it falls as the square of the width."
+        "The momentum gained per unit of time, against the length of the interval. It tends to the total force at the instant."
     );
     Ok(Figure::new(sketch, description))
 }
 
-/// The four numbers of the instant, and the mean that tends to the last.
+/// The momentum gained per unit of time tends to the sum of the forces.
 pub(crate) fn limit_report(stage: &Stage) -> Result<Report, Blank> {
     let limit = Limit::of(stage)?;
-    let mean = limit.mean()?;
     let scale = limit.stretch.force_size;
-    let i = stage.coordinate();
-    let now = limit.stretch.sample(stage.system(), limit.instant);
-
-    let mut report = Report::saying(if limit.is_delta() {
-        tr!(
-            "At the delta, $r = p' - f$ exactly. These four numbers are a point of the infinitesimal dynamics."
-        )
+    let names = stage.names();
+    let (change, sign, words, conclusion) = if limit.is_instant() {
+        let law = tr!(
+            "At an instant the two sides are exactly equal. This is Newton's second law, in Lagrange's form."
+        );
+        ("d".to_owned(), "=", tr!("rate of gain"), law)
     } else {
-        tr!("Over an interval only the means are known. Shrink it to see them meet.")
-    });
-    report.number(Ink::Position, "$q$", now.q[i], stage.positions(i).span());
-    report.number(Ink::Momentum, "$p$", now.p[i], scale * limit.stretch.end);
-    report.number(Ink::Velocity, "$q'$", now.v[i], 0.0);
-    report.number(
-        Ink::Rate,
-        tr!("$r$, the slope of $L$ along $q$"),
-        limit.r(),
-        scale,
-    );
-    let label = if limit.is_delta() {
-        "$p' - f$".to_owned()
-    } else {
-        tr!("Mean of $p' - f$")
+        let advice = tr!(
+            "The left side is an average over the interval, and the right side is taken at its middle. Shrink it, and they meet."
+        );
+        (stage.letters().change, "→", tr!("gain ÷ time"), advice)
     };
-    report.number(Ink::Rate, label, mean.r(), scale);
+    let [own, applied] = limit.forces();
+    let mut report = Report::saying(conclusion);
+    let rate = format!("{change}{}/{change}$t$", names.p);
+    report
+        .term("", Ink::Momentum, rate)
+        .saying(words, amount(limit.slope(limit.width()), scale));
+    report
+        .term(sign, Ink::Rate, stage.own_force())
+        .saying(tr!("own force"), amount(own, scale));
+    if stage.is_pushed() || applied != 0.0 {
+        report
+            .term("+", Ink::Force, names.f)
+            .saying(tr!("applied force"), amount(applied, scale));
+    }
     Ok(report)
 }

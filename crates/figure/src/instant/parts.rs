@@ -1,8 +1,8 @@
 //! A distribution that the user builds from intervals, bumps and deltas.
 
-use super::opening::{end, stretch};
+use super::opening::{end, stretch, times_in_sight};
 use crate::blank::Blank;
-use crate::canvas::{Frame, Ink, Plot, Side, Sketch, set};
+use crate::canvas::{Frame, Ink, Outcome, Plot, Sketch, set};
 use crate::figure::Figure;
 use crate::stage::Stage;
 use crate::tr;
@@ -15,7 +15,7 @@ use glam::{DVec2, dvec2};
 
 const WEIGHTS_IN_SIGHT: Extent = Extent::new(-1.4, 2.2);
 /// The shortest part that can be dragged, as a share of the stretch.
-const SHORTEST: f64 = 0.01;
+pub(super) const SHORTEST: f64 = 0.01;
 
 /// A part between two shares of the stretch, at round times.
 fn part_over(stage: &Stage, kind: PartKind, shares: [f64; 2], weight: f64) -> Part {
@@ -28,14 +28,10 @@ fn part_over(stage: &Stage, kind: PartKind, shares: [f64; 2], weight: f64) -> Pa
     }
 }
 
-/// The scene's own, within the stretch, or else one of each kind.
+/// The scene's own, within the stretch, or else one plain interval.
 pub(super) fn parts(stage: &Stage) -> Vec<Part> {
     let Some(mut parts) = stage.scene.get(setting::WEIGHTS) else {
-        return vec![
-            part_over(stage, PartKind::Interval, [0.08, 0.3], 1.0),
-            part_over(stage, PartKind::Bump, [0.38, 0.72], 1.4),
-            part_over(stage, PartKind::Dirac, [0.85, 0.85], 0.8),
-        ];
+        return vec![part_over(stage, PartKind::Interval, [0.2, 0.42], 1.0)];
     };
     for part in &mut parts {
         part.start = part.start.clamp(0.0, end(stage));
@@ -44,11 +40,38 @@ pub(super) fn parts(stage: &Stage) -> Vec<Part> {
     parts
 }
 
+/// The only part, if it is an interval whose moments all count once.
+pub(super) fn plain_stretch(parts: &[Part]) -> Option<Part> {
+    match *parts {
+        [only] if only.kind == PartKind::Interval && only.weight == 1.0 => Some(only),
+        _ => None,
+    }
+}
+
+/// Whether the scene weighs its moments otherwise than by one plain interval.
+pub fn is_weighted(scene: &Scene) -> bool {
+    let parts = scene.get(setting::WEIGHTS);
+    parts.is_some_and(|parts| plain_stretch(&parts).is_none())
+}
+
+/// Sets the parts, with `part` in place of the one at `index`.
+pub(super) fn store(scene: &Scene, parts: &[Part], index: usize, part: Part) -> Outcome {
+    let [start, end, weight] = [part.start, part.end, part.weight].map(|x| round(x, 6));
+    let mut parts = parts.to_vec();
+    parts[index] = Part {
+        start,
+        end,
+        weight,
+        ..part
+    };
+    set(scene, setting::WEIGHTS, parts)
+}
+
 /// The scene with one more part, placed away from the last. It is unchanged if it has the most.
 pub fn add_part(stage: &Stage, kind: PartKind) -> Scene {
     let mut parts = parts(stage);
-    let start = (0.05 + 0.27 * parts.len() as f64) % 0.75;
-    parts.push(part_over(stage, kind, [start, start + 0.2], -0.6));
+    let start = (0.25 + 0.27 * parts.len() as f64) % 0.75;
+    parts.push(part_over(stage, kind, [start, start + 0.2], 0.6));
     stage.scene.with(setting::WEIGHTS, parts)
 }
 
@@ -91,16 +114,7 @@ impl Editor<'_> {
         let parts = self.parts.to_vec();
         let index = self.index;
         self.plot.handle(sketch, at, ink, label, move |scene, to| {
-            let part = changed(to);
-            let [start, end, weight] = [part.start, part.end, part.weight].map(|x| round(x, 6));
-            let mut parts = parts.clone();
-            parts[index] = Part {
-                start,
-                end,
-                weight,
-                ..part
-            };
-            set(scene, setting::WEIGHTS, parts)
+            store(scene, &parts, index, changed(to))
         });
     }
 
@@ -109,7 +123,7 @@ impl Editor<'_> {
         let part = self.parts[self.index];
         let latest = self.latest;
         let label = tr!("Place and weight of part {0}", self.index + 1);
-        self.add_handle(sketch, top, Ink::Rate, label, move |to| {
+        self.add_handle(sketch, top, Ink::Text, label, move |to| {
             let middle = to.x.max(half_width).min(latest - half_width);
             Part {
                 start: middle - half_width,
@@ -154,8 +168,7 @@ impl Editor<'_> {
             let top = dvec2(start, weight);
             let short_of_handle =
                 plot.rect.nearest(plot.place(top)) + dvec2(0.0, 7.0 * weight.signum());
-            sketch.arrow(plot.at(start, 0.0), short_of_handle, Ink::Rate.pen(2.2));
-            plot.annotate(sketch, top, " $delta$ ", Ink::Rate, Side::of(weight));
+            sketch.arrow(plot.at(start, 0.0), short_of_handle, Ink::Text.pen(2.2));
             self.add_top_handle(sketch, top, 0.0);
         } else {
             let top = dvec2(0.5 * (start + end), weight);
@@ -167,17 +180,19 @@ impl Editor<'_> {
 
 /// The weight of each moment, with every part to drag.
 pub(crate) fn distribution(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
-    let times = Extent::of([0.0, stretch(stage)?.end]);
+    let stretch = stretch(stage)?;
+    let times = Extent::of([0.0, stretch.end]);
     let parts = parts(stage);
     let sum = sum(&parts);
-    let (plot, mut sketch) = frame.graph(times.scaled(1.04), WEIGHTS_IN_SIGHT);
+    let (plot, mut sketch) = frame.graph(times_in_sight(&stretch), WEIGHTS_IN_SIGHT);
     let density: Vec<DVec2> = times
         .spread(900)
         .map(|t| dvec2(t, sum.density(t)))
         .collect();
-    plot.area(&mut sketch, &density, Ink::Rate, 0.16);
-    plot.curve(&mut sketch, density, Ink::Rate.pen(1.8).pinnable());
-    plot.names(&mut sketch, ("$t$", Ink::Text), (&tr!("weight"), Ink::Rate));
+    plot.area(&mut sketch, &density, Ink::Muted, 0.12);
+    plot.curve(&mut sketch, density, Ink::Text.pen(1.8).pinnable());
+    let name = tr!("weight {0}", stage.letters().weight);
+    plot.names(&mut sketch, ("$t$", Ink::Text), (&name, Ink::Text));
     for index in 0..parts.len() {
         let editor = Editor {
             plot,
@@ -188,7 +203,7 @@ pub(crate) fn distribution(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
         editor.draw(&mut sketch);
     }
     let description = tr!(
-        "A distribution on the time axis, made of {0} parts.",
+        "How much each moment counts, as a sum of {0} parts.",
         parts.len()
     );
     Ok(Figure::new(sketch, description))

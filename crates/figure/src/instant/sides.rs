@@ -1,90 +1,94 @@
-//! Both sides of the principle over the user's distribution.
+//! The impulses of the forces, against the momentum gained, however the moments are weighted.
 
-use super::opening::stretch;
-use super::parts::{parts, sum};
-use crate::blank::{Blank, Reason};
-use crate::canvas::{Frame, Ink};
+use super::opening::{shade, stretch, times_in_sight};
+use super::parts::{parts, plain_stretch, sum};
+use crate::balance::Impulses;
+use crate::blank::Blank;
+use crate::canvas::{Anchor, Frame, Ink, Plot, Sketch};
 use crate::figure::Figure;
-use crate::report::{NEGLIGIBLE, Report};
+use crate::report::{Report, amount};
 use crate::stage::Stage;
 use crate::tr;
-use actio_mechanics::System;
+use actio_formula::Sort;
 use actio_query::instant::{Stretch, TwoSides};
-use actio_query::{Displacement, Extent, Pending};
+use actio_query::{Extent, Pending, spread};
 use actio_scene::setting::{self, Part, PartKind};
 use glam::{DVec2, dvec2};
 
-/// Where both terms vanish, errors are judged beside this share of what the forces could do.
+/// Where all terms vanish, errors are judged beside this share of what the forces could do.
 const SHARE_OF_FORCE: f64 = 1e-2;
 
-/// What the user adds to the applied force, to break the principle.
+/// What the user adds to the applied force, to upset the balance.
 fn false_force(stage: &Stage) -> Result<f64, Pending> {
     let mismatch = stage.scene.get(setting::MISMATCH).unwrap_or(0.0);
     Ok(mismatch * stage.force_scale()?)
 }
 
-/// What the two sides integrate, as functions of time.
-struct Integrands<'a> {
-    system: &'a System,
-    stretch: &'a Stretch,
-    shift: Displacement,
-    false_force: f64,
+/// Whether there is an applied force to show, true or false.
+fn is_applied(stage: &Stage) -> bool {
+    stage.is_pushed() || stage.scene.has(setting::MISMATCH)
 }
 
-impl Integrands<'_> {
-    /// The change of L, and then ⟨π̇ − φ, δξ⟩ + ⟨π, δξ̇⟩.
-    fn at(&self, t: f64) -> (DVec2, DVec2) {
-        let rates = self.stretch.rates(self.system, t);
-        let force = self.stretch.force(self.system, t) + self.false_force;
-        let shared = rates.momentum * self.shift.rate(t);
-        let point = |r: f64| dvec2(t, r * self.shift.value(t) + shared);
-        (point(rates.r), point(rates.momentum_rate - force))
+/// Enough for a smooth curve, and both sides of each end of a part, where its shading is upright.
+fn times(stage: &Stage, stretch: &Stretch, parts: &[Part]) -> Vec<f64> {
+    let wanted = (4 * stretch.steps.len()).clamp(160, 600);
+    let mut times: Vec<f64> = spread(0.0, stretch.end, stage.system().affordable(wanted)).collect();
+    let ends = parts.iter().flat_map(|part| [part.start, part.end]);
+    times.extend(ends.flat_map(|end| [end.next_down().max(0.0), end]));
+    times.order_by(f64::total_cmp);
+    times
+}
+
+/// A force against time, over the area that is its weighted impulse.
+fn draw_force(sketch: &mut Sketch, plot: Plot, curve: Vec<DVec2>, parts: &[Part], ink: Ink) {
+    let sum = sum(parts);
+    let weigh = |point: &DVec2| point.with_y(point.y * sum.density(point.x));
+    let weighted: Vec<DVec2> = curve.iter().map(weigh).collect();
+    plot.area(sketch, &weighted, ink, 0.3);
+    for delta in parts.iter().filter(|part| part.kind == PartKind::Dirac) {
+        if let Some(&point) = curve.iter().find(|point| point.x == delta.start) {
+            let stem = [0.0, delta.weight].map(|weight| point.with_y(weight * point.y));
+            plot.curve(sketch, stem, ink.pen(4.0).faded(0.6));
+        }
     }
+    plot.curve(sketch, curve, ink.pen(2.2).pinnable());
 }
 
-/// The two integrands against time, shaded by the distribution.
+/// The system's own force and the applied one against time, with their impulses shaded.
 pub(crate) fn integrands(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let stretch = stretch(stage)?;
-    let shift = stretch.sample_displacement(stage.system());
-    let integrands = Integrands {
-        system: stage.system(),
-        stretch: &stretch,
-        shift: shift.map_err(|_| Reason::GivenBeside)?,
-        false_force: false_force(stage)?,
-    };
-    let span = Extent::of([0.0, stretch.end]);
-    let wanted = (4 * stretch.steps.len()).clamp(160, 600);
-    let times = span.spread(stage.system().affordable(wanted));
-    let (lagrangian, pairing): (Vec<_>, Vec<_>) = times.map(|t| integrands.at(t)).unzip();
-    let heights = Extent::of(lagrangian.iter().chain(&pairing).map(|point| point.y));
-    let heights = heights.beside(stretch.force_size).with(0.0);
-    let (plot, mut sketch) = frame.graph(span.scaled(1.04), heights.padded(0.22));
-
+    let system = stage.system();
     let parts = parts(stage);
-    let sum = sum(&parts);
-    let weigh = |point: &DVec2| point.with_y(point.y * sum.density(point.x));
-    let weighted: Vec<DVec2> = lagrangian.iter().map(weigh).collect();
-    plot.area(&mut sketch, &weighted, Ink::Rate, 0.16);
-    plot.curve(
-        &mut sketch,
-        lagrangian,
-        Ink::Energy.pen(4.0).faded(0.5).pinnable(),
-    );
-    plot.curve(
-        &mut sketch,
-        pairing,
-        Ink::Force.pen(1.8).dashed().pinnable(),
-    );
-    for delta in parts.iter().filter(|part| part.kind == PartKind::Dirac) {
-        let (point, _) = integrands.at(delta.start);
-        plot.dot(&mut sketch, point, Ink::Rate);
+    let false_force = false_force(stage)?;
+    let both = |t: f64| {
+        let applied = stretch.force(system, t) + false_force;
+        (dvec2(t, stretch.rates(system, t).r), dvec2(t, applied))
+    };
+    let (own, applied): (Vec<_>, Vec<_>) =
+        times(stage, &stretch, &parts).into_iter().map(both).unzip();
+    let heights = Extent::of(own.iter().chain(&applied).map(|point| point.y));
+    let heights = heights.beside(stretch.force_size).with(0.0);
+    let (plot, mut sketch) = frame.graph(times_in_sight(&stretch), heights.padded(0.25));
+
+    shade(&mut sketch, plot, &parts);
+    plot.level(&mut sketch, 0.0, Ink::Muted.pen(1.0));
+    draw_force(&mut sketch, plot, own, &parts, Ink::Rate);
+    if is_applied(stage) {
+        draw_force(&mut sketch, plot, applied, &parts, Ink::Force);
+        let name = tr!("applied force {0}", stage.names().f);
+        plot.remark(&mut sketch, 1, name, Ink::Force);
     }
-    plot.names(&mut sketch, ("$t$", Ink::Text), ("", Ink::Text));
-    plot.remark(&mut sketch, 0, tr!("solid: the change of $L$"), Ink::Energy);
-    let dashed = tr!("dashed: ⟨$pi'$ − $phi$, $delta$$xi$⟩ + ⟨$pi$, $delta$$xi'$⟩");
-    plot.remark(&mut sketch, 1, dashed, Ink::Force);
+    let name = tr!("own force {0}", stage.own_force());
+    plot.remark(&mut sketch, 0, name, Ink::Rate);
+    if let Some(part) = plain_stretch(&parts) {
+        let middle = plot.at(part.start.midpoint(part.end), plot.window.y.low);
+        let room = plot.rect.trimmed(dvec2(60.0, 0.0), dvec2(80.0, 3.0));
+        let at = room.nearest(middle);
+        sketch.label(at, Anchor::BOTTOM, tr!("area = impulse"), Ink::Text);
+    }
+    plot.names(&mut sketch, ("$t$", Ink::Text), (&tr!("force"), Ink::Text));
     let description = tr!(
-        "What the two sides integrate, for a sample variation. The shading is weighted by the distribution."
+        "The system's own force and any applied one, against time. The shaded area under each is its impulse."
     );
     Ok(Figure::new(sketch, description))
 }
@@ -97,7 +101,7 @@ fn bulk(part: &Part) -> f64 {
     }
 }
 
-/// The two terms, their sum, and DW.
+/// The momentum gained is the sum of the impulses.
 pub(crate) fn sides_report(stage: &Stage) -> Result<Report, Blank> {
     let stretch = stretch(stage)?;
     let parts = parts(stage);
@@ -111,24 +115,27 @@ pub(crate) fn sides_report(stage: &Stage) -> Result<Report, Blank> {
         Ok(sides) => sides,
         Err(cause) => return Ok(Report::saying(cause)),
     };
-    let total = sides.force + sides.momentum;
-    let scale = sides.force.abs() + sides.momentum.abs() + floor;
+    let impulses = Impulses {
+        own: sides.own,
+        applied: (is_applied(stage) || sides.applied != 0.0).then_some(sides.applied),
+        kicks: sides.kicks,
+        scale: sides.applied.abs() + sides.gained.abs() + floor,
+    };
 
-    let mut report = Report::comparing(sides.variation, total, scale);
-    if sides.kicks.abs() > NEGLIGIBLE * scale {
-        let source = tr!("The impulse at a jump in $L$ is taken from the motion.");
-        report.conclusion = format!("{} {source}", report.conclusion);
-    }
-    let force = tr!("Force term, −∫⟨$phi$, $delta xi$⟩");
-    let momentum = tr!("Momentum term, ∫ d⟨$pi$, $delta xi$⟩");
-    report.number(Ink::Force, force, sides.force, scale);
-    report.number(Ink::Momentum, momentum, sides.momentum, scale);
-    report.number(Ink::Text, tr!("Their sum"), total, scale);
-    report.number(
-        Ink::Energy,
-        tr!("Slope of the action, $D W$"),
-        sides.variation,
-        scale,
-    );
+    let p = stage.names().p;
+    let letters = stage.letters();
+    let [t0, t1] = &letters.times;
+    let (weight, formula, words) = match plain_stretch(&parts) {
+        Some(_) => ("", format!("{p}({t1}) − {p}({t0})"), tr!("momentum gained")),
+        None => {
+            let formula = format!("∫ {} d{p}", letters.weight);
+            (&letters.weight[..], formula, tr!("weighted gain"))
+        }
+    };
+    let mut report = impulses.against(sides.gained);
+    report
+        .term("", Ink::Momentum, formula)
+        .saying(words, amount(sides.gained, impulses.scale));
+    impulses.add_to(&mut report, stage, "=", weight);
     Ok(report)
 }

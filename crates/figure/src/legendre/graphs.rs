@@ -2,7 +2,7 @@
 
 use super::transform::transform;
 use crate::blank::Blank;
-use crate::canvas::{Frame, Ink, Outcome, Plot, Side, Sketch, set};
+use crate::canvas::{Frame, Ink, Outcome, Plot, Sketch, set};
 use crate::figure::Figure;
 use crate::refusal::Refusal;
 use crate::stage::Stage;
@@ -16,6 +16,9 @@ use actio_scene::Scene;
 use actio_scene::setting::{self, Tangent};
 use glam::{DVec2, dvec2};
 
+/// A shorter rise, in pixels, has no room for its name.
+const SHORTEST_NAMED: f64 = 36.0;
+
 fn choose(scene: &Scene, p: f64, near: f64) -> Outcome {
     set(scene, setting::TANGENT, Tangent { p, near })
 }
@@ -25,8 +28,24 @@ fn is_singular(stage: &Stage) -> Result<bool, Pending> {
 }
 
 /// What p v − L is called at a critical point. A singular L has no H.
-fn critical_value(stage: &Stage) -> Result<&'static str, Pending> {
-    Ok(if is_singular(stage)? { "$E$" } else { "$H$" })
+pub(super) fn critical_value(stage: &Stage) -> Result<String, Pending> {
+    let letters = stage.letters();
+    Ok(if is_singular(stage)? {
+        letters.energy
+    } else {
+        letters.hamiltonian
+    })
+}
+
+/// p v, which the tangent rises by from the axis to its point.
+pub(super) fn rise(stage: &Stage) -> String {
+    let names = stage.names();
+    format!("{} {}", names.p, names.v)
+}
+
+fn name_against_velocity(sketch: &mut Sketch, plot: Plot, stage: &Stage, up: (&str, Ink)) {
+    let velocity = tr!("velocity {0}", stage.names().v);
+    plot.names(sketch, (&velocity, Ink::Velocity), up);
 }
 
 /// The curve of `point`, solid where L is convex, with a ring at each critical point but the
@@ -108,6 +127,25 @@ fn velocity_at(curve: &[Touch], height: f64, near: f64) -> Option<f64> {
     })
 }
 
+/// The tangent's rise from where it meets the axis to its point, with the names of both.
+fn draw_rise(sketch: &mut Sketch, plot: Plot, stage: &Stage, [from, to]: [DVec2; 2], name: &str) {
+    let corner = dvec2(to.x, from.y);
+    plot.curve(sketch, [from, corner], Ink::Muted.pen(1.0).dashed());
+    plot.curve(sketch, [corner, to], Ink::Momentum.pen(4.0).faded(0.6));
+    let outward = DVec2::X * to.x.signum();
+    if let Some((foot, head)) = plot.visible(corner).zip(plot.visible(to))
+        && foot.distance(head) > SHORTEST_NAMED
+    {
+        let beside = foot.lerp(head, 0.4) + 3.0 * outward;
+        sketch.tip_label(beside, outward, rise(stage), Ink::Momentum);
+    }
+    if let Some(at) = plot.visible(from) {
+        // Under the tangent, on the side where it rises.
+        let below = dvec2((to - from).element_product().signum(), 1.0).normalize();
+        sketch.tip_label(at + 9.0 * below, below, format!("−{name}"), Ink::Energy);
+    }
+}
+
 /// L against v, with the tangents of slope p.
 pub(crate) fn tangent(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let transform = transform(stage)?;
@@ -116,7 +154,7 @@ pub(crate) fn tangent(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let chosen = transform.critical.first();
     let intercept = chosen.map_or(DVec2::NAN, |touch| dvec2(0.0, -touch.hamiltonian()));
     let (plot, mut sketch) = graph(frame, &transform, point, Ink::Text, intercept);
-    plot.upright(&mut sketch, 0.0, Ink::Muted.pen(1.0));
+    plot.cursor(&mut sketch, 0.0, Ink::Muted.pen(1.0));
     for (rank, touch) in transform.critical.iter().enumerate() {
         let line = |v: f64| transform.p * v - touch.hamiltonian();
         let opacity = if rank == 0 { 1.0 } else { 0.35 };
@@ -126,14 +164,11 @@ pub(crate) fn tangent(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
             Ink::Momentum.pen(1.6).faded(opacity).pinnable(),
         );
     }
-    plot.annotate(
-        &mut sketch,
-        intercept,
-        format!("−{name}"),
-        Ink::Energy,
-        Side::Below,
-    );
-    plot.names(&mut sketch, ("$v$", Ink::Velocity), ("$L$", Ink::Text));
+    if let Some(touch) = chosen {
+        draw_rise(&mut sketch, plot, stage, [intercept, point(touch)], &name);
+    }
+    let lagrangian = stage.letters().lagrangian;
+    name_against_velocity(&mut sketch, plot, stage, (&lagrangian, Ink::Text));
     let near = chosen.map_or(0.0, |touch| touch.v);
     let curve = transform.curve.clone();
     let label = tr!("Where the tangent meets the axis");
@@ -148,9 +183,9 @@ pub(crate) fn tangent(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         },
     );
     add_velocity_handle(&mut sketch, plot, &transform, point);
-    sketch.status = tr!("slope $p$ = {0}", beside(transform.p, 0.0));
+    sketch.status = tr!("slope {0} = {1}", stage.names().p, beside(transform.p, 0.0));
     let description = tr!(
-        "The Lagrangian against the velocity. The tangent of slope $p$ meets the axis at minus {0}.",
+        "The Lagrangian against the velocity. The tangent, whose slope is the momentum, meets the axis at minus {0}.",
         name
     );
     Ok(Figure::new(sketch, description).zoomable(plot))
@@ -160,10 +195,11 @@ pub(crate) fn tangent(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
 pub(crate) fn family(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let transform = transform(stage)?;
     let description = if is_singular(stage)? {
-        tr!("The energy family against the velocity, for the present momentum.")
+        tr!("Momentum times velocity less the Lagrangian, for the present momentum.")
     } else {
         tr!(
-            "The energy family against the velocity, for the present momentum. Where it is level, its height is $H$."
+            "Momentum times velocity less the Lagrangian, for the present momentum. Where it is level, its height is {0}.",
+            stage.letters().hamiltonian
         )
     };
     let point = |touch: &Touch| dvec2(touch.v, transform.p * touch.v - touch.lagrangian);
@@ -176,12 +212,13 @@ pub(crate) fn family(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
             Ink::Muted.pen(1.3),
         );
     }
-    plot.names(&mut sketch, ("$v$", Ink::Velocity), ("$E$", Ink::Energy));
+    let name = format!("{} − {}", rise(stage), stage.letters().lagrangian);
+    name_against_velocity(&mut sketch, plot, stage, (&name, Ink::Energy));
     add_velocity_handle(&mut sketch, plot, &transform, point);
     sketch.status = if transform.is_continuum {
-        tr!("critical points: a whole range")
+        tr!("level over a whole range")
     } else {
-        tr!("critical points: {0} in sight", transform.count)
+        tr!("level points: {0} in sight", transform.count)
     };
     Ok(Figure::new(sketch, description).zoomable(plot))
 }
@@ -195,7 +232,8 @@ pub(crate) fn critical_set(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     let above = dvec2(0.0, transform.p.max(momenta.high));
     let (plot, mut sketch) = graph(frame, &transform, point, Ink::Text, above);
     plot.level(&mut sketch, transform.p, Ink::Momentum.pen(1.4));
-    plot.names(&mut sketch, ("$v$", Ink::Velocity), ("$p$", Ink::Momentum));
+    let names = stage.names();
+    name_against_velocity(&mut sketch, plot, stage, (&names.p, Ink::Momentum));
 
     let velocity = transform.critical.first().map(|touch| touch.v);
     let at = dvec2(velocity.unwrap_or(0.0), transform.p);
@@ -207,13 +245,11 @@ pub(crate) fn critical_set(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
         |scene, to| choose(scene, to.y, to.x),
     );
     sketch.status = match velocity {
-        Some(v) => format!("$v$ = {}", beside(v, 1e6 * plot.window.x.span())),
+        Some(v) => format!("{} = {}", names.v, beside(v, 1e6 * plot.window.x.span())),
         None if transform.is_continuum => tr!("no single velocity"),
         None => tr!("no velocity in sight"),
     };
-    let description = tr!(
-        "The momentum that goes with each velocity. It is also the set where the family is level."
-    );
+    let description = tr!("The momentum that goes with each velocity.");
     Ok(Figure::new(sketch, description).zoomable(plot))
 }
 
@@ -224,8 +260,9 @@ pub(crate) fn hamiltonian(stage: &Stage, frame: &Frame) -> Result<Figure, Blank>
     let point = |touch: &Touch| dvec2(touch.p, touch.hamiltonian());
     let momentum = dvec2(transform.p, f64::NAN);
     let (plot, mut sketch) = graph(frame, &transform, point, Ink::Energy, momentum);
-    plot.upright(&mut sketch, transform.p, Ink::Momentum.pen(1.4));
-    plot.names(&mut sketch, ("$p$", Ink::Momentum), (name, Ink::Energy));
+    plot.cursor(&mut sketch, transform.p, Ink::Momentum.pen(1.4));
+    let across = tr!("momentum {0}", stage.names().p);
+    plot.names(&mut sketch, (&across, Ink::Momentum), (&name, Ink::Energy));
 
     let height = transform.critical.first().map(Touch::hamiltonian);
     sketch.status = match height {
@@ -249,12 +286,10 @@ pub(crate) fn hamiltonian(stage: &Stage, frame: &Frame) -> Result<Figure, Blank>
     );
     let description = if is_singular(stage)? {
         tr!(
-            "The values of the family at its critical points along this velocity. $L$ is singular, so they make no Hamiltonian."
+            "The energy against the momentum, along this velocity. The Lagrangian is singular, so it is no Hamiltonian."
         )
     } else {
-        tr!(
-            "The values of the family at its critical points, against the momentum: the Hamiltonian, or each branch of it."
-        )
+        tr!("The energy against the momentum: the Hamiltonian, or each branch of it.")
     };
     Ok(Figure::new(sketch, description).zoomable(plot))
 }

@@ -1,40 +1,29 @@
-//! What kind of map the Legendre map is, in words.
+//! The equation of the transformation, and what kind of map the Legendre map is.
 
+use super::graphs::{critical_value, rise};
 use super::transform::{speed, transform};
 use crate::blank::Blank;
 use crate::canvas::Ink;
-use crate::report::{Report, tuple};
+use crate::report::{Report, amount};
 use crate::stage::Stage;
 use crate::tr;
 use actio_formula::number::brief;
-use actio_mechanics::{Regularity, State, Vector, Verdict};
-use actio_query::along;
-use actio_query::legendre::{Classification, UsualRegularity};
-
-const MOST_LISTED: usize = 3;
-
-fn name(regularity: Regularity) -> String {
-    match regularity {
-        Regularity::Hyperregular => tr!("hyperregular"),
-        Regularity::NotOneToOne => tr!("not one-to-one"),
-        Regularity::NotOnto => tr!("not onto"),
-        _ => tr!("singular"),
-    }
-}
+use actio_mechanics::{Regularity, Verdict};
+use actio_query::legendre::{Classification, Touch, UsualRegularity};
 
 fn meaning(regularity: Regularity) -> String {
     match regularity {
-        Regularity::Hyperregular => {
-            tr!("Each momentum has one velocity, so there is a Hamiltonian.")
-        }
+        Regularity::Hyperregular => tr!(
+            "Each momentum has one velocity, so there is a Hamiltonian: the Lagrangian is hyperregular."
+        ),
         Regularity::NotOneToOne => tr!(
-            "Some momenta have several velocities, so $H$ has several branches. The family still generates the dynamics."
+            "Some momenta have several velocities (the map is not one-to-one), so the Hamiltonian has several branches."
         ),
         Regularity::NotOnto => tr!(
-            "Some momenta have no velocity, so $H$ exists only on part of phase space. The family still generates the dynamics."
+            "Some momenta have no velocity (the map is not onto), so the Hamiltonian exists only for the others."
         ),
         _ => tr!(
-            "The momenta are constrained and do not fix the velocities. There is no Hamiltonian, but the family still generates a set."
+            "The momenta do not fix the velocities, so there is no Hamiltonian: the Lagrangian is singular."
         ),
     }
 }
@@ -57,7 +46,7 @@ fn conclusion(verdict: &Verdict, usual: Option<Regularity>, fastest: f64) -> Str
     let is_singular = |kind| kind == Regularity::Singular;
     if is_singular(verdict.regularity) && usual.is_some_and(|usual| !is_singular(usual)) {
         tr!(
-            "The momenta do not fix the velocities at the start, but $L$ is not singular beside it."
+            "The momenta do not fix the velocities at the start, but the Lagrangian is not singular beside it."
         )
     } else {
         let meaning = meaning(verdict.regularity);
@@ -65,19 +54,7 @@ fn conclusion(verdict: &Verdict, usual: Option<Regularity>, fastest: f64) -> Str
     }
 }
 
-/// (q, p, q̇, r) for the chosen coordinate, at the initial configuration.
-fn generated(stage: &Stage, p: f64, v: f64) -> [f64; 4] {
-    let system = stage.system();
-    let i = stage.coordinate();
-    let state = State {
-        v: Vector::new(along(system.dimension(), i, v)),
-        ..system.initial().clone()
-    };
-    let r = system.at(&state).map_or(f64::NAN, |now| now.r[i]);
-    [state.q[i], p, v, r]
-}
-
-/// The kind of map, how sure that is, and the points that the family generates.
+/// H = p v − L at the chosen velocity, with the kind of map and how sure that is.
 pub(crate) fn verdict(stage: &Stage) -> Result<Report, Blank> {
     let transform = transform(stage)?;
     let speeds = stage.for_coordinates(speed);
@@ -88,18 +65,21 @@ pub(crate) fn verdict(stage: &Stage) -> Result<Report, Blank> {
     };
     let usual = *stage.ask(UsualRegularity)?;
     let mut report = Report::saying(conclusion(verdict, usual, transform.velocities.high));
-    report.row(
-        Ink::Text,
-        tr!("The Legendre map is"),
-        name(verdict.regularity),
-    );
-    for touch in transform.critical.iter().take(MOST_LISTED) {
-        let point = generated(stage, transform.p, touch.v);
-        report.row(
-            Ink::Rate,
-            tr!("It generates ($q$, $p$, $q'$, $r$)"),
-            tuple(&point),
-        );
-    }
+    let written = |touch: &Touch| {
+        let scale = touch.lagrangian.abs();
+        let rise = transform.p * touch.v;
+        [touch.hamiltonian(), rise, touch.lagrangian].map(|value| amount(value, scale))
+    };
+    let values = transform.critical.first().map(written);
+    let [energy, product, lagrangian] = values.unwrap_or_default();
+    report
+        .term("", Ink::Energy, critical_value(stage)?)
+        .saying(tr!("energy"), energy);
+    report
+        .term("=", Ink::Momentum, rise(stage))
+        .saying(tr!("momentum × velocity"), product);
+    report
+        .term("−", Ink::Text, stage.letters().lagrangian)
+        .saying(tr!("Lagrangian"), lagrangian);
     Ok(report)
 }

@@ -1,10 +1,11 @@
 //! §4: a sub-interval of the motion, and the triple that it carries.
 
 use super::timeline::Strip;
+use crate::balance::Impulses;
 use crate::blank::{Blank, Reason};
 use crate::canvas::{Frame, Gesture, Ink, Outcome, Sketch, set};
 use crate::figure::Figure;
-use crate::report::{NEGLIGIBLE, Report, tuple};
+use crate::report::{Report, amount};
 use crate::stage::Stage;
 use crate::tr;
 use actio_formula::number::{brief, round};
@@ -55,7 +56,8 @@ pub(crate) fn brush(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     stage.require_motion()?;
     let [from, to] = interval(stage);
     let stretch = brushed(stage);
-    let rows = TRIPLE.map(|quantity| (quantity, stage.room(quantity)));
+    let mut rows = Vec::from(TRIPLE.map(|quantity| (quantity, stage.room(quantity))));
+    rows.retain(|&(quantity, _)| quantity != Quantity::Force || stage.is_pushed());
     let strips = Strip::stack(stage, frame, Strip::area(frame), &rows);
 
     let mut sketch = Sketch::default();
@@ -68,6 +70,10 @@ pub(crate) fn brush(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
             strip.points(&stage.run.samples),
             ink.pen(1.2).faded(0.6),
         );
+        if ink == Ink::Force {
+            let impulse: Vec<_> = strip.points(&stretch).collect();
+            plot.area(&mut sketch, &impulse, ink, 0.3);
+        }
         plot.curve(&mut sketch, strip.points(&stretch), ink.pen(2.4).pinnable());
         strip.draw_names(&mut sketch);
     }
@@ -106,7 +112,7 @@ pub(crate) fn brush(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     Ok(Figure::new(sketch, description).with_ground(ground))
 }
 
-/// The triple of the sub-interval, paired with a displacement and set against DW.
+/// The momentum that leaves the sub-interval is that which enters it, and the impulses.
 pub(crate) fn triple(stage: &Stage) -> Result<Report, Blank> {
     stage.require_motion()?;
     let i = stage.coordinate();
@@ -120,38 +126,23 @@ pub(crate) fn triple(stage: &Stage) -> Result<Report, Blank> {
         Ok(triple) => triple,
         Err(cause) => return Ok(Report::saying(cause)),
     };
-    let ends = triple.p0[i].abs() + triple.p1[i].abs();
-    let scale = ends + triple.terms.force.abs() + stage.force_scale()? * (t1 - t0);
-    let variation = triple.terms.variation + triple.kicks;
-
-    let mut report = Report::comparing(variation, triple.paired, scale);
-    if triple.kicks.abs() > NEGLIGIBLE * scale {
-        let source = tr!("The impulse at a jump in $L$ is taken from the motion.");
-        report.conclusion = format!("{} {source}", report.conclusion);
-    }
-    report.number(
-        Ink::Force,
-        tr!("Impulse of $phi$ over the interval"),
-        triple.impulse,
-        scale,
-    );
-    report.row(
-        Ink::Momentum,
-        tr!("Momentum put in, $p0$"),
-        tuple(&triple.p0),
-    );
-    report.row(
-        Ink::Momentum,
-        tr!("Momentum taken out, $p1$"),
-        tuple(&triple.p1),
-    );
-    let paired = tr!("The triple, paired with a sample $delta xi$");
-    report.number(Ink::Text, paired, triple.paired, scale);
-    report.number(
-        Ink::Energy,
-        tr!("$D W$ for that $delta xi$"),
-        variation,
-        scale,
-    );
+    let [put_in, taken_out] = [triple.p0[i], triple.p1[i]];
+    let sizes = put_in.abs() + taken_out.abs() + triple.impulse.abs();
+    let impulses = Impulses {
+        own: triple.own,
+        applied: (stage.is_pushed() || triple.impulse != 0.0).then_some(triple.impulse),
+        kicks: triple.kicks,
+        scale: sizes + stage.force_scale()? * (t1 - t0),
+    };
+    let momentum = stage.names().p;
+    let [first, last] = stage.letters().times.map(|t| format!("{momentum}({t})"));
+    let mut report = impulses.against(taken_out - put_in);
+    report
+        .term("", Ink::Momentum, last)
+        .saying(tr!("momentum after"), amount(taken_out, impulses.scale));
+    report
+        .term("=", Ink::Momentum, first)
+        .saying(tr!("momentum before"), amount(put_in, impulses.scale));
+    impulses.add_to(&mut report, stage, "+", "");
     Ok(report)
 }

@@ -116,10 +116,11 @@ impl Cube {
         sketch.text(place(0.0, 42.0), Anchor::CENTRE, title, ink, 15.0);
     }
 
-    fn draw_stretch(&self, sketch: &mut Sketch, stretch: &[Sample]) {
+    fn draw_stretch(&self, sketch: &mut Sketch, stretch: &[Sample], names: [String; 2]) {
         let points = stretch.iter().map(|sample| self.point(sample));
         self.curve(sketch, points, Ink::Rate.pen(3.6).pinnable());
-        for (end, label) in [(&stretch[0], "$t0$"), (&stretch[stretch.len() - 1], "$t1$")] {
+        let ends = [&stretch[0], &stretch[stretch.len() - 1]];
+        for (end, label) in ends.into_iter().zip(names) {
             let seen = self.camera.project(self.point(end));
             self.plot.dot(sketch, seen, Ink::Rate);
             self.plot
@@ -154,7 +155,7 @@ pub(crate) fn trajectory(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> 
         motion,
         Ink::Text.pen(1.4).faded(0.75).pinnable(),
     );
-    cube.draw_stretch(&mut sketch, &brushed(stage));
+    cube.draw_stretch(&mut sketch, &brushed(stage), stage.letters().times);
 
     let description = tr!(
         "The motion as one curve in the space of position, force and momentum, with its shadows on three walls."

@@ -14,6 +14,7 @@ mod view;
 
 pub(crate) use covector::{Arrow, Lane};
 pub(crate) use grab::Moved;
+pub(crate) use outlines::coil;
 pub(crate) use panel::{picture, thumbnail};
 pub use proportions::is_flat;
 pub(crate) use view::Picture;

@@ -18,7 +18,7 @@ pub(super) fn rim(numbers: &[f64], count: usize) -> impl Iterator<Item = DVec3> 
 }
 
 /// A helix seen a little from the side, with straight ends.
-pub(super) fn coil(from: DVec2, to: DVec2, radius: f64) -> impl Iterator<Item = DVec2> {
+pub(crate) fn coil(from: DVec2, to: DVec2, radius: f64) -> impl Iterator<Item = DVec2> {
     let length = from.distance(to);
     let along = (to - from).normalize_or(DVec2::X);
     let lead = (0.12 * length).min(2.0 * radius);

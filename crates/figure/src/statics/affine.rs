@@ -1,22 +1,28 @@
 //! The paper's example, drawn in the space itself.
 
-use super::example::example;
+use super::example::{example, with_geometry};
+use super::space::Space;
 use super::stack::Stack;
 use crate::blank::{Blank, Reason};
-use crate::canvas::{Camera, Frame, Gesture, Ink, Outcome, Plot, Sketch, set};
+use crate::canvas::{Edit, Frame, Gesture, Ink, Outcome, Sketch};
 use crate::figure::Figure;
+use crate::picture::coil;
 use crate::refusal::Refusal;
 use crate::stage::Stage;
 use crate::tr;
-use actio_formula::number::{brief, round};
-use actio_mechanics::{Path, Point};
-use actio_query::statics::{AffineExample, Geometry, InFrame, Item, embedded};
+use actio_formula::number::brief;
+use actio_query::statics::{AffineExample, Geometry, Item, embedded};
 use actio_query::{Query, spread};
-use actio_scene::{Scene, setting};
-use glam::{DVec2, DVec3, dvec2};
+use actio_scene::Scene;
+use glam::{DMat3, DVec2, DVec3, dvec2};
 use std::f64::consts::TAU;
 
-const IN_SIGHT: [f64; 4] = [-3.3, 3.3, -2.5, 2.5];
+/// How far the picture goes from the middle of the space.
+const REACH: DVec2 = dvec2(3.3, 2.5);
+/// In pixels.
+const COIL_RADIUS: f64 = 10.0;
+/// A dragged item goes to the nearest of so many places in a unit.
+const STOPS: f64 = 100.0;
 
 /// How an item is shown.
 struct Look {
@@ -30,32 +36,31 @@ struct Look {
 }
 
 impl Look {
-    fn of(item: Item) -> Self {
-        let look = |base, ink, mark: &str, label| Self {
+    fn of(stage: &Stage, item: Item) -> Self {
+        let look = |base, ink, mark, label| Self {
             base,
             ink,
-            mark: mark.to_owned(),
+            mark,
             label,
         };
         match item {
-            Item::Anchor => look(None, Ink::Text, "$q0$", tr!("The spring's anchor")),
-            Item::Origin => look(None, Ink::Rate, &tr!("origin"), tr!("The origin")),
-            Item::Mass => look(None, Ink::Position, "$q$", tr!("The mass")),
+            Item::Anchor => look(None, Ink::Text, tr!("anchor"), tr!("The spring's anchor")),
+            Item::Origin => look(None, Ink::Rate, tr!("origin"), tr!("The origin")),
+            Item::Mass => look(None, Ink::Position, tr!("mass"), tr!("The mass")),
             Item::Displacement => {
                 let label = tr!("The displacement");
-                look(Some(Item::Mass), Ink::Position, "$delta$$q$", label)
+                look(Some(Item::Mass), Ink::Position, tr!("step"), label)
             }
             Item::Basis(k) => {
                 let label = tr!("Basis vector {0}", k + 1);
-                look(
-                    Some(Item::Origin),
-                    Ink::Rate,
-                    &format!("$e{}$", k + 1),
-                    label,
-                )
+                look(Some(Item::Origin), Ink::Rate, stage.grid_names(k).q, label)
             }
             Item::Axis(k) => {
-                let mark = if k == 0 { "$g$" } else { "" };
+                let mark = if k == 0 {
+                    tr!("stretch = 1")
+                } else {
+                    String::new()
+                };
                 let label = tr!("Axis {0} of the metric's ellipse", k + 1);
                 look(Some(Item::Anchor), Ink::Energy, mark, label)
             }
@@ -63,153 +68,82 @@ impl Look {
     }
 }
 
-/// The space as it is seen.
-#[derive(Clone, Copy)]
-struct Space {
-    plot: Plot,
-    camera: Camera,
-    is_solid: bool,
-}
-
-/// Where the moving mass is in the space.
-fn position(solved: &InFrame, t: f64) -> DVec3 {
-    let coordinates = Point::new(solved.motion.jet(t).value);
-    embedded(&solved.frame.place(&coordinates))
-}
-
-/// Moves one item, to the nearest hundredth, unless that makes the vectors dependent.
+/// Moves one item, unless that makes the vectors dependent.
 fn moved(scene: &Scene, mut example: AffineExample, item: Item, shift: DVec3) -> Outcome {
-    example.geometry[item] += shift;
+    example.geometry[item] = ((example.geometry[item] + shift) * STOPS).round() / STOPS;
     if example.answer(&scene.system).is_none() {
         return Err(Refusal::DependentVectors);
     }
-    let geometry = &example.geometry;
-    let numbers: Vec<f64> = geometry
-        .items()
-        .flat_map(|item| geometry.components(item))
-        .map(|number| round((number * 100.0).round() / 100.0, 9))
-        .collect();
-    set(scene, setting::GEOMETRY, &numbers[..])
+    Ok(Edit::Scene(with_geometry(scene, &example.geometry)))
 }
 
-impl Space {
-    fn place(&self, point: DVec3) -> DVec2 {
-        self.plot.place(self.camera.project(point))
-    }
-
-    /// The lines on which a coordinate of the frame is whole: all over the plane, or as a floor.
-    fn draw_grid(&self, sketch: &mut Sketch, geometry: &Geometry) {
-        let lines = if self.is_solid { 0..=4 } else { -12..=12 };
-        let ends = [*lines.start(), *lines.end()].map(f64::from);
-        let [first, second] = [0, 1].map(|k| geometry[Item::Basis(k)]);
-        for line in lines {
-            let pen = Ink::Muted
-                .pen(1.0)
-                .faded(if line == 0 { 0.5 } else { 0.16 });
-            for (along, across) in [(first, second), (second, first)] {
-                let point = |end| geometry[Item::Origin] + along * end + across * f64::from(line);
-                self.plot
-                    .curve(sketch, ends.map(|end| self.camera.project(point(end))), pen);
-            }
-        }
-    }
-
-    /// The metric's unit ellipse, or three sections of its ellipsoid.
-    fn draw_metric(&self, sketch: &mut Sketch, geometry: &Geometry) {
-        let pairs: &[[usize; 2]] = if self.is_solid {
-            &[[0, 1], [1, 2], [0, 2]]
-        } else {
-            &[[0, 1]]
-        };
-        for pair in pairs {
-            let [a, b] = pair.map(|k| geometry[Item::Axis(k)]);
-            let point = |angle: f64| geometry[Item::Anchor] + a * angle.cos() + b * angle.sin();
-            let ellipse = spread(0.0, TAU, 64).map(|angle| self.place(point(angle)));
-            sketch.fill(ellipse.clone(), Ink::Energy, 0.08);
-            sketch.path(ellipse, Ink::Energy.pen(1.4).pinnable());
-        }
-    }
-
-    /// The orbit, the spring, and the force that would hold the mass.
-    fn draw_mechanics(&self, sketch: &mut Sketch, geometry: &Geometry, solved: &InFrame) {
-        let orbit = spread(0.0, solved.period, 90).map(|t| self.place(position(solved, t)));
-        sketch.path(orbit, Ink::Position.pen(1.4).faded(0.6).pinnable());
-        let spring = [Item::Anchor, Item::Mass].map(|item| self.place(geometry[item]));
-        sketch.path(spring, Ink::Muted.pen(1.2).dashed());
-        let dual_basis = geometry.matrix(Item::Basis).inverse().transpose();
-        let stack = Stack {
-            at: geometry[Item::Mass],
-            force: dual_basis * embedded(&solved.force),
-            shift: geometry[Item::Displacement],
-            is_solid: self.is_solid,
-        };
-        stack.draw(sketch, |point| self.place(point));
-        sketch.status = tr!("each line of $f$ counts {0}", brief(stack.unit(), 2));
-    }
-
-    fn add_item(self, sketch: &mut Sketch, example: &AffineExample, item: Item) {
-        let Look {
-            base,
-            ink,
-            mark,
-            label,
-        } = Look::of(item);
-        let base = base.map(|base| example.geometry[base]);
-        let tip = self.place(base.unwrap_or_default() + example.geometry[item]);
-        let mut outward = dvec2(-0.5, 0.85);
-        if let Some(base) = base {
-            outward = (tip - self.place(base)).normalize_or_zero();
-            // The ellipse already shows its axes.
-            if !matches!(item, Item::Axis(_)) {
-                sketch.arrow(self.place(base), tip - outward * 5.0, ink.pen(2.2));
-            }
-        }
-        sketch.tip_label(tip + outward * 9.0, outward, mark, ink);
-
-        let plot = self.plot;
-        let example = example.clone();
-        let drag = move |scene: &Scene, gesture: Gesture| {
-            let seen = plot.value(plot.rect.nearest(gesture.to)) - plot.value(tip);
-            moved(scene, example.clone(), item, self.camera.unproject(seen))
-        };
-        sketch.handle(plot.rect.nearest(tip), ink, label, drag);
+/// The metric's unit ellipse, or three sections of its ellipsoid.
+fn draw_metric(sketch: &mut Sketch, space: Space, geometry: &Geometry) {
+    let pairs: &[[usize; 2]] = if space.is_solid {
+        &[[0, 1], [1, 2], [0, 2]]
+    } else {
+        &[[0, 1]]
+    };
+    for pair in pairs {
+        let [a, b] = pair.map(|k| geometry[Item::Axis(k)]);
+        let point = |angle: f64| geometry[Item::Anchor] + a * angle.cos() + b * angle.sin();
+        let ellipse = spread(0.0, TAU, 64).map(|angle| space.place(point(angle)));
+        sketch.fill(ellipse.clone(), Ink::Energy, 0.05);
+        sketch.path(ellipse, Ink::Energy.pen(1.2).faded(0.6));
     }
 }
 
-/// The mass on its spring, with a frame and a metric. Every point and vector can be dragged.
+fn add_item(sketch: &mut Sketch, space: Space, example: &AffineExample, item: Item, look: Look) {
+    let base = look.base.map(|base| example.geometry[base]);
+    let tip = space.place(base.unwrap_or_default() + example.geometry[item]);
+    let outward = match base {
+        Some(base) => (tip - space.place(base)).normalize_or_zero(),
+        None if item == Item::Mass => dvec2(-0.6, -0.8),
+        None => DVec2::Y,
+    };
+    // The ellipse already shows its axes.
+    if let Some(base) = base.filter(|_| !matches!(item, Item::Axis(_))) {
+        let width = if item == Item::Displacement { 3.5 } else { 2.2 };
+        sketch.arrow(space.place(base), tip - outward * 5.0, look.ink.pen(width));
+    }
+    let clearance = if item == Item::Mass { 15.0 } else { 9.0 };
+    sketch.tip_label(tip + outward * clearance, outward, look.mark, look.ink);
+
+    let plot = space.plot;
+    let example = example.clone();
+    let drag = move |scene: &Scene, gesture: Gesture| {
+        let seen = plot.value(plot.rect.nearest(gesture.to)) - plot.value(tip);
+        moved(scene, example.clone(), item, space.camera.unproject(seen))
+    };
+    sketch.handle(plot.rect.nearest(tip), look.ink, look.label, drag);
+}
+
+/// The mass on its spring, with a step, a grid and a metric. Every point and vector can be dragged.
 pub(crate) fn affine_space(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let example = example(&stage.scene);
     let answer = stage.ask(example.clone())?;
-    let solved = answer.as_ref().clone().ok_or(Reason::Collapsed)?;
+    let solved = answer.as_ref().as_ref().ok_or(Reason::Collapsed)?;
     let geometry = &example.geometry;
-    let is_solid = geometry.dimension() == 3;
-    let space = Space {
-        plot: frame.square_plot(IN_SIGHT.into()),
-        camera: if is_solid {
-            Camera::of(&stage.scene)
-        } else {
-            Camera::FLAT
-        },
-        is_solid,
-    };
+    let stack = Stack::in_space(geometry, solved);
+    let space = Space::new(stage, frame, stack.is_solid, DVec3::ZERO, REACH);
+    let basis = geometry.matrix(Item::Basis);
 
     let mut sketch = Sketch::default();
-    space.draw_grid(&mut sketch, geometry);
-    space.draw_metric(&mut sketch, geometry);
-    space.draw_mechanics(&mut sketch, geometry, &solved);
+    space.draw_grid(&mut sketch, geometry[Item::Origin], basis);
+    draw_metric(&mut sketch, space, geometry);
+    let [anchor, mass] = [Item::Anchor, Item::Mass].map(|item| space.place(geometry[item]));
+    let pen = Ink::Text.pen(1.6).faded(0.8);
+    sketch.path(coil(anchor, mass, COIL_RADIUS), pen);
+    stack.draw(&mut sketch, space, tr!("holding force"));
+    let legs = basis * DMat3::from_diagonal(embedded(&solved.shift));
+    space.draw_legs(&mut sketch, stack.at, legs);
+    space.draw_mass(&mut sketch, stack.at);
     for item in geometry.items() {
-        space.add_item(&mut sketch, &example, item);
+        add_item(&mut sketch, space, &example, item, Look::of(stage, item));
     }
+    sketch.status = tr!("work per line crossed: {0}", brief(stack.unit, 2));
     let description = tr!(
-        "A mass on a spring, with a frame, the unit ellipse of the metric, a displacement as an arrow, and the force as a stack of lines."
+        "A mass on a spring, over a grid. A step of the mass is an arrow, and the force that holds it is a stack of lines which the arrow crosses."
     );
-    let mut figure = Figure::new(sketch, description).zoomable(space.plot);
-    if is_solid {
-        figure = figure.orbiting();
-    }
-    Ok(figure.with_overlay(move |sketch, time| {
-        let mass = position(&solved, time % solved.period);
-        sketch.dot(space.place(mass), 3.5, Ink::Position);
-        Ok(())
-    }))
+    Ok(space.figure(sketch, description))
 }

@@ -5,12 +5,13 @@ use crate::blank::Blank;
 use crate::canvas::{Frame, Ink, Outcome, Plot, Side, Sketch};
 use crate::figure::Figure;
 use crate::picture::{Arrow, Lane, Picture};
+use crate::report::{Report, amount};
 use crate::stage::Stage;
 use crate::tr;
 use actio_formula::number::{beside, round};
 use actio_mechanics::{Point, State, Vector};
 use actio_query::spread;
-use actio_query::statics::{Characteristic, Judging, Load, Stability};
+use actio_query::statics::{Characteristic, Judging, Load, PotentialSlope, Stability};
 use actio_scene::Scene;
 use glam::{DVec2, dvec2};
 use std::sync::Arc;
@@ -28,6 +29,22 @@ fn add_position_handle(sketch: &mut Sketch, plot: Plot, stage: &Stage, load: Arc
     });
 }
 
+/// Names a tangent by its point, on the side that a curve with this `bulge` leaves free.
+fn name_tangent(
+    sketch: &mut Sketch,
+    plot: Plot,
+    point: DVec2,
+    along: DVec2,
+    bulge: f64,
+    text: String,
+) {
+    if let Some(at) = plot.visible(point) {
+        let below = (along * plot.scale()).perp().normalize_or(DVec2::Y);
+        let outward = if bulge < 0.0 { -below } else { below };
+        sketch.tip_label(at + 11.0 * outward, outward, text, Ink::Force);
+    }
+}
+
 /// U along the chosen coordinate, with the force as its slope.
 pub(crate) fn potential(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let load = load(stage)?;
@@ -41,22 +58,28 @@ pub(crate) fn potential(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         [here - reach, here + reach],
         Ink::Force.pen(1.8),
     );
-    let downhill = if load.f[i] > 0.0 { -reach } else { reach };
-    let label = tr!("slope {0}", names.f);
-    plot.annotate(
+    let label = tr!("slope = {0}", names.f);
+    let bulge = |side: f64| load.potential_at(stage.system(), here.x + side * reach.x) - here.y;
+    name_tangent(
         &mut sketch,
-        here + 0.6 * downhill,
+        plot,
+        here,
+        reach,
+        bulge(-1.0) + bulge(1.0),
         label,
-        Ink::Force,
-        Side::Below,
     );
-    plot.names(&mut sketch, (&names.q, Ink::Position), ("$U$", Ink::Energy));
+    let height = stage.letters().potential;
+    plot.names(
+        &mut sketch,
+        (&names.q, Ink::Position),
+        (&height, Ink::Energy),
+    );
     if stage.system().has_inertial_force() && stage.system().lagrangian_depends_on_time() {
         let remark = tr!("with the inertial force, at $t$ = 0");
         plot.remark(&mut sketch, 0, remark, Ink::Muted);
     }
     add_position_handle(&mut sketch, plot, stage, load, here);
-    sketch.status = format!("$U$ = {}", beside(here.y, plot.window.y.span()));
+    sketch.status = format!("{height} = {}", beside(here.y, plot.window.y.span()));
     let description = tr!(
         "The potential along {0}. Its slope is the force that holds the system there.",
         names.q
@@ -169,6 +192,36 @@ fn in_words(stability: Stability) -> String {
         Stability::TooSoft => tr!("too soft in one direction to tell its stability"),
         Stability::Undecided => tr!("flat or kinked, and too large to probe for stability"),
     }
+}
+
+/// The force that holds the system is the slope of the potential.
+pub(crate) fn holding_report(stage: &Stage) -> Result<Report, Blank> {
+    let load = load(stage)?;
+    let (position, force) = (load.q[stage.coordinate()], load.f[stage.coordinate()]);
+    let is_lost = load.is_lost;
+    let slope = *stage.ask(PotentialSlope { load, position })?;
+    let smooth = slope.filter(|slope| !slope.is_kinked && !is_lost);
+    let scale = stage.force_scale()?;
+    let mut report = Report::saying(match slope {
+        _ if is_lost => tr!("No position was found that this force holds."),
+        None => tr!("The potential or its slope is not defined here."),
+        Some(_) if smooth.is_none() => {
+            tr!("The potential has a kink here, so any force between its two slopes will do.")
+        }
+        Some(_) => tr!(
+            "Each position has the force that holds it still. All these pairs together are the constitutive set."
+        ),
+    });
+    let names = stage.names();
+    let formula = format!("∂{}/∂{}", stage.letters().potential, names.q);
+    let value = smooth.map(|slope| amount(slope.sides[0], scale));
+    report
+        .term("", Ink::Force, names.f)
+        .saying(tr!("force needed"), amount(force, scale));
+    report
+        .term("=", Ink::Energy, formula)
+        .saying(tr!("slope of the potential"), value.unwrap_or_default());
+    Ok(report)
 }
 
 /// Sets the force on the free coordinate at this `place`.

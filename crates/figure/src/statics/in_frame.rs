@@ -1,72 +1,97 @@
-//! The paper's example as its frame sees it: in components.
+//! The paper's example as its grid sees it: in components.
 
 use super::example::example;
+use super::space::Space;
+use super::stack::Stack;
 use crate::blank::{Blank, Reason};
-use crate::canvas::{Frame, Ink, Window};
+use crate::canvas::{Frame, Ink, Sketch};
 use crate::figure::Figure;
-use crate::report::{Report, tuple};
+use crate::report::{Report, amount};
 use crate::stage::Stage;
 use crate::tr;
-use actio_mechanics::Path;
-use actio_query::spread;
-use actio_query::statics::InFrame;
-use glam::DVec2;
+use actio_formula::number::brief;
+use actio_query::statics::{InFrame, embedded};
+use glam::{DMat3, DVec2, DVec3};
 
-fn solved(stage: &Stage) -> Result<InFrame, Blank> {
-    let answer = stage.ask(example(&stage.scene))?;
-    Ok(answer.as_ref().clone().ok_or(Reason::GivenBeside)?)
+/// The picture goes at least so many squares from the middle of the step.
+const LEAST_REACH: f64 = 1.5;
+/// A shorter leg, in pixels, has no room for its name.
+const SHORTEST_NAMED: f64 = 24.0;
+/// A component below this is rounding error, since the geometry is given in hundredths.
+const ROUNDING: f64 = 1e-9;
+
+/// The example's components, and its force as it is drawn in the space itself.
+fn solved(stage: &Stage) -> Result<(InFrame, Stack), Blank> {
+    let example = example(&stage.scene);
+    let answer = stage.ask(example.clone())?;
+    let solved = answer.as_ref().clone().ok_or(Reason::GivenBeside)?;
+    let stack = Stack::in_space(&example.geometry, &solved);
+    Ok((solved, stack))
 }
 
-/// The first two coordinates of the moving mass.
-fn coordinates(solved: &InFrame, t: f64) -> DVec2 {
-    DVec2::from_slice(&solved.motion.jet(t).value)
+fn component(value: f64) -> String {
+    brief(if value.abs() < ROUNDING { 0.0 } else { value }, 3)
 }
 
-/// The orbit in the frame's first two coordinates.
+/// The step and the lines that it crosses, drawn from their components on a square grid.
 pub(crate) fn affine_frame(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
-    let solved = solved(stage)?;
-    let times = spread(0.0, solved.period, 90);
-    let orbit: Vec<DVec2> = times.map(|t| coordinates(&solved, t)).collect();
-    let reached = Window::around(orbit.iter().copied().chain([DVec2::ZERO]));
-    let window = reached.padded(0.2).square(frame.rect().for_axes());
-    let (plot, mut sketch) = frame.graph(window.x, window.y);
-    plot.curve(&mut sketch, orbit, Ink::Position.pen(1.8).pinnable());
-    plot.dot(&mut sketch, DVec2::ZERO, Ink::Rate);
-    plot.names(&mut sketch, ("$q1$", Ink::Rate), ("$q2$", Ink::Rate));
-    let description =
-        tr!("The first two coordinates of the same motion, which do change with the frame.");
-    let figure = Figure::new(sketch, description).zoomable(plot);
-    Ok(figure.with_overlay(move |sketch, time| {
-        plot.dot(
-            sketch,
-            coordinates(&solved, time % solved.period),
-            Ink::Position,
-        );
-        Ok(())
-    }))
+    let (solved, in_space) = solved(stage)?;
+    let shift = embedded(&solved.shift);
+    let stack = Stack {
+        at: DVec3::ZERO,
+        force: embedded(&solved.force),
+        shift,
+        ..in_space
+    };
+    let reach = DVec2::splat(LEAST_REACH.max(0.8 * shift.length()));
+    let space = Space::new(stage, frame, stack.is_solid, 0.5 * shift, reach);
+
+    let mut sketch = Sketch::default();
+    space.draw_grid(&mut sketch, DVec3::ZERO, DMat3::IDENTITY);
+    stack.draw(&mut sketch, space, tr!("same force"));
+    let corners = space.draw_legs(&mut sketch, DVec3::ZERO, DMat3::from_diagonal(shift));
+    let [foot, .., tip] = corners;
+    space.draw_mass(&mut sketch, DVec3::ZERO);
+    sketch.arrow(foot, tip, Ink::Position.pen(3.5));
+    for (k, &[from, to]) in corners.array_windows().enumerate() {
+        if from.distance(to) < SHORTEST_NAMED {
+            continue;
+        }
+        let middle = from.midpoint(to);
+        let across = (to - from).perp().normalize();
+        let outward = across * across.dot(middle - foot.midpoint(tip)).signum();
+        let name = stage.shift_of(&stage.grid_names(k));
+        let text = format!("{name} = {}", component(shift[k]));
+        sketch.tip_label(middle + 3.0 * outward, outward, text, Ink::Rate);
+    }
+    let description = tr!(
+        "The same step and force with the grid drawn square. Their shapes change with the grid, but the step crosses as many lines."
+    );
+    Ok(space.figure(sketch, description))
 }
 
-/// Components, which change with the frame, above invariants, which do not.
+/// The work, from the space itself, is the sum of the products of components.
 pub(crate) fn affine_components(stage: &Stage) -> Result<Report, Blank> {
-    let solved = solved(stage)?;
-    let columns = 0..solved.q.len();
-    let metric: Vec<f64> = columns.map(|j| solved.metric.component(0, j)).collect();
-    let pairing = solved.force.pair(&solved.shift);
-
-    let mut report = Report::saying(tr!(
-        "The first four change with the frame. The last three do not."
-    ));
-    report.row(Ink::Rate, tr!("Point $q$"), tuple(&solved.q));
-    report.row(Ink::Rate, tr!("Vector $delta q$"), tuple(&solved.shift));
-    report.row(Ink::Rate, tr!("Covector $f$"), tuple(&solved.force));
-    report.row(Ink::Rate, tr!("Metric, first row"), tuple(&metric));
-    report.number(Ink::Force, tr!("Pairing ⟨$f$, $delta q$⟩"), pairing, 1.0);
-    report.number(Ink::Energy, tr!("Potential $U$"), solved.potential, 1.0);
-    report.number(
-        Ink::Energy,
-        tr!("Action over one radian"),
-        solved.action,
-        1.0,
+    let (solved, stack) = solved(stage)?;
+    let work = stack.force.dot(stack.shift);
+    let lines = tr!(
+        "{0} lines × {1}",
+        component(work / stack.unit),
+        brief(stack.unit, 2)
     );
+    let mut report = Report::saying(tr!(
+        "The numbers on the right change with the grid. Their sum does not: it counts the lines that the step crosses."
+    ));
+    report
+        .term("", Ink::Force, tr!("work"))
+        .saying(lines, amount(work, 1.0));
+    for (k, (&force, &shift)) in solved.force.iter().zip(solved.shift.iter()).enumerate() {
+        let names = stage.grid_names(k);
+        let formula = format!("{} {}", names.f, stage.shift_of(&names));
+        let product = format!("{} × {}", component(force), component(shift));
+        report
+            .term(if k == 0 { "=" } else { "+" }, Ink::Rate, formula)
+            .saying(tr!("force × step"), product);
+    }
     Ok(report)
 }

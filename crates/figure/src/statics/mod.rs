@@ -6,11 +6,13 @@ mod example;
 mod in_frame;
 mod load;
 mod planes;
+mod space;
 mod stack;
 mod virtual_work;
 
 pub(crate) use affine::affine_space;
-pub(crate) use branch::{loaded_picture, potential, set};
+pub(crate) use branch::{holding_report, loaded_picture, potential, set};
+pub use example::{grid_angle, grid_spacing, with_grid_angle, with_grid_spacing};
 pub(crate) use in_frame::{affine_components, affine_frame};
 pub use planes::has_planes;
 pub(crate) use planes::{configuration_plane, force_plane};

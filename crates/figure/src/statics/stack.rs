@@ -1,11 +1,16 @@
 //! A covector as a stack of lines or planes. A vector crosses as many of them as their pairing.
 
+use super::space::Space;
 use crate::canvas::{Ink, Sketch};
+use actio_formula::number::round;
+use actio_query::statics::{Geometry, InFrame, Item, embedded};
 use glam::{DVec2, DVec3};
 
 /// The closest that two layers are drawn.
 const LEAST_SPACING: f64 = 0.13;
 const MOST_LAYERS: f64 = 60.0;
+/// So that rounding adds no layer beyond a step that ends on one.
+const COUNTED_DIGITS: usize = 5;
 /// A vector whose cosine with the normal is below this runs too nearly along the layers to lay them
 /// on.
 const GRAZING: f64 = 0.3;
@@ -20,18 +25,33 @@ pub(super) struct Stack {
     pub shift: DVec3,
     /// Whether its layers are planes rather than lines.
     pub is_solid: bool,
+    /// The work that each layer counts.
+    pub unit: f64,
+}
+
+/// The round amount of work for which the layers of a force are not too close.
+fn unit(force: DVec3) -> f64 {
+    if force.try_normalize().is_none() {
+        return 1.0;
+    }
+    let least = LEAST_SPACING * force.length();
+    let decade = 10_f64.powf(least.log10().floor());
+    let mut units = [1.0, 2.0, 5.0].into_iter().map(|step| step * decade);
+    units.find(|&unit| unit >= least).unwrap_or(10.0 * decade)
 }
 
 impl Stack {
-    /// The round amount of work that each layer counts.
-    pub fn unit(&self) -> f64 {
-        if self.force.try_normalize().is_none() {
-            return 1.0;
+    /// The example's force, taken from its components back to the space.
+    pub fn in_space(geometry: &Geometry, solved: &InFrame) -> Self {
+        let dual_basis = geometry.matrix(Item::Basis).inverse().transpose();
+        let force = dual_basis * embedded(&solved.force);
+        Self {
+            at: geometry[Item::Mass],
+            force,
+            shift: geometry[Item::Displacement],
+            is_solid: geometry.dimension() == 3,
+            unit: unit(force),
         }
-        let least = LEAST_SPACING * self.force.length();
-        let decade = 10_f64.powf(least.log10().floor());
-        let mut units = [1.0, 2.0, 5.0].into_iter().map(|step| step * decade);
-        units.find(|&unit| unit >= least).unwrap_or(10.0 * decade)
     }
 
     /// In the plane its outline is a line there and back, which is stroked once.
@@ -42,27 +62,29 @@ impl Stack {
             &outline[..3]
         };
         sketch.fill(outline, Ink::Force, 0.1);
-        sketch.path(stroked.iter().copied(), Ink::Force.pen(1.3).faded(0.85));
+        sketch.path(stroked.iter().copied(), Ink::Force.pen(1.5).faded(0.85));
     }
 
-    /// Lays the layers along the displacement. `place` gives the pixel of a point.
-    pub fn draw(&self, sketch: &mut Sketch, place: impl Fn(DVec3) -> DVec2) {
+    /// Lays the layers along the displacement, with an arrow to the side that they count towards.
+    pub fn draw(&self, sketch: &mut Sketch, space: Space, name: String) {
+        let place = |point| space.place(point);
         let Some(normal) = self.force.try_normalize() else {
             return;
         };
         let crosses = normal.dot(self.shift.normalize_or_zero()).abs() > GRAZING;
         let along = if crosses { self.shift } else { normal };
-        let pitch = along * self.unit() / self.force.dot(along);
-        let crossed = (self.force.dot(self.shift) / self.unit()).clamp(-MOST_LAYERS, MOST_LAYERS);
-        let first = crossed.min(0.0) as i32;
-        let last = crossed.max(2.0) as i32 + 1;
+        let pitch = along * self.unit / self.force.dot(along);
+        let crossed = round(self.force.dot(self.shift) / self.unit, COUNTED_DIGITS);
+        let crossed = crossed.clamp(-MOST_LAYERS, MOST_LAYERS);
+        let first = crossed.min(0.0).floor() as i32;
+        let last = crossed.max(2.0).ceil() as i32;
 
         let (across, up) = if self.is_solid {
             normal.any_orthonormal_pair()
         } else {
             (DVec3::Z.cross(normal), DVec3::ZERO)
         };
-        let size = if self.is_solid { 0.28 } else { 0.55 };
+        let size = if self.is_solid { 0.35 } else { 0.6 };
         let corners = [
             across + up,
             across - up,
@@ -75,9 +97,21 @@ impl Stack {
             self.draw_layer(sketch, corners.map(|corner| place(middle + corner * size)));
         }
 
-        let edge = self.at + pitch * f64::from(last) + across * 0.42;
-        let tip = place(edge + normal * 0.2);
-        sketch.arrow(place(edge), tip, Ink::Force.pen(1.6));
-        sketch.tip_label(tip, place(edge + normal) - place(edge), "$f$", Ink::Force);
+        // It goes by the corner of the layers that is highest on the screen, away from the legs.
+        let middle = self.at + pitch * f64::from(first + last) / 2.0;
+        let edges = corners.map(|corner| middle + corner * (size + 0.25));
+        let higher = |one, other| {
+            if place(other).y < place(one).y {
+                other
+            } else {
+                one
+            }
+        };
+        let edge = edges.into_iter().fold(edges[0], higher);
+        let [tail, tip] = [-0.25, 0.25].map(|along| place(edge + normal * along));
+        sketch.arrow(tail, tip, Ink::Force.pen(1.8));
+        let outward = place(edge) - place(middle);
+        let beside = place(edge) + 4.0 * outward.normalize_or_zero();
+        sketch.tip_label(beside, outward, name, Ink::Force);
     }
 }

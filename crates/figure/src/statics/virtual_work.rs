@@ -2,9 +2,9 @@
 
 use super::load::{SetGraph, load, potential_graph};
 use crate::blank::Blank;
-use crate::canvas::{Anchor, Frame, Ink, Plot, Sketch, set};
+use crate::canvas::{Anchor, Frame, Ink, Plot, Side, Sketch, set};
 use crate::figure::Figure;
-use crate::report::Report;
+use crate::report::{Report, amount};
 use crate::stage::Stage;
 use crate::tr;
 use actio_formula::number::round;
@@ -51,6 +51,8 @@ pub(crate) fn probe_set(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         (&names.f, Ink::Force),
     );
 
+    let side = Side::of(point.y - on_set.y);
+    plot.annotate(&mut sketch, point, tr!("force tried"), Ink::Force, side);
     let moved = move |scene: &Scene, to: DVec2| {
         let needed = load.force_at(&scene.system, to.x);
         let is_near = ((needed - to.y) * plot.scale().y).abs() < SNAP;
@@ -75,7 +77,7 @@ pub(crate) fn probe_set(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
 /// What one slope rises by over the displacement.
 struct Rise {
     slope: f64,
-    label: &'static str,
+    label: String,
     ink: Ink,
     /// Its bar stands before the end of the displacement (−1) or beyond it (1).
     side: f64,
@@ -94,7 +96,7 @@ impl Rise {
         sketch.label(
             at,
             if is_left { Anchor::RIGHT } else { Anchor::LEFT },
-            self.label,
+            &self.label,
             self.ink,
         );
     }
@@ -108,13 +110,13 @@ pub(crate) fn probe_potential(stage: &Stage, frame: &Frame) -> Result<Figure, Bl
     let here = dvec2(probe.q, load.potential_at(stage.system(), probe.q));
     let of_potential = Rise {
         slope: load.force_at(stage.system(), probe.q),
-        label: "$D$$U$",
+        label: tr!("rise"),
         ink: Ink::Energy,
         side: -1.0,
     };
     let of_work = Rise {
         slope: probe.f,
-        label: "⟨$f$, $delta$$q$⟩",
+        label: tr!("work"),
         ink: Ink::Force,
         side: 1.0,
     };
@@ -124,12 +126,13 @@ pub(crate) fn probe_potential(stage: &Stage, frame: &Frame) -> Result<Figure, Bl
     let foot = here + dvec2(probe.shift, 0.0);
     sketch.arrow(plot.place(here), plot.place(foot), Ink::Position.pen(2.0));
     let below = plot.place(here.midpoint(foot)) + dvec2(0.0, 4.0);
-    sketch.label(below, Anchor::TOP, "$delta$$q$", Ink::Position);
+    let step = tr!("step {0}", stage.shift_of(&stage.names()));
+    sketch.label(below, Anchor::TOP, step, Ink::Position);
     plot.dot(&mut sketch, here, Ink::Position);
     plot.names(
         &mut sketch,
         (&stage.names().q, Ink::Position),
-        ("$U$", Ink::Energy),
+        (&stage.letters().potential, Ink::Energy),
     );
     plot.handle(
         &mut sketch,
@@ -151,11 +154,11 @@ pub(crate) fn probe_potential(stage: &Stage, frame: &Frame) -> Result<Figure, Bl
 fn conclusion(stage: &Stage, slope: Slope, f: f64) -> String {
     let sentence = match (slope.is_kinked, slope.holding.contains(f)) {
         (false, true) => {
-            tr!("They are equal for every displacement, so this point is in the constitutive set.")
+            tr!("They are equal for every step, so this point is in the constitutive set.")
         }
-        (false, false) => tr!(
-            "They differ for every displacement but zero, so this force does not hold the system here."
-        ),
+        (false, false) => {
+            tr!("They differ for every step but zero, so this force does not hold the system here.")
+        }
         (true, true) => {
             tr!("The potential has a kink here, and this force lies between its two slopes.")
         }
@@ -183,11 +186,20 @@ pub(crate) fn probe_report(stage: &Stage) -> Result<Report, Blank> {
         )));
     };
     let mut report = Report::saying(conclusion(stage, slope, f));
+    let is_equal = shift == 0.0 || slope.holding.contains(f) && !slope.is_kinked;
     let slope = slope.sides[usize::from(shift >= 0.0)];
     let scale = stage.force_scale()?.min(f.abs().max(slope.abs()));
-    let work = tr!("Work of the force, ⟨$f$, $delta q$⟩");
-    let rise = tr!("Rise of the potential, $D U(q, delta q)$");
-    report.number(Ink::Force, work, f * shift, scale * shift);
-    report.number(Ink::Energy, rise, slope * shift, scale * shift);
+    let names = stage.names();
+    let step = stage.shift_of(&names);
+    let rise = format!("∂{}/∂{} {step}", stage.letters().potential, names.q);
+    report
+        .term("", Ink::Force, format!("{} {step}", names.f))
+        .saying(tr!("work of the force"), amount(f * shift, scale * shift));
+    report
+        .term(if is_equal { "=" } else { "≠" }, Ink::Energy, rise)
+        .saying(
+            tr!("rise along the tangent"),
+            amount(slope * shift, scale * shift),
+        );
     Ok(report)
 }

@@ -12,24 +12,15 @@ fn plane(origin: &str, basis: &str) -> String {
 }
 
 #[test]
-fn four_rows_change_with_the_frame_and_three_do_not() {
-    // With m = 1 and k = 4, the mass is thrown with 2w, and x = q cos 2t + w sin 2t.
-    let g = |a: [f64; 2], b: [f64; 2]| a[0] * b[0] / 4.0 + a[1] * b[1];
-    let (q, w) = ([1.0, 1.0], [-0.9, 1.1]);
-    let action = 0.5 * (g(w, w) - g(q, q)) * 2_f64.sin() - g(q, w) * (1.0 - 2_f64.cos());
+fn the_components_change_with_the_grid_and_the_work_does_not() {
+    // With k = 4 the force is (1, 4). Each component of it is followed by that of the step.
     for (link, components) in [
-        (
-            plane("0,0", "1,0,0,1"),
-            [1.0, 1.0, 1.0, 0.0, 1.0, 4.0, 0.25, 0.0],
-        ),
-        (
-            plane("-1,0", "2,0,1,1"),
-            [0.5, 1.0, 0.5, 0.0, 2.0, 5.0, 1.0, 0.5],
-        ),
+        (plane("0,0", "1,0,0,1"), [1.0, 1.0, 4.0, 0.0]),
+        (plane("-1,0", "2,0,1,1"), [2.0, 0.5, 5.0, 0.0]),
     ] {
         let all = values(&report(COMPONENTS, &link));
-        assert_digits(&all[..8], &components, 3);
-        assert_digits(&all[8..], &[1.0, 2.5, action], 5);
+        assert_digits(&all[..1], &[1.0], 5);
+        assert_digits(&all[1..], &components, 3);
     }
 }
 

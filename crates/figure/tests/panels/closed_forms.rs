@@ -35,15 +35,13 @@ fn spring_energy(point: DVec2) -> f64 {
 
 #[test]
 fn the_motion_is_an_ellipse_in_each_plane() {
-    for panel in [PHASE_PORTRAIT, HAMILTONIAN_PICTURE, HAMILTONIAN_COVECTOR] {
+    for panel in [PHASE_PORTRAIT, HAMILTONIAN_PICTURE] {
         let curves = draw(panel, SPRING).curves(Ink::Momentum);
         assert_level(&curves.concat(), spring_energy, 4.0, READ_BACK);
     }
-    for panel in [LAGRANGIAN_PICTURE, LAGRANGIAN_COVECTOR] {
-        let curves = draw(panel, SPRING).curves(Ink::Velocity);
-        let energy = |point: DVec2| 4.0 * point.x * point.x + point.y * point.y;
-        assert_level(&curves.concat(), energy, 4.0, READ_BACK);
-    }
+    let curves = draw(LAGRANGIAN_PICTURE, SPRING).curves(Ink::Velocity);
+    let energy = |point: DVec2| 4.0 * point.x * point.x + point.y * point.y;
+    assert_level(&curves.concat(), energy, 4.0, READ_BACK);
 }
 
 #[test]
@@ -123,33 +121,33 @@ fn a_load_in_the_plane_rests_where_hookes_law_says() {
 }
 
 #[test]
+fn the_force_needed_is_the_slope_of_the_potential() {
+    let sides = values(&report(HOLDING_FORCE, &format!("{WELLS}&load=1.5,1.875")));
+    assert_digits(&sides, &[1.5_f64.powi(3) - 1.5; 2], 5);
+}
+
+#[test]
 fn virtual_work_is_set_against_the_rise_of_the_potential() {
     let sides = values(&report(VIRTUAL_WORK, &spring("probe=1,7,0.5")));
     assert_digits(&sides, &[7.0 * 0.5, 8.0 * 0.5], 5);
 }
 
 #[test]
-fn the_pairing_and_the_potential_do_not_depend_on_the_frame() {
+fn the_work_does_not_depend_on_the_frame() {
     for frame in ["0,0,1,1,1,0,1,0,0,1", "-2,1,1,1,1,0,2,1,-1,1"] {
         let link = spring(&format!("tab=plane&geometry=0,0,{frame},1,0,0,1"));
         let all = values(&report(COMPONENTS, &link));
-        assert_digits(&all[8..10], &[8.0, 8.0], 5);
+        assert_digits(&all[..1], &[8.0], 5);
     }
 }
 
 #[test]
-fn a_frame_with_a_doubled_basis_sees_the_orbit_at_half_its_size() {
+fn a_grid_with_doubled_squares_sees_the_step_at_half_its_size() {
     let link = spring("tab=plane&geometry=0,0,0,0,1,0,1,1,2,0,0,2,1,0,0,1");
-    // The mass starts at (1, 0), thrown with (−0.9, 1.1) for each radian.
-    let (sin, cos) = (2.0 * TIME).sin_cos();
-    let mass = dvec2(cos - 0.9 * sin, 1.1 * sin);
     for (panel, size) in [(AFFINE_SPACE, 1.0), (AFFINE_FRAME, 0.5)] {
-        let dots = draw(panel, &link).dots(Ink::Position);
-        assert_digits(
-            &dots[dots.len() - 1].to_array(),
-            &(size * mass).to_array(),
-            6,
-        );
+        let legs = &draw(panel, &link).curves_where(|pen| pen.is_dashed)[0];
+        let step = legs[legs.len() - 1] - legs[0];
+        assert_digits(&step.to_array(), &[size; 2], 6);
     }
 }
 
@@ -163,7 +161,8 @@ fn a_true_path_needs_no_force_and_has_the_known_action() {
     let action = -4_f64.sin();
     let last_momentum = -4.0 * 2_f64.sin();
     let got = values(&report(PATH_COVECTOR, &link));
-    assert_digits(&got, &[action, 0.0, last_momentum, 0.0], 3);
+    assert_digits(&got, &[action; 2], 5);
+    assert_digits(&numbers(&force.status()), &[0.0, last_momentum], 3);
 }
 
 #[test]
@@ -177,7 +176,11 @@ fn shifting_a_true_path_changes_the_action_by_a_parabola() {
     let curve = draw(ACTION_CURVE, &link);
     let action = |s: f64| -4_f64.sin() + slope * s - 4.0 * (shift * s).powi(2);
     curve.assert_on_graph(&curve.curves(Ink::Energy)[0], action);
-    assert_digits(&values(&report(VARIATION, &link))[3..], &[slope; 2], 5);
+    assert_digits(
+        &values(&report(VARIATION, &link)),
+        &[slope, slope, 0.0, 0.0],
+        5,
+    );
 }
 
 #[test]
@@ -198,10 +201,23 @@ fn two_ends_are_joined_by_one_sine_with_its_focus_half_a_period_on() {
 #[test]
 fn the_instant_is_the_point_that_the_equations_give() {
     let (sin, cos) = (2.0 * TIME).sin_cos();
-    let point = [cos, -4.0 * sin, -2.0 * sin, -8.0 * cos];
+    let force = -8.0 * cos;
     let link = spring("instant=1&shrink=1");
-    assert_digits(&values(&report(LIMIT, &link))[..4], &point, 5);
-    assert_digits(&values(&report(PAIRINGS, SPRING)), &point.repeat(2), 3);
+    assert_digits(&values(&report(LIMIT, &link)), &[force; 2], 5);
+    assert_digits(&values(&report(PAIRINGS, SPRING)), &[force, -force], 3);
+    for (panel, ink, sign) in [
+        (LAGRANGIAN_COVECTOR, Ink::Rate, -1.0),
+        (HAMILTONIAN_COVECTOR, Ink::Energy, 1.0),
+    ] {
+        let slope = draw(panel, SPRING);
+        let height = |x: f64| 4.0 * sin * sin + sign * 4.0 * x * x;
+        let mut graph = slope.curves(Ink::Text).concat();
+        // Where it leaves the plot, it is cut between two of its points.
+        graph.retain(|point| point.x.abs() < 0.9);
+        slope.assert_on_graph(&graph, height);
+        let tangent = |x: f64| height(cos) + sign * 8.0 * cos * (x - cos);
+        slope.assert_on_graph(&slope.curves(ink)[0], tangent);
+    }
     let momentum = draw(SHRINKING, &link);
     momentum.assert_on_graph(&momentum.curves(Ink::Momentum)[0], |t| {
         -4.0 * (2.0 * t).sin()
@@ -218,19 +234,19 @@ fn the_two_sides_agree_for_a_true_motion_only() {
             .conclusion
             .contains("differ")
     );
+    let [before, after] = [2.0, 4.0].map(|angle: f64| -4.0 * angle.sin());
+    let gained = after - before;
     let ends = values(&report(TRIPLE, &spring("brush=1,2")));
-    assert_digits(
-        &ends[..3],
-        &[0.0, -4.0 * 2_f64.sin(), -4.0 * 4_f64.sin()],
-        3,
-    );
+    assert_digits(&ends, &[after, before, gained], 5);
+    let sides = values(&report(TWO_SIDES, &spring("weights=0,1,2,1")));
+    assert_digits(&sides, &[gained; 2], 5);
 }
 
 #[test]
 fn an_interval_has_its_weight_and_a_variation_its_height() {
     let weights = draw(DISTRIBUTION, &spring("weights=0,1,2,0.5"));
     let density = |t: f64| if (1.0..2.0).contains(&t) { 0.5 } else { 0.0 };
-    let mut points = weights.curves(Ink::Rate)[0].clone();
+    let mut points = weights.curves(Ink::Text)[0].clone();
     points.retain(|point| (point.x - point.x.round()).abs() > 0.01);
     weights.assert_on_graph(&points, density);
 
@@ -244,21 +260,25 @@ fn an_interval_has_its_weight_and_a_variation_its_height() {
 }
 
 #[test]
-fn both_sides_integrate_r_where_the_motion_starts_from_rest() {
-    let integrands = draw(INTEGRANDS, SPRING);
-    // There δξ = 0.6, r = −8 and π = 0.
-    for ink in [Ink::Energy, Ink::Force] {
-        assert_digits(&[integrands.curves(ink)[0][0].y], &[-4.8], 5);
-    }
+fn the_momentum_and_the_force_are_drawn_with_the_gain_between_the_ends() {
+    let link = spring("weights=0,1,2,1");
+    let forces = draw(INTEGRANDS, &link);
+    forces.assert_on_graph(&forces.curves(Ink::Rate)[0], |t| -8.0 * (2.0 * t).cos());
+    let gain = draw(MOMENTUM_GAINED, &link);
+    let momentum = |t: f64| -4.0 * (2.0 * t).sin();
+    gain.assert_on_graph(&gain.curves(Ink::Momentum)[0], momentum);
+    let foot = gain.curves(Ink::Momentum)[1][0];
+    assert_digits(&foot.to_array(), &[2.0, momentum(1.0)], 5);
 }
 
 #[test]
-fn the_error_of_the_mean_falls_as_the_square_of_the_width() {
-    let errors = draw(CONVERGENCE, &spring("instant=1"));
-    // Over a width w, the mean of r = −8 cos 2t is sinc w times its value.
-    let error = |w: f64| 8.0 * 2_f64.cos().abs() * (1.0 - w.sin() / w);
-    let in_powers = |power: f64| error(10_f64.powf(power)).log10();
-    errors.assert_on_graph(&errors.curves(Ink::Rate)[0], in_powers);
+fn the_gain_per_time_closes_in_on_the_force() {
+    let slopes = draw(CONVERGENCE, &spring("instant=1"));
+    // Over a width w, the mean of −8 cos 2t is sinc w times its value.
+    let force = -8.0 * 2_f64.cos();
+    let mean = |power: f64| force * 10_f64.powf(power).sin() / 10_f64.powf(power);
+    slopes.assert_on_graph(&slopes.curves(Ink::Momentum)[0], mean);
+    slopes.assert_on_graph(&slopes.curves(Ink::Rate)[0], |_| force);
 }
 
 #[test]
@@ -274,8 +294,8 @@ fn the_legendre_transform_of_a_parabola_is_a_parabola() {
     check(CRITICAL_SET, Ink::Text, |v| 2.0 * v);
     check(HAMILTONIAN, Ink::Energy, |p| p * p / 4.0 + 4.0);
     let verdict = report(VERDICT, &link);
-    assert_eq!(verdict.rows[0].value, "hyperregular");
-    assert_digits(&values(&verdict), &[1.0, 3.0, 1.5, -8.0], 3);
+    assert!(verdict.conclusion.contains("hyperregular"));
+    assert_digits(&values(&verdict), &[6.25, 4.5, -1.75], 5);
 }
 
 #[test]

@@ -15,7 +15,7 @@ use actio_mechanics::derivation::Topic;
 fn assert_kind(verdict: &str, phrase: &str, texts: &[&str]) {
     for text in texts {
         let report = report(VERDICT, &link(text, "duration=1"));
-        assert_eq!(report.rows[0].value, verdict, "{text}");
+        assert!(report.conclusion.contains(verdict), "{text}");
         let system = System::parse(text).unwrap();
         let regularity = system.usual_regularity();
         assert_eq!(is_hamiltonian_void(regularity), verdict == "singular");

@@ -1,9 +1,9 @@
 //! What Instant says of a distribution, of its limit, and of the two pairings.
 
 use crate::support::{assert_digits, report, values};
-use crate::typed::{link, typed};
+use crate::typed::link;
+use actio_figure::Report;
 use actio_figure::panels::*;
-use actio_figure::{Reason, Report};
 
 const SPRING: &str = "L = x'^2/2 - x^2/2; x(0) = 1";
 /// It bounces at t = 1, from the velocity −1.
@@ -12,7 +12,7 @@ const BALL: &str = "L = x'^2/2 - x - 100 step(-x); x(0) = 0.5";
 const PULSE: &str = "L = x'^2/2; f = 1e4 step(t - 1) step(1.0001 - t)";
 const LIGHT: &str = "L = 1e-27 x'^2/2; f = 1e-27 cos(t)";
 
-/// The stretch lasts until 2, and the sample displacement is 0.4 at its middle.
+/// The opening lasts until 2.
 fn said(reporter: Reporter, text: &str, settings: &str) -> Report {
     report(reporter, &link(text, &format!("duration=8&{settings}")))
 }
@@ -33,7 +33,8 @@ fn the_two_sides_agree_for_every_true_motion() {
         for weights in ["", "weights=0,0.2,1.7,1,1,0.1,1.6,2"] {
             let conclusion = said(TWO_SIDES, text, weights).conclusion;
             assert!(conclusion.contains("agree"), "{text}: {conclusion}");
-            assert_eq!(conclusion.contains("impulse"), text == BALL, "{text}");
+            let bounces = text == BALL && !weights.is_empty();
+            assert_eq!(conclusion.contains("impulse"), bounces, "{text}");
         }
     }
 }
@@ -41,9 +42,9 @@ fn the_two_sides_agree_for_every_true_motion() {
 #[test]
 fn a_bounce_and_a_pulse_count_in_full() {
     let narrow = "weights=0,0.99999,1.00001,1";
-    assert_digits(&values(&said(TWO_SIDES, BALL, narrow))[3..], &[0.8], 4);
+    assert_digits(&values(&said(TWO_SIDES, BALL, narrow)), &[2.0; 2], 4);
     let wide = "weights=0,0.2,1.7,1";
-    assert_digits(&values(&said(TWO_SIDES, PULSE, wide))[..1], &[-0.4], 3);
+    assert_digits(&values(&said(TWO_SIDES, PULSE, wide)), &[1.0, 0.0, 1.0], 5);
 }
 
 #[test]
@@ -64,38 +65,24 @@ fn a_false_force_parts_the_two_sides_in_any_units() {
 fn only_the_delta_gives_the_instant() {
     let delta = said(LIMIT, SPRING, "instant=1&shrink=1");
     assert!(delta.conclusion.contains("exactly"));
-    assert_digits(&values(&delta)[3..], &[-1_f64.cos(); 2], 5);
+    assert_digits(&values(&delta), &[-1_f64.cos(); 2], 5);
     // The mean of −cos t over a width of 0.6.
     let wide = said(LIMIT, SPRING, "instant=1");
     assert!(!wide.conclusion.contains("exactly"));
     let mean = -1_f64.cos() * 0.3_f64.sin() / 0.3;
-    assert_digits(&values(&wide)[4..], &[mean], 5);
+    assert_digits(&values(&wide), &[mean, -1_f64.cos()], 5);
 
-    assert_eq!(said(LIMIT, PULSE, "instant=1.1").rows[4].value, "0");
+    // The whole impulse falls within the width.
+    let pulse = said(LIMIT, PULSE, "instant=1.1");
+    assert_digits(&values(&pulse), &[1.0 / 0.6, 0.0, 0.0], 5);
     let light = said(LIMIT, LIGHT, "instant=1&shrink=1");
-    assert_eq!(light.rows[1].value, "8.4147×10⁻²⁸");
-}
-
-#[test]
-fn every_width_is_called_exact_only_where_it_is() {
-    let is_exact = |text: &str| {
-        let reason = typed(CONVERGENCE, text, "duration=8&instant=1.1")
-            .figure
-            .reason;
-        reason == Some(Reason::AlreadyExact)
-    };
-    for text in ["L = x'^2/2", "L = x'^2/2 + t x", PULSE] {
-        assert!(is_exact(text), "{text}");
-    }
-    for text in [SPRING, BALL, "L = 1e-27 (x'^2/2 + t^2 x)"] {
-        assert!(!is_exact(text), "{text}");
-    }
+    assert_eq!(light.terms[0].value, "5.4030×10⁻²⁸");
 }
 
 #[test]
 fn the_pairings_agree_or_give_the_true_reason() {
     let verdicts = [
-        "same point",
+        "same force",
         "singular",
         "cannot find",
         "outside the domain",
@@ -117,5 +104,5 @@ fn the_pairings_agree_or_give_the_true_reason() {
         }
     }
     let falling = said(PAIRINGS, "L = 1e-27 (x'^2/2 - 3 x)", "");
-    assert!(falling.rows[0].value.ends_with("−3.00×10⁻²⁷)"));
+    assert!(falling.terms[0].value == "−3.00×10⁻²⁷");
 }

@@ -7,6 +7,7 @@ mod energies;
 mod explanations;
 mod hamiltonians;
 mod instants;
+mod letters;
 mod modes;
 mod paths;
 mod picture_file;

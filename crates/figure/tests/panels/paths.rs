@@ -5,7 +5,8 @@ use crate::typed::{link, typed, words};
 use actio_figure::canvas::Ink;
 use actio_figure::panels::*;
 use actio_figure::{Refusal, Report, action};
-use actio_query::Desk;
+use actio_mechanics::Path;
+use actio_query::{Desk, Displacement};
 
 const FREE: &str = "L = x'^2/2; x'(0) = 1";
 const SPRING: &str = "L = x'^2/2 - x^2/2; x(0) = 1";
@@ -52,10 +53,56 @@ fn a_path_is_called_true_only_if_it_is_a_motion() {
 #[test]
 fn a_bent_path_has_its_own_force_in_any_units() {
     let arched = covector("L = 2 x'^2/2; x'(0) = 1", 1.0, ARCHED);
-    assert!(arched.conclusion.contains("rather than the applied one"));
-    assert_digits(&values(&arched), &[433.0, 74.0, -70.0, 144.0], 5);
+    assert!(
+        arched
+            .conclusion
+            .contains("true motion has less action, by 432")
+    );
+    assert_digits(&values(&arched), &[433.0, 1.0], 5);
+    let force = typed(NEEDED_FORCE, "L = x'^2; x'(0) = 1", &settings(1.0, ARCHED));
+    force.assert_on_graph(&force.curves(Ink::Force)[0], |_| -144.0);
+    assert_digits(&numbers(&force.status()), &[74.0, -70.0], 5);
     let light = covector("L = 1e-27 x'^2; x'(0) = 1", 1.0, ARCHED);
-    assert_eq!(light.rows[3].value, "1.4400×10⁻²⁵");
+    assert_eq!(light.terms[0].value, "4.3300×10⁻²⁵");
+}
+
+/// The bend b = 36 u (1 − u), with u = t/T, adds ∫ (ḃ² − b²)/2 = 216/T − 21.6 T under any force.
+#[test]
+fn the_true_motion_has_less_action_only_before_its_conjugate_point() {
+    for force in ["0", "3 cos(2 t) - x'/2"] {
+        for (t1, sign) in [(1.0, ">"), (4.0, "<")] {
+            let said = covector(&format!("{SPRING}; f = {force}"), t1, ARCHED);
+            let all = values(&said);
+            let (motion, path) = all.split_last().unwrap();
+            let excess = path.iter().sum::<f64>() - motion;
+            assert_digits(&[excess], &[216.0 / t1 - 21.6 * t1], 4);
+            assert_eq!(said.terms[path.len()].sign, sign);
+            assert_eq!(said.conclusion.contains("applied force"), force != "0");
+        }
+    }
+    assert!(
+        covector(SPRING, 1.0, TILTED)
+            .conclusion
+            .contains("ends differ")
+    );
+}
+
+/// At a corner, the slope of the acceleration would change however small the nudge.
+#[test]
+fn a_path_goes_through_its_offsets_and_needs_a_force_without_corners() {
+    let offsets = [0.0, 0.3, -0.2, 1.0, 0.0, 0.5, 0.1];
+    let bend = Displacement::new(1, 0, [0.0, 6.0], &offsets).unwrap();
+    let acceleration = |t: f64| bend.jet(t).acceleration[0];
+    let nudge = 1e-4;
+    for (knot, offset) in offsets.into_iter().enumerate() {
+        let t = knot as f64;
+        assert!((bend.value(t) - offset).abs() < 1e-11);
+        let [before, at, after] = [-nudge, 0.0, nudge].map(|shift| acceleration(t + shift));
+        let turn = (after - 2.0 * at + before) / nudge;
+        assert!(turn.abs() < 100.0 * nudge, "{turn} at {t}");
+        let differenced = (bend.rate(t + nudge) - bend.rate(t - nudge)) / (2.0 * nudge);
+        assert!((differenced - at).abs() < 1e-6);
+    }
 }
 
 #[test]
@@ -108,7 +155,7 @@ fn the_slope_of_the_action_does_not_depend_on_a_constant() {
         let size = shift.curves(Ink::Rate)[0][0].y;
         let sides = variation(text, 1.0, STRAIGHT);
         assert!(sides.conclusion.contains("agree"), "{}", sides.conclusion);
-        assert_digits(&numbers(&sides.rows[4].value), &[-size * 1_f64.sin()], 4);
+        assert_digits(&numbers(&sides.terms[0].value), &[-size * 1_f64.sin()], 4);
     }
 }
 

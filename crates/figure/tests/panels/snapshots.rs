@@ -7,7 +7,7 @@
 use crate::picture_file::picture_file;
 use crate::support::{Drawn, draw, report};
 use actio_figure::panels::{PANELS, REPORTERS};
-use actio_figure::{Act, Edit, Gesture};
+use actio_figure::{Act, Edit, Gesture, Term};
 use actio_scene::{Scene, link};
 use expect_test::expect_file;
 use glam::{DVec2, dvec2};
@@ -90,6 +90,17 @@ fn reports_match_their_snapshots() {
     for &reporter in REPORTERS {
         let report = report(reporter, scene_of(reporter.name));
         writeln!(out, "{}: {}", reporter.name, report.conclusion.trim()).unwrap();
+        for term in report.terms {
+            let Term {
+                sign,
+                formula,
+                words,
+                value,
+                ..
+            } = term;
+            let line = format!("    {sign} {formula} ({words}): {value}");
+            writeln!(out, "{}", line.trim_end()).unwrap();
+        }
         for row in report.rows {
             writeln!(out, "    {}: {}", row.label, row.value).unwrap();
         }

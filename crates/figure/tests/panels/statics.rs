@@ -248,8 +248,8 @@ fn the_lines_that_a_displacement_crosses_add_up_to_the_work() {
     let is_line =
         |mark: &&Mark| matches!(mark, Mark::Fill(outline, Ink::Force, _) if outline.len() == 5);
     let lines = drawn.figure.backdrop.marks.iter().filter(is_line).count();
-    // One is at its foot, and one beyond its tip.
-    assert_eq!(numbers(&drawn.status())[0] * (lines - 2) as f64, 8.0);
+    // One is at its foot.
+    assert_eq!(numbers(&drawn.status())[0] * (lines - 1) as f64, 8.0);
 }
 
 #[test]

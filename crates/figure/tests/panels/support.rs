@@ -138,10 +138,11 @@ pub fn numbers(text: &str) -> Vec<f64> {
         .collect()
 }
 
-/// The numbers of all the rows of a report.
+/// The numbers of all the terms and rows of a report.
 pub fn values(report: &Report) -> Vec<f64> {
-    let rows = report.rows.iter();
-    rows.flat_map(|row| numbers(&row.value)).collect()
+    let terms = report.terms.iter().map(|term| &term.value);
+    let rows = report.rows.iter().map(|row| &row.value);
+    terms.chain(rows).flat_map(|text| numbers(text)).collect()
 }
 
 /// Asserts that `got` is `want`, to so many significant digits.

@@ -126,7 +126,7 @@ fn the_brachistochrone_is_a_minimum() {
 #[test]
 fn a_bounce_gets_no_verdict_but_a_kink_does() {
     let ball = found("L = x'^2/2 - x - 100 step(-x); x(0) = 1", 1.0, [1.0, 1.0]);
-    assert_eq!(labels(&ball), ["meets a jump in $L$", "minimum"]);
+    assert_eq!(labels(&ball), ["meets a jump in the Lagrangian", "minimum"]);
     // −|x| is concave, so W is convex.
     let ridge = found("L = x'^2/2 + abs(x); x(0) = 1", 1.0, [1.0, -2.0]);
     assert_eq!(labels(&ridge), ["minimum"]);

@@ -13,8 +13,9 @@ use std::sync::Arc;
 
 /// The points that a path is bent by, its two ends included.
 pub const CONTROL_POINTS: usize = 7;
-/// Half a sine wave: the bend of a path that the user has not touched.
-const ARCH: [f64; CONTROL_POINTS] = [0.0, 0.5, 0.866, 1.0, 0.866, 0.5, 0.0];
+/// A parabola, in ninths: the bend of a path that the user has not touched. The spline follows it
+/// exactly, so its needed force has no ripple.
+const ARCH: [f64; CONTROL_POINTS] = [0.0, 5.0, 8.0, 9.0, 8.0, 5.0, 0.0];
 /// The shares of a plain bend that are tried, until one stays where L is defined.
 const SHRINKAGES: [f64; 7] = [1.0, 0.3, 0.1, 0.03, 0.01, 0.003, 0.001];
 /// The pieces that the interval is cut into for that trial.
@@ -50,7 +51,8 @@ pub struct Course {
     pub room: f64,
     /// The initial configuration.
     rest: Vec<f64>,
-    bend: Displacement,
+    /// From that motion to the path.
+    pub(super) bend: Displacement,
 }
 
 /// The two forces at one time of a path, which are equal on a true motion.
@@ -93,7 +95,7 @@ impl Bending {
             rest: system.initial().q.to_vec(),
         };
         let room = straight.find_room(system, self.length);
-        let arch = ARCH.map(|share| round(room * share, 3));
+        let arch = ARCH.map(|ninths| round(ninths * round(room / 9.0, 2), 4));
         let offsets = self.offsets.unwrap_or(arch);
         Ok(Course {
             bend: bend(&offsets)?,
@@ -164,6 +166,11 @@ impl Course {
         self.offsets == [0.0; CONTROL_POINTS]
     }
 
+    /// Whether it begins and ends where the true motion does.
+    pub fn keeps_ends(&self) -> bool {
+        matches!(self.offsets, [0.0, .., 0.0])
+    }
+
     fn steps(&self) -> &[Step] {
         self.motion.as_deref().unwrap_or_default()
     }
@@ -204,6 +211,11 @@ impl Course {
             dvec2(t, jet.value[self.coordinate])
         };
         self.dense_times().map(point).collect()
+    }
+
+    /// The applied force on the coordinate along the true motion, or 0 if there is none.
+    pub(super) fn true_force(&self, system: &System, t: f64) -> f64 {
+        step_at(self.steps(), t).map_or(0.0, |step| step.sample(system, t).f[self.coordinate])
     }
 
     /// p₀ and p₁.

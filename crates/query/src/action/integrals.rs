@@ -17,29 +17,55 @@ const PATH_HALVINGS: usize = 4 * HALVINGS;
 /// W is drawn through so many multiples of the variation on each side of zero.
 const MULTIPLES: usize = 12;
 
-/// W = ∫ L along a path.
+/// W = ∫ L along a path, and along the true motion that it is bent from.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Action {
     /// The path.
     pub course: Arc<Course>,
 }
 
+/// If the ends are the same, `path` + `work` − `motion` is of second order in the bend.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Actions {
+    /// That of the path.
+    pub path: f64,
+    /// That of the true motion, if there is one.
+    pub motion: Option<f64>,
+    /// ∫⟨φ, δξ⟩, with the force that the true motion feels, and the bend for δξ.
+    pub work: f64,
+}
+
 impl Query for Action {
     /// It fails if the path leaves the domain of L, or the integral does not settle.
-    type Answer = Result<f64, Error>;
+    type Answer = Result<Actions, Error>;
 
     fn start(&self, system: &System) -> Work<Self::Answer> {
-        Work::Done(self.action(system))
+        Work::Done(self.actions(system))
     }
 }
 
 impl Action {
-    fn action(&self, system: &System) -> Result<f64, Error> {
+    fn actions(&self, system: &System) -> Result<Actions, Error> {
         let course = self.course.as_ref();
-        let none = Displacement::new(system.dimension(), 0, course.interval, &[0.0; 3])?;
         let over = course.whole();
-        let terms = system.pairing_within(course, &none, &over, ACTION_TOLERANCE, PATH_HALVINGS)?;
-        Ok(terms.action)
+        let none = Displacement::new(system.dimension(), 0, course.interval, &[0.0; 3])?;
+        let along = |path: &dyn Path| {
+            system.pairing_within(path, &none, &over, ACTION_TOLERANCE, PATH_HALVINGS)
+        };
+        let path = along(course)?.action;
+        let motion = course.motion.as_ref().ok();
+        let motion = motion.and_then(|steps| along(steps).ok());
+        let power = |t| course.true_force(system, t) * course.bend.value(t);
+        let is_forced = system.is_forced_on(course.coordinate);
+        Ok(Actions {
+            path,
+            motion: motion.map(|terms| terms.action),
+            work: if is_forced {
+                over.integrate_from(1, &power)
+            } else {
+                0.0
+            },
+        })
     }
 }
 

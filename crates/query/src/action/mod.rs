@@ -11,5 +11,5 @@ pub use boundary::{Extremals, Findings};
 pub use comparison::{Compared, Comparison};
 pub use course::{Bending, CONTROL_POINTS, Course, Forces};
 pub use fan::{Fan, Rays};
-pub use integrals::{Action, Variation, Varied};
+pub use integrals::{Action, Actions, Variation, Varied};
 pub use relax::{Relax, RelaxError, Relaxation};

@@ -47,7 +47,7 @@ impl Query for Relax {
 impl Relax {
     fn relaxation(&self, system: &System) -> Result<Relaxation, RelaxError> {
         let course = &self.course;
-        if course.motion.is_ok() && matches!(course.offsets, [0.0, .., 0.0]) {
+        if course.motion.is_ok() && course.keeps_ends() {
             return Ok(Relaxation {
                 reference: None,
                 offsets: course.offsets,

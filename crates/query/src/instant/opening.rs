@@ -1,6 +1,5 @@
 //! The opening stretch of the motion, which the Instant view is about.
 
-use crate::displacement::Displacement;
 use crate::force_size::force_sizes;
 use crate::motion::stretch::{cuts, steps};
 use crate::query::{Query, Work};
@@ -8,9 +7,6 @@ use actio_mechanics::integrate::{Step, step_at};
 use actio_mechanics::{Distribution, Error, Sample, System};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
-
-/// δξ at five even times. It vanishes nowhere, so that every moment counts.
-const SAMPLE_DISPLACEMENT: [f64; 5] = [0.6, 1.0, 0.4, 0.9, 1.2];
 
 /// The motion from the initial state, for a short while.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -37,8 +33,6 @@ pub struct Stretch {
 /// What the formulas give for one coordinate, at one time of a stretch.
 #[derive(Clone, Copy)]
 pub struct Rates {
-    /// p = ∂L/∂q̇.
-    pub momentum: f64,
     /// r = ∂L/∂q.
     pub r: f64,
     /// ṗ, from the motion's own acceleration.
@@ -89,27 +83,15 @@ impl Stretch {
         self.sample(system, t).p[self.coordinate]
     }
 
-    /// The coordinate's momentum and rates at `t`.
+    /// The coordinate's rates at `t`.
     pub fn rates(&self, system: &System, t: f64) -> Rates {
         let i = self.coordinate;
-        let (needed, momentum) = system.response(&self.steps, t);
+        let (needed, _) = system.response(&self.steps, t);
         let now = system.covectors(&self.step(t).state(t));
         let r = now.map_or(f64::NAN, |now| now.r[i]);
         Rates {
-            momentum: momentum[i],
             r,
             momentum_rate: needed[i] + r,
         }
-    }
-
-    /// The variation that both sides of the principle are shown for.
-    pub fn sample_displacement(&self, system: &System) -> Result<Displacement, Error> {
-        let interval = [0.0, self.end];
-        Displacement::new(
-            system.dimension(),
-            self.coordinate,
-            interval,
-            &SAMPLE_DISPLACEMENT,
-        )
     }
 }

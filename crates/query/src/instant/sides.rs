@@ -1,14 +1,16 @@
-//! Both sides of the principle over a distribution.
+//! Both sides of the principle over a distribution, for a uniform shift: the balance of momentum.
+//!
+//! No other displacement says more, since its shape can be taken into the distribution.
 
 use super::opening::Stretch;
-use crate::displacement::{HALVINGS, INTEGRAL_TOLERANCE};
+use crate::displacement::{Displacement, HALVINGS, INTEGRAL_TOLERANCE};
 use crate::motion::stretch::kicks;
 use crate::query::{Query, Work};
 use actio_mechanics::{Distribution, Error, System};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
-/// The terms of the principle for a motion and its sample displacement.
+/// The terms of the principle for a motion.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct TwoSides {
     /// The motion.
@@ -19,17 +21,17 @@ pub struct TwoSides {
     pub false_force: f64,
 }
 
-/// For a true motion, `variation` = `force` + `momentum`.
+/// For a true motion, `gained` = `own` + `applied`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sides {
-    /// DW, with the kicks.
-    pub variation: f64,
-    /// What jumps in L add to DW: the jumps of the momentum, paired with δξ.
+    /// ∫ dπ, from the momenta alone.
+    pub gained: f64,
+    /// ∫ ∂L/∂q with the kicks, which is DW.
+    pub own: f64,
+    /// ∫ φ, with the applied force and the false one.
+    pub applied: f64,
+    /// The jumps of the momentum at jumps in L.
     pub kicks: f64,
-    /// −∫⟨φ, δξ⟩, with the applied force and the false one.
-    pub force: f64,
-    /// ∫ d⟨π, δξ⟩.
-    pub momentum: f64,
 }
 
 impl Query for TwoSides {
@@ -44,17 +46,17 @@ impl TwoSides {
     fn sides(&self, system: &System) -> Result<Sides, Error> {
         let stretch = &self.stretch;
         let over = &stretch.cut(self.over.clone());
-        let shift = stretch.sample_displacement(system)?;
+        let shift = Displacement::uniform(system.dimension(), stretch.coordinate)?;
         let steps = &stretch.steps;
         let terms = system.pairing_within(steps, &shift, over, INTEGRAL_TOLERANCE, 3 * HALVINGS)?;
         let force = |t: f64| stretch.force(system, t) + self.false_force;
-        let paired = |(t, kick): (f64, f64)| over.density(t) * kick * shift.value(t);
-        let kicks: f64 = kicks(system, steps, stretch.coordinate).map(paired).sum();
+        let weighed = |(t, kick): (f64, f64)| over.density(t) * kick;
+        let kicks: f64 = kicks(system, steps, stretch.coordinate).map(weighed).sum();
         Ok(Sides {
-            variation: terms.variation + kicks,
+            gained: terms.momentum,
+            own: terms.variation + kicks,
+            applied: over.integrate(force),
             kicks,
-            force: -over.integrate(|t| force(t) * shift.value(t)),
-            momentum: terms.momentum,
         })
     }
 }

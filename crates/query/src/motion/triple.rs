@@ -1,16 +1,14 @@
-//! §4: the triple (φ, p₀, p₁) of a sub-interval, paired with a sample displacement.
+//! §4: the triple (φ, p₀, p₁) of a sub-interval, paired with a uniform shift.
 
 use super::run::Run;
 use super::stretch::{is_corner, is_jump, kicks};
 use crate::displacement::{Displacement, HALVINGS, INTEGRAL_TOLERANCE};
 use crate::query::{Query, Work};
 use actio_mechanics::integrate::Step;
-use actio_mechanics::{Covector, Distribution, Error, Pairing, System};
+use actio_mechanics::{Covector, Distribution, Error, System};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
-/// δξ at the start, in the middle and at the end. Neither end is held.
-const SAMPLE_DISPLACEMENT: [f64; 3] = [1.0, 2.0, 1.5];
 /// With more pieces than this, a drag of the interval would lag, so it is left whole.
 const MOST_PIECES: usize = 40;
 
@@ -34,11 +32,9 @@ pub struct TripleTerms {
     pub p1: Covector,
     /// ∫ φ along the coordinate.
     pub impulse: f64,
-    /// The triple paired with δξ, from the applied force and the two momenta alone.
-    pub paired: f64,
-    /// The other side, from L.
-    pub terms: Pairing,
-    /// What jumps in L add to DW: the jumps of the momentum, paired with δξ.
+    /// ∫ ∂L/∂q with the kicks, which is DW.
+    pub own: f64,
+    /// The jumps of the momentum at jumps in L.
     pub kicks: f64,
 }
 
@@ -63,31 +59,23 @@ impl Triple {
         let [t0, t1] = self.interval;
         let p0 = self.run.sample(system, t0)?.p;
         let p1 = self.run.sample(system, t1)?.p;
-        let shift =
-            Displacement::new(system.dimension(), i, self.interval, &SAMPLE_DISPLACEMENT).ok()?;
+        let shift = Displacement::uniform(system.dimension(), i).ok()?;
         let whole = self.pieces();
-
         let force = |t: f64| self.run.sample(system, t).map_or(0.0, |now| now.f[i]);
-        let [first, _, last] = SAMPLE_DISPLACEMENT;
-        let integral = |weight: &dyn Fn(f64) -> f64| {
-            if system.is_forced_on(i) {
-                whole.integrate(|t| force(t) * weight(t))
-            } else {
-                0.0
-            }
+        let impulse = if system.is_forced_on(i) {
+            whole.integrate(force)
+        } else {
+            0.0
         };
-        let work = integral(&|t| shift.value(t));
-        let paired = -work + last * p1[i] - first * p0[i];
-
+        let kicks = self.kicks(system);
         let steps = &self.run.steps;
         let terms = system.pairing_within(steps, &shift, &whole, INTEGRAL_TOLERANCE, 4 * HALVINGS);
         Some(terms.map(|terms| TripleTerms {
             p0,
             p1,
-            impulse: integral(&|_| 1.0),
-            paired,
-            terms,
-            kicks: self.paired_kicks(system, &shift),
+            impulse,
+            own: terms.variation + kicks,
+            kicks,
         }))
     }
 
@@ -111,14 +99,14 @@ impl Triple {
         Distribution::default().interval(t0, t1, 1.0).cut_at(cuts)
     }
 
-    fn paired_kicks(&self, system: &System, shift: &Displacement) -> f64 {
+    fn kicks(&self, system: &System) -> f64 {
         let [t0, t1] = self.interval;
         let steps = &self.run.steps;
         let first = steps.partition_point(|step| step.end <= t0);
         let beyond = steps.partition_point(|step| step.start <= t1);
         kicks(system, &steps[first.min(beyond)..beyond], self.coordinate)
             .filter(|&(t, _)| self.has_joint_at(t))
-            .map(|(t, kick)| kick * shift.value(t))
+            .map(|(_, kick)| kick)
             .sum()
     }
 }

@@ -49,7 +49,7 @@ fn the_two_sides_agree_across_jumps_of_the_force() {
         let said = triple(&format!("{SPRING}; f = {force}"), "0.3,7").conclusion;
         assert!(said.ends_with("agree."), "{force}: {said}");
     }
-    let impulse = &triple(&format!("{SPRING}; f = {pulse}"), "0.3,7").rows[0];
+    let impulse = &triple(&format!("{SPRING}; f = {pulse}"), "0.3,7").terms[3];
     assert_digits(&numbers(&impulse.value), &[1.0], 5);
 }
 

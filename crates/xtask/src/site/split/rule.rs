@@ -13,9 +13,11 @@ const LATE: &[&str] = &[
     "::boundary::",
     "::explore::",
     "::instant::",
+    "figure::balance::",
     "figure::legendre::",
     "figure::statics::",
     "views::equations::",
+    "views::law::",
     "views::statics::",
     // The search for equilibria
     "::roots::roots::",

@@ -1,0 +1,145 @@
+//! The graphs of L and H along the position, whose slopes are equal and opposite.
+
+use super::pairings::{by_hamiltonian, by_lagrangian};
+use crate::blank::Blank;
+use crate::canvas::{Frame, Ink, Plot, Sketch};
+use crate::figure::Figure;
+use crate::stage::Stage;
+use crate::{launch, tr};
+use actio_mechanics::Sample;
+use actio_query::instant::{Profile, Profiles};
+use actio_query::{Extent, Pending};
+use actio_scene::Scene;
+use glam::{DVec2, dvec2};
+
+/// The axes have room for the graphs at about so many moments.
+const FITTED_MOMENTS: usize = 12;
+/// Half the length of a tangent, in pixels.
+const TANGENT_REACH: f64 = 80.0;
+
+#[derive(Clone, Copy)]
+enum Function {
+    Lagrangian,
+    Hamiltonian,
+}
+
+impl Function {
+    fn graph(self, profile: &Profile) -> &[DVec2] {
+        match self {
+            Self::Lagrangian => &profile.lagrangian,
+            Self::Hamiltonian => &profile.hamiltonian,
+        }
+    }
+
+    fn value(self, stage: &Stage, now: &Sample) -> f64 {
+        match self {
+            Self::Lagrangian => stage.system().lagrangian(now.t, &now.q, &now.v),
+            Self::Hamiltonian => now.energy,
+        }
+    }
+
+    fn slope(self, stage: &Stage, time: f64) -> Result<Option<f64>, Pending> {
+        let differential = match self {
+            Self::Lagrangian => by_lagrangian(stage, time),
+            Self::Hamiltonian => by_hamiltonian(stage, time)?,
+        };
+        Ok(differential.map(|own| own.slope.x))
+    }
+
+    /// That of its slope.
+    fn ink(self) -> Ink {
+        match self {
+            Self::Lagrangian => Ink::Rate,
+            Self::Hamiltonian => Ink::Energy,
+        }
+    }
+}
+
+/// The heights of one function, over the same span as the other's so that their slopes compare.
+fn heights(stage: &Stage, function: Function) -> Result<Extent, Pending> {
+    let tame = stage.run.tame();
+    let moments = tame.iter().step_by(1 + tame.len() / FITTED_MOMENTS);
+    let profiles = stage.ask(Profiles {
+        through: moments.cloned().collect(),
+        coordinate: stage.coordinate(),
+        over: stage.positions(stage.coordinate()),
+    })?;
+    let reached = |function: Function| {
+        let points = profiles.iter().flat_map(|profile| function.graph(profile));
+        let on_motion = tame.iter().step_by(1 + tame.len() / FITTED_MOMENTS.pow(2));
+        let on_motion = Extent::of(on_motion.map(|now| function.value(stage, now)));
+        Extent::bulk(points.map(|point| point.y)).join(on_motion)
+    };
+    let spans = [Function::Lagrangian, Function::Hamiltonian].map(|own| reached(own).span());
+    let middle = reached(function).middle();
+    let half = 0.65 * spans[0].max(spans[1]);
+    Ok(Extent::new(middle - half, middle + half))
+}
+
+fn draw_present(
+    sketch: &mut Sketch,
+    plot: Plot,
+    stage: &Stage,
+    function: Function,
+    time: f64,
+) -> Result<(), Pending> {
+    let Some(now) = stage.sample(time) else {
+        return Ok(());
+    };
+    let coordinate = stage.coordinate();
+    let here = dvec2(now.q[coordinate], function.value(stage, &now));
+    let velocity = now.v[coordinate];
+    let profiles = stage.ask(Profiles {
+        through: vec![now],
+        coordinate,
+        over: plot.window.x,
+    })?;
+    let slope = function.slope(stage, time)?.unwrap_or(f64::NAN);
+    let graph = plot.without_poles(function.graph(&profiles[0]).iter().copied());
+    plot.curve(sketch, graph, Ink::Text.pen(2.0));
+    let along = dvec2(1.0, slope);
+    let reach = along * TANGENT_REACH / (along * plot.scale()).length();
+    let pen = function.ink().pen(4.0).faded(0.8);
+    plot.curve(sketch, [here - reach, here + reach], pen);
+    let restart = move |scene: &Scene, to: DVec2| {
+        launch::with_velocity(scene, coordinate, to.with_y(velocity))
+    };
+    let label = tr!("Position {0}", stage.names().q);
+    plot.handle(sketch, here, Ink::Position, label, restart);
+    Ok(())
+}
+
+fn figure(stage: &Stage, frame: &Frame, function: Function) -> Result<Figure, Blank> {
+    stage.require_motion()?;
+    let positions = stage.positions(stage.coordinate()).padded(0.16);
+    let (plot, mut sketch) = frame.graph(positions, heights(stage, function)?);
+    let letters = stage.letters();
+    let (name, meaning, description) = match function {
+        Function::Lagrangian => (
+            letters.lagrangian,
+            tr!("the force points uphill"),
+            tr!("The Lagrangian against the position, at the present velocity, with its tangent."),
+        ),
+        Function::Hamiltonian => (
+            letters.hamiltonian,
+            tr!("the force points downhill"),
+            tr!("The Hamiltonian against the position, at the present momentum, with its tangent."),
+        ),
+    };
+    let position = stage.names().q;
+    plot.names(&mut sketch, (&position, Ink::Position), (&name, Ink::Text));
+    plot.remark(&mut sketch, 0, meaning, function.ink());
+    let stage = stage.clone();
+    let figure = Figure::new(sketch, description).zoomable(plot);
+    Ok(figure.with_overlay(move |sketch, time| draw_present(sketch, plot, &stage, function, time)))
+}
+
+/// L along the position at the present velocities, with its tangent.
+pub(crate) fn lagrangian_covector(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
+    figure(stage, frame, Function::Lagrangian)
+}
+
+/// H along the position at the present momenta, with its tangent.
+pub(crate) fn hamiltonian_covector(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
+    figure(stage, frame, Function::Hamiltonian)
+}
