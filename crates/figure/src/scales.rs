@@ -5,7 +5,7 @@ use actio_formula::name::parts;
 use actio_formula::number::round;
 use actio_mechanics::Point;
 use actio_query::motion::Quantity;
-use actio_query::statics::ForceScale;
+use actio_query::statics::{ForceScale, Resting};
 use actio_query::{Extent, Pending};
 use actio_scene::controls::start_range;
 use std::f64::consts::TAU;
@@ -105,6 +105,12 @@ impl Stage {
         let coordinate = self.coordinate();
         let over = self.configurations(coordinate);
         Ok(*self.ask(ForceScale { coordinate, over })?)
+    }
+
+    /// Where the start creeps to with no external force, if anything holds it there.
+    pub(crate) fn rest(&self) -> Result<Option<Vec<f64>>, Pending> {
+        let lengths = self.for_coordinates(|stage, i| stage.configurations(i).span());
+        Ok(self.ask(Resting { lengths })?.as_ref().clone())
     }
 
     /// A round share of the window, short of where the motion ends.

@@ -305,7 +305,7 @@ impl System {
         &self.model.picture
     }
 
-    /// The numbers of the `draw` lines in this state.
+    /// The numbers of the `draw` lines in this state, or else of the picture's components.
     pub fn drawn(&self, t: f64, q: &[f64], v: &[f64]) -> Vec<f64> {
         self.model.picture.tape.run(&self.lent_inputs(t, q, v))
     }

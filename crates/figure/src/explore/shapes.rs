@@ -4,7 +4,7 @@ use super::modes::Modes;
 use crate::blank::Blank;
 use crate::canvas::{Anchor, Edit, Frame, Ink, Outcome, Sketch};
 use crate::figure::Figure;
-use crate::picture::Picture;
+use crate::picture::{Picture, Setting};
 use crate::stage::Stage;
 use crate::tr;
 use actio_formula::number::{readable, round};
@@ -256,9 +256,9 @@ fn layout(stage: &Stage, frame: &Frame, shown: &[Shown]) -> (Grid, Picture) {
         let grid = Grid::new(frame, shown.len(), columns);
         let room = grid.cell - HEADING;
         let cell = Frame::new(room.x, room.y.max(8.0));
-        (grid, Picture::of_configurations(stage, &cell, &extremes))
+        (grid, Picture::set(stage, &cell, &extremes, Setting::Cell))
     };
-    let scale = |(_, picture): &(Grid, Picture)| picture.plot.scale().x;
+    let scale = |(_, picture): &(Grid, Picture)| picture.magnification();
     let wider = (2..=most_columns(frame, shown)).map(fitted);
     wider.fold(fitted(1), |best, other| {
         std::cmp::max_by(best, other, |a, b| scale(a).total_cmp(&scale(b)))

@@ -14,6 +14,10 @@ pub(super) const LONGEST: f64 = 1.5;
 
 /// A shorter arrow, in pixels, is not drawn.
 const SHORTEST: f64 = 2.0;
+/// From one arrow to the next beside it, in pixels.
+const LANE_WIDTH: f64 = 16.0;
+/// The room that a label needs beyond the tip of a level arrow, and of an upright one, in pixels.
+const LABEL_ROOM: DVec2 = DVec2::new(50.0, 22.0);
 
 /// The side of a mass that an arrow runs on, so that two do not cover each other.
 #[derive(Clone, Copy)]
@@ -22,6 +26,8 @@ pub(crate) enum Lane {
     Left,
     /// The other.
     Right,
+    /// The same as that, but farther out.
+    Outer,
 }
 
 /// A component of a covector.
@@ -95,9 +101,13 @@ impl Picture {
         let Lever { at, along } = self.lever(state, arrow.coordinate)?;
         let aside = match arrow.lane {
             Lane::Left => -along.normalize_or_zero().perp(),
-            Lane::Right => along.normalize_or_zero().perp(),
+            Lane::Right | Lane::Outer => along.normalize_or_zero().perp(),
         };
-        let from = at + aside * self.clearance();
+        let beyond = match arrow.lane {
+            Lane::Outer => LANE_WIDTH,
+            _ => 0.0,
+        };
+        let from = at + aside * (self.clearance() + beyond);
         let full = along * self.full_arrow();
         let tip = from + full * arrow.share.clamp(-LONGEST, LONGEST);
         Some(Shaft {
@@ -148,7 +158,10 @@ impl Picture {
         let shaft = tip - from;
         sketch.arrow(from, tip, arrow.ink.pen(2.4));
         let rect = self.plot.rect;
-        if rect.inset(26.0).contains(tip) {
+        if rect
+            .inset(5.0)
+            .contains(tip + LABEL_ROOM * shaft.normalize_or_zero())
+        {
             sketch.tip_label(tip, shaft, arrow.label, arrow.ink);
         } else {
             // Near an edge the label moves beside the arrow's middle, where it is not cut off.

@@ -1,17 +1,69 @@
-//! What there is to draw, in space: the system's own shapes, or improvised ones.
+//! What there is to draw, in space: the system's own shapes, or those that stand in for them.
 
-use super::improvised::Improvised;
+use super::diagram::Diagram;
 use super::outlines::rim;
+use super::skeleton::{Part, Skeleton};
 use crate::stage::Stage;
+use crate::tr;
 use actio_formula::Sort;
-use actio_mechanics::System;
 use actio_mechanics::text::{Shape, ShapeKind};
+use actio_mechanics::{State, System};
 use actio_query::Extent;
-use glam::{DVec3, dvec3};
+use glam::{DVec2, DVec3, dvec3};
 use std::f64::consts::TAU;
+use std::rc::Rc;
 
 const MOST_TRACKS: usize = 8;
 const TRACK_PIECES: usize = 90;
+
+/// Where the shapes of a drawing come from.
+pub(super) enum Source {
+    /// The `draw` lines.
+    Text,
+    /// The bodies that the text proves.
+    Skeleton(Rc<Skeleton>),
+    /// Knobs on instruments.
+    Diagram(Diagram),
+}
+
+impl Source {
+    /// `None` if there is no mechanism to draw, so that it takes a diagram.
+    pub fn of(system: &System) -> Option<Self> {
+        if !system.picture().shapes.is_empty() {
+            return Some(Self::Text);
+        }
+        let skeleton = Skeleton::of(system).filter(|skeleton| skeleton.lanes().is_none());
+        skeleton.map(Self::Skeleton)
+    }
+
+    /// The shapes in a configuration, unless they are those of the text.
+    fn parts(&self, system: &System, t: f64, q: &[f64]) -> Option<Vec<Part>> {
+        let knob = |at: DVec2| Part {
+            kind: ShapeKind::Mass,
+            points: vec![at.extend(0.0)],
+        };
+        match self {
+            Self::Text => None,
+            Self::Skeleton(skeleton) => Some(skeleton.parts(system, t, q)),
+            Self::Diagram(diagram) => {
+                Some(diagram.knobs(system, t, q).into_iter().map(knob).collect())
+            }
+        }
+    }
+}
+
+/// The shapes of some parts, whose numbers follow each other, in the order of painting.
+fn shapes_of(parts: Vec<Part>) -> Vec<Shape> {
+    let mut first = 0;
+    let mut shapes = Vec::new();
+    for Part { kind, points } in parts {
+        let numbers = first..first + 3 * points.len();
+        first = numbers.end;
+        shapes.push(Shape { kind, numbers });
+    }
+    shapes.order_by_key(|shape| shape.kind);
+    shapes
+}
 
 /// A system's shapes, for any state.
 pub(super) struct Drawing {
@@ -21,10 +73,10 @@ pub(super) struct Drawing {
     pub is_solid: bool,
     /// A typical change of each coordinate.
     pub scales: Vec<f64>,
-    /// How to read it, if it is improvised.
-    pub remark: Option<String>,
-    system: System,
-    improvised: Option<Improvised>,
+    /// Where the shapes come from.
+    pub source: Source,
+    /// What they show.
+    pub system: System,
     /// What a track is traced over.
     track: Extent,
 }
@@ -35,53 +87,48 @@ pub(super) fn box_size(numbers: &[f64]) -> Option<DVec3> {
 }
 
 impl Drawing {
-    /// From the `draw` lines, if there are any.
-    pub fn of(stage: &Stage) -> Self {
-        let picture = stage.system().picture();
-        let mut drawing = Self {
-            shapes: picture.shapes.clone(),
-            is_solid: picture.is_solid,
+    /// The shapes that `source` gives to the stage's system.
+    pub fn new(stage: &Stage, source: Source) -> Self {
+        let system = stage.system();
+        let picture = system.picture();
+        let parts = source.parts(system, 0.0, &system.initial().q);
+        Self {
+            shapes: parts.map_or_else(|| picture.shapes.clone(), shapes_of),
+            is_solid: picture.is_solid
+                || matches!(&source, Source::Skeleton(own) if own.is_solid()),
             scales: stage.for_coordinates(Stage::length),
-            remark: None,
-            system: stage.system().clone(),
-            improvised: None,
+            source,
+            system: system.clone(),
             track: if stage.is_angle(0) {
                 Extent::new(0.0, TAU)
             } else {
                 stage.configurations(0)
             },
-        };
-        if drawing.shapes.is_empty() {
-            drawing.improvise(stage);
         }
-        drawing
     }
 
-    fn improvise(&mut self, stage: &Stage) {
-        let improvised = Improvised::of(stage);
-        let off_every_axis = vec![1.0; self.system.dimension()];
-        let parts = improvised.parts(&self.system, 0.0, &off_every_axis);
-        let mut first = 0;
-        for part in &parts {
-            let numbers = first..first + 3 * part.points.len();
-            first = numbers.end;
-            self.shapes.push(Shape {
-                kind: part.kind,
-                numbers,
-            });
+    /// The lines that say how to read it, if the text did not draw it.
+    pub fn remarks(&self) -> Vec<String> {
+        match &self.source {
+            Source::Text => Vec::new(),
+            Source::Skeleton(skeleton) => vec![skeleton.remark(&self.system)],
+            Source::Diagram(_) => vec![
+                tr!("A diagram, not the mechanism."),
+                tr!("For a picture, add “draw” lines in Edit."),
+            ],
         }
-        self.shapes.order_by_key(|shape| shape.kind);
-        self.is_solid = parts.iter().any(|part| part.points[0].z != 0.0);
-        self.remark = Some(improvised.remark(stage));
-        self.improvised = Some(improvised);
+    }
+
+    /// Whether the text measures heights downwards.
+    pub fn is_downwards(&self) -> bool {
+        matches!(&self.source, Source::Skeleton(skeleton) if skeleton.is_downwards())
     }
 
     /// The numbers of all shapes in a state. Each shape says which are its own.
     pub fn numbers(&self, t: f64, q: &[f64], v: &[f64]) -> Vec<f64> {
-        let Some(improvised) = &self.improvised else {
+        let Some(parts) = self.source.parts(&self.system, t, q) else {
             return self.system.drawn(t, q, v);
         };
-        let parts = improvised.parts(&self.system, t, q);
         let points = parts.into_iter().flat_map(|part| part.points);
         points.flat_map(|point| point.to_array()).collect()
     }
@@ -89,6 +136,12 @@ impl Drawing {
     /// The shapes of one kind.
     pub fn of_kind(&self, kind: ShapeKind) -> impl Iterator<Item = &Shape> {
         self.shapes.iter().filter(move |shape| shape.kind == kind)
+    }
+
+    /// Whether any body is sized in pixels, and so reaches beyond the outline.
+    pub fn has_bodies_without_size(&self) -> bool {
+        let is_bare = |shape: &Shape| shape.numbers.len() == 3;
+        self.of_kind(ShapeKind::Mass).next().is_some() || self.of_kind(ShapeKind::Box).any(is_bare)
     }
 
     /// The centres of the masses and boxes, which are what can be dragged.
@@ -99,9 +152,14 @@ impl Drawing {
         bodies.map(|shape| first_point(shape, &numbers)).collect()
     }
 
+    /// The same in a state.
+    pub fn bodies_in(&self, state: &State) -> Vec<DVec3> {
+        self.bodies(state.t, &state.q, &state.v)
+    }
+
     /// Points that the picture must have room for.
-    pub fn outline(&self, t: f64, q: &[f64], v: &[f64]) -> Vec<DVec3> {
-        outline(&self.shapes, &self.numbers(t, q, v))
+    pub fn outline_in(&self, state: &State) -> Vec<DVec3> {
+        outline(&self.shapes, &self.numbers(state.t, &state.q, &state.v))
     }
 
     /// Each track, as the first coordinate runs through its range.

@@ -124,7 +124,12 @@ impl Picture {
         act: impl Fn(&Scene, &[Moved]) -> Outcome + Clone + 'static,
     ) {
         let rect = self.plot.rect;
-        let bodies = self.drawing.bodies(state.t, &state.q, &state.v);
+        let bodies = self.drawing.bodies_in(state);
+        // A body that was followed far away is brought back to the view that it started in.
+        let (home, from) = match self.shift {
+            DVec2::ZERO => (self.clone(), state),
+            shift => (self.moved(-shift), self.drawing.system.initial()),
+        };
         for (body, &point) in bodies.iter().enumerate() {
             let at = self.place(point);
             if bodies.len() <= MOST_GRIPS {
@@ -135,10 +140,10 @@ impl Picture {
                 _ => tr!("Mass {0}", body + 1),
             };
             let grab = RefCell::new(Grab {
-                picture: self.clone(),
+                picture: home.clone(),
                 body,
-                q: state.q.to_vec(),
-                v: state.v.clone(),
+                q: from.q.to_vec(),
+                v: from.v.clone(),
             });
             let act = act.clone();
             sketch.grip(rect.nearest(at), label, move |scene, gesture| {

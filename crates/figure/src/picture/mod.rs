@@ -1,15 +1,20 @@
-//! The thing itself: springs, rods and masses, from the `draw` lines or else from the coordinates.
+//! The thing itself: springs, rods and masses, from the `draw` lines or else from the `skeleton` that
+//! the text proves. Failing both, it is a `diagram` of the coordinates.
 //!
 //! A `drawing` says what there is, in space. A `view` of it puts that on the screen.
 
 mod covector;
+mod diagram;
 mod drawing;
 mod grab;
-mod improvised;
+mod instruments;
 mod outlines;
 mod panel;
 mod proportions;
+mod pursuit;
+mod scenery;
 mod shapes;
+mod skeleton;
 mod view;
 
 pub(crate) use covector::{Arrow, Lane};
@@ -17,4 +22,4 @@ pub(crate) use grab::Moved;
 pub(crate) use outlines::coil;
 pub(crate) use panel::{picture, thumbnail};
 pub use proportions::is_flat;
-pub(crate) use view::Picture;
+pub(crate) use view::{Picture, Setting};

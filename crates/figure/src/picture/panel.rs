@@ -1,35 +1,49 @@
 //! The panels that show the system in motion.
 
 use super::covector::{Arrow, Lane};
+use super::drawing::Source;
+use super::pursuit::Pursuit;
+use super::scenery::lettered;
 use super::view::Picture;
 use crate::blank::Blank;
-use crate::canvas::{Anchor, Frame, Ink, Sketch, Window};
+use crate::canvas::{Frame, Ink, Sketch, Window};
 use crate::figure::Figure;
+use crate::forces::ForceSplit;
 use crate::stage::Stage;
 use crate::tr;
 use actio_formula::number::beside;
-use actio_mechanics::State;
-use actio_query::Extent;
+use actio_mechanics::{Point, State};
 use actio_query::motion::Quantity;
+use actio_query::{Extent, Pending};
 use actio_scene::force::{Force, Shape};
-use glam::dvec2;
+use glam::DVec2;
 
 /// The share of the window for which a trail stays bright.
 const FRESH: f64 = 0.06;
+/// The share of the window for which a trail is drawn behind a body that is followed.
+const WAKE: f64 = 0.3;
 
 /// What moves in the picture.
 struct Moving {
     picture: Picture,
+    /// How its view follows a motion that runs away.
+    pursuit: Option<Pursuit>,
+    /// Where the system rests.
+    rest: Option<Point>,
+    /// Where the backdrop has words.
+    lettered: Vec<DVec2>,
     stage: Stage,
     /// What a full arrow stands for.
     full_momentum: f64,
     full_force: f64,
+    /// How the force parts into a drive and a damping, if it has both.
+    split: Option<ForceSplit>,
     /// Whether a drag pushes the mass, in place of moving its start.
     is_pushed: bool,
 }
 
 impl Moving {
-    fn draw_arrows(&self, sketch: &mut Sketch, state: &State) {
+    fn draw_arrows(&self, sketch: &mut Sketch, picture: &Picture, state: &State) {
         let Some(now) = self.stage.sample(state.t) else {
             return;
         };
@@ -49,17 +63,58 @@ impl Moving {
             label: &names.f,
             ink: Ink::Force,
         };
-        self.picture.draw_covector(sketch, state, momentum);
-        self.picture.draw_covector(sketch, state, force);
+        picture.draw_covector(sketch, state, momentum);
+        let Some(parts) = self.split.map(|split| split.of(&now)) else {
+            return picture.draw_covector(sketch, state, force);
+        };
+        for (size, lane, label, ink) in [
+            (parts.drive, Lane::Right, &tr!("drive"), Ink::Force),
+            (parts.damping, Lane::Outer, &tr!("damping"), Ink::Muted),
+        ] {
+            let share = size / self.full_force;
+            picture.draw_covector(
+                sketch,
+                state,
+                Arrow {
+                    coordinate,
+                    share,
+                    lane,
+                    label,
+                    ink,
+                },
+            );
+        }
+    }
+
+    /// The picture at this instant. One that follows the motion has its ground drawn anew.
+    fn view(&self, sketch: &mut Sketch, state: &State) -> Picture {
+        let Some(pursuit) = &self.pursuit else {
+            return self.picture.clone();
+        };
+        let picture = self
+            .picture
+            .moved(pursuit.shift(&self.picture.drawing, state));
+        picture.draw_ground(sketch);
+        let wake = state.t - WAKE * self.stage.run.duration..state.t;
+        picture.draw_trails(sketch, &self.stage, wake, Ink::Position.pen(1.0).faded(0.3));
+        picture
     }
 
     fn draw(&self, sketch: &mut Sketch, time: f64) {
-        let Self { picture, stage, .. } = self;
+        let stage = &self.stage;
         let state = stage.state(time);
+        let picture = &self.view(sketch, &state);
+        let word = self.rest.clone().and_then(|q| {
+            let rest = State { q, ..state.clone() };
+            picture.draw_rest(sketch, &rest)
+        });
         let lately = state.t - FRESH * stage.run.duration..state.t;
         picture.draw_trails(sketch, stage, lately, Ink::Position.pen(1.8).faded(0.8));
         picture.draw_shapes(sketch, &state);
-        self.draw_arrows(sketch, &state);
+        self.draw_arrows(sketch, picture, &state);
+        if let Some(at) = word {
+            picture.name_rest(sketch, &self.lettered, at);
+        }
         let i = stage.coordinate();
         if self.is_pushed {
             picture.add_push_handle(sketch, &state, i, self.full_force);
@@ -76,17 +131,33 @@ fn draw_whole_trails(sketch: &mut Sketch, picture: &Picture, stage: &Stage, opac
     picture.draw_trails(sketch, stage, times, Ink::Position.pen(1.0).faded(opacity));
 }
 
+/// Where the system rests, unless the marks would clutter many bodies or a diagram's scales.
+fn rest(stage: &Stage) -> Result<Option<Point>, Pending> {
+    if stage.system().is_large() || Source::of(stage.system()).is_none() {
+        return Ok(None);
+    }
+    Ok(stage.rest()?.map(Point::new))
+}
+
+/// What the arrows of force range over.
+fn forces(stage: &Stage, split: Option<ForceSplit>) -> Extent {
+    let Some(split) = split else {
+        return stage.extent(Quantity::Force);
+    };
+    let parts = stage.run.tame().iter().map(|sample| split.of(sample));
+    Extent::of(parts.flat_map(|parts| [parts.drive, parts.damping]))
+}
+
 /// The system in motion, with the momentum and the force on the chosen coordinate.
 pub(crate) fn picture(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let is_pushed = Force::of(&stage.scene).shape == Shape::Hand;
     let hand = is_pushed.then(|| stage.force_scale()).transpose()?;
-    let picture = Picture::of_motion(stage, frame);
+    let rest = rest(stage)?;
+    let (picture, pursuit) = Picture::following(stage, frame);
     let mut sketch = Sketch::default();
-    picture.draw_ground(&mut sketch);
-    draw_whole_trails(&mut sketch, &picture, stage, 0.25);
-    if let Some(remark) = &picture.drawing.remark {
-        let corner = dvec2(10.0, frame.size.y - 6.0);
-        sketch.text(corner, Anchor::BOTTOM_LEFT, remark, Ink::Muted, 11.5);
+    if pursuit.is_none() {
+        picture.draw_ground(&mut sketch);
+        draw_whole_trails(&mut sketch, &picture, stage, 0.25);
     }
 
     let names = stage.names();
@@ -99,8 +170,8 @@ pub(crate) fn picture(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     );
     let figure = picture.figure(sketch, description);
     // Through the frame, so that the scale of an arrow holds still during a drag as axes do.
-    let full = |quantity: Quantity| {
-        let x = Extent::of([0.0, stage.extent(quantity).magnitude()]);
+    let full = |sizes: Extent| {
+        let x = Extent::of([0.0, sizes.magnitude()]);
         frame
             .window(Window {
                 x,
@@ -109,11 +180,16 @@ pub(crate) fn picture(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
             .x
             .high
     };
+    let split = stage.force_split();
     let moving = Moving {
         picture,
+        pursuit,
+        rest,
+        lettered: lettered(&figure.backdrop),
         stage: stage.clone(),
-        full_momentum: full(Quantity::Momentum),
-        full_force: hand.unwrap_or_else(|| full(Quantity::Force)),
+        full_momentum: full(stage.extent(Quantity::Momentum)),
+        full_force: hand.unwrap_or_else(|| full(forces(stage, split))),
+        split,
         is_pushed,
     };
     Ok(figure.with_overlay(move |sketch, time| {
@@ -124,7 +200,7 @@ pub(crate) fn picture(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
 
 /// A still for the gallery.
 pub(crate) fn thumbnail(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
-    let picture = Picture::of_motion(stage, frame);
+    let picture = Picture::of_thumbnail(stage, frame);
     let mut sketch = Sketch::default();
     draw_whole_trails(&mut sketch, &picture, stage, 0.4);
     picture.draw_shapes(&mut sketch, &stage.state(0.0));

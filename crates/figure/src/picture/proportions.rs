@@ -1,11 +1,12 @@
 //! The shape of panel that suits a system's drawing.
 
-use super::drawing::outline;
+use super::drawing::{Source, outline};
 use crate::canvas::Window;
 use actio_mechanics::System;
 use actio_mechanics::text::ShapeKind;
 use actio_query::Extent;
 use actio_scene::controls::start_range;
+use glam::DVec3;
 
 /// A drawing that is this many times as wide as it is high is a band.
 const BAND: f64 = 2.6;
@@ -19,7 +20,15 @@ struct Flatness(bool);
 /// Whether the drawing is a wide band, as that of a mass on a spring is. It is judged once for a
 /// text, so that no slider changes the layout.
 pub fn is_flat(system: &System) -> bool {
-    system.of_formulas(|| Flatness(is_drawn_flat(system))).0
+    system.of_formulas(|| Flatness(is_band(system))).0
+}
+
+fn is_band(system: &System) -> bool {
+    match Source::of(system) {
+        Some(Source::Text) => is_drawn_flat(system),
+        Some(Source::Skeleton(skeleton)) => skeleton.only_axis() == Some(DVec3::X),
+        _ => false,
+    }
 }
 
 fn is_drawn_flat(system: &System) -> bool {

@@ -1,6 +1,6 @@
 //! How each shape looks.
 
-use super::drawing::box_size;
+use super::drawing::{Source, box_size};
 use super::outlines::{coil, rim, rounded_box};
 use super::view::Picture;
 use crate::canvas::{Ink, Pen, Sketch};
@@ -43,6 +43,7 @@ impl Picture {
         for track in self.drawing.tracks(state.t, &state.q, &state.v) {
             self.line(sketch, track, thin());
         }
+        self.draw_guides(sketch, state);
         let numbers = self.drawing.numbers(state.t, &state.q, &state.v);
         let placed = |shape: &Shape| Placed {
             kind: shape.kind,
@@ -56,13 +57,44 @@ impl Picture {
                 .cmp(&b.kind)
                 .then(nearness(a).total_cmp(&nearness(b)))
         });
-
-        let is_unsized = |shape: &&Placed| shape.kind == ShapeKind::Mass && shape.size().is_none();
-        let crowd = shapes.iter().filter(is_unsized).count();
-        let usual_size = (UNCROWDED / crowd as f64).sqrt().min(1.0);
         for shape in &shapes {
-            self.draw_shape(sketch, shape, usual_size);
+            self.draw_shape(sketch, shape);
         }
+    }
+
+    /// The rails or the instruments that the bodies move on.
+    fn draw_guides(&self, sketch: &mut Sketch, state: &State) {
+        let system = &self.drawing.system;
+        match &self.drawing.source {
+            Source::Text => {}
+            Source::Skeleton(skeleton) => {
+                let reach = self.plot.window.x.span() + self.plot.window.y.span();
+                for [point, along] in skeleton.rails(system, state.t, &state.q) {
+                    let ends = [point - reach * along, point + reach * along];
+                    self.line(sketch, ends, Ink::Muted.pen(1.4));
+                }
+            }
+            Source::Diagram(diagram) => {
+                self.draw_instruments(sketch, diagram, &diagram.knobs(system, state.t, &state.q));
+            }
+        }
+    }
+
+    /// The kind of each body, its middle and half of its size, in pixels.
+    pub(super) fn body_outlines(&self, state: &State) -> Vec<(ShapeKind, DVec2, DVec2)> {
+        let all = self.drawing.numbers(state.t, &state.q, &state.v);
+        let outline = |&Shape { kind, ref numbers }: &Shape| {
+            let numbers = &all[numbers.clone()];
+            let shape = Placed { kind, numbers };
+            let half = match kind {
+                ShapeKind::Box => self.half_box(&shape),
+                ShapeKind::Mass => DVec2::splat(self.radius(&shape)),
+                _ => return None,
+            };
+            half.is_finite()
+                .then(|| (kind, self.place(shape.point()), half))
+        };
+        self.drawing.shapes.iter().filter_map(outline).collect()
     }
 
     /// A factor for the widths of lines, which are thinner in a small picture.
@@ -74,7 +106,7 @@ impl Picture {
         Ink::Text.pen(width * self.weight()).faded(0.8)
     }
 
-    fn draw_shape(&self, sketch: &mut Sketch, shape: &Placed, usual_size: f64) {
+    fn draw_shape(&self, sketch: &mut Sketch, shape: &Placed) {
         let at = self.place(shape.point());
         let end = || self.place(DVec3::from_slice(&shape.numbers[3..]));
         match shape.kind {
@@ -93,8 +125,10 @@ impl Picture {
                 self.draw_rim(sketch, shape);
             }
             ShapeKind::Pivot => sketch.ring(at, 3.0 + 1.5 * self.weight(), Ink::Text),
-            ShapeKind::Box => self.draw_box(sketch, shape),
-            ShapeKind::Mass => self.draw_mass(sketch, shape, usual_size),
+            ShapeKind::Box => {
+                sketch.fill(rounded_box(at, self.half_box(shape)), Ink::Position, 1.0)
+            }
+            ShapeKind::Mass => self.draw_mass(sketch, shape),
         }
     }
 
@@ -116,29 +150,33 @@ impl Picture {
         self.line(sketch, rim(shape.numbers, RIM_PIECES), pen);
     }
 
-    fn draw_box(&self, sketch: &mut Sketch, shape: &Placed) {
+    fn half_box(&self, shape: &Placed) -> DVec2 {
         let size = match box_size(shape.numbers) {
             Some(size) => size.truncate().abs() * self.plot.scale().x,
             None => DVec2::splat(2.4 * self.ball),
         };
-        let half = (0.5 * size).min(DVec2::splat(LARGEST_HALF));
-        sketch.fill(
-            rounded_box(self.place(shape.point()), half),
-            Ink::Position,
-            1.0,
-        );
+        (0.5 * size).min(DVec2::splat(LARGEST_HALF))
     }
 
-    fn draw_mass(&self, sketch: &mut Sketch, shape: &Placed, usual_size: f64) {
+    fn radius(&self, mass: &Placed) -> f64 {
+        let usual = || {
+            let masses = self.drawing.of_kind(ShapeKind::Mass);
+            let crowd = masses.filter(|shape| shape.numbers.len() == 3).count();
+            (UNCROWDED / crowd as f64).sqrt().min(1.0)
+        };
+        self.ball
+            * mass
+                .size()
+                .map_or_else(usual, |size| size.abs().clamp(0.2, 3.0))
+    }
+
+    fn draw_mass(&self, sketch: &mut Sketch, shape: &Placed) {
         let at = self.place(shape.point());
         if self.drawing.is_solid {
-            let foot = self.place(shape.point().with_z(self.bounds.low.z));
+            let foot = self.place(shape.point().with_z(self.bounds.foot.z));
             sketch.path([at, foot], thin().faded(0.35).dashed());
             sketch.dots([foot], Ink::Muted.pen(5.0).faded(0.4));
         }
-        let size = shape
-            .size()
-            .map_or(usual_size, |size| size.abs().clamp(0.2, 3.0));
-        sketch.dots([at], Ink::Position.pen(2.0 * self.ball * size));
+        sketch.dots([at], Ink::Position.pen(2.0 * self.radius(shape)));
     }
 }

@@ -117,8 +117,7 @@ fn a_bounce_is_taken_on_the_near_side_of_its_wall() {
 }
 
 #[test]
-fn the_sketch_the_table_and_the_errors_name_no_false_energy() {
-    assert_said(SYSTEM, "potential", &[SPRING], &[SPINNING_WIRE]);
+fn the_table_and_the_errors_name_no_false_energy() {
     assert_said(ENERGY_ERRORS, "kinetic", &[SPRING], &[SPINNING_WIRE]);
     let heading = |text| Table::of(&stage(text), 1).headings.pop().unwrap();
     assert_eq!(heading(SPRING), "energy E");

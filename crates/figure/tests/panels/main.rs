@@ -11,6 +11,7 @@ mod letters;
 mod modes;
 mod paths;
 mod picture_file;
+mod pictures;
 mod rests;
 mod snapshots;
 mod statics;

@@ -5,10 +5,15 @@ use super::mistake::Mistake;
 use super::picture::{Picture, Shape, ShapeKind};
 use super::scope::Names;
 use super::sheet::Drawing;
+use crate::inputs::MAX_COORDINATES;
 use Slot::{Number, Point};
 use actio_formula::graph::{Graph, Node};
+use actio_formula::name::parts;
 use actio_formula::tape::Tape;
 use actio_formula::{Expr, Kind, Remark, Sort};
+
+/// Three for each coordinate that a system may have. Among more, no bodies are looked for.
+const MOST_COMPONENTS: usize = 3 * MAX_COORDINATES;
 
 /// What an argument of a shape must be.
 #[derive(Clone, Copy)]
@@ -120,14 +125,37 @@ pub(super) fn picture(
         });
     }
     shapes.order_by_key(|shape| shape.kind);
+    let mut cartesian = Vec::new();
+    if drawings.is_empty() {
+        (cartesian, nodes) = cartesian_components(names);
+    }
     let mut arguments = drawings
         .iter()
         .flat_map(|drawing| &drawing.command.arguments);
     Ok(Picture {
         shapes,
         is_solid: arguments.any(|argument| components(argument).len() == 3),
+        components: cartesian,
         tape: Tape::new(graph, &nodes),
     })
+}
+
+/// The names that may place a body, in alphabetical order, and their nodes.
+fn cartesian_components(names: &Names) -> (Vec<String>, Vec<Node>) {
+    let is_cartesian = |name: &str| {
+        let (base, _) = parts(name);
+        base.starts_with(['x', 'y', 'z', 'X', 'Y', 'Z']) && base.len() <= 2 && base != "xi"
+    };
+    let mut found: Vec<_> = names
+        .plain()
+        .filter(|(name, _)| is_cartesian(name))
+        .collect();
+    found.order_by_key(|&(name, _)| name);
+    if found.len() > MOST_COMPONENTS {
+        found.clear();
+    }
+    let owned = |(name, node): (&str, Node)| (name.to_owned(), node);
+    found.into_iter().map(owned).unzip()
 }
 
 /// The nodes of one argument. A point in the plane has z = 0.

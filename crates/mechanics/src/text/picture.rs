@@ -42,6 +42,8 @@ pub struct Picture {
     pub shapes: Vec<Shape>,
     /// Whether any point has three components.
     pub is_solid: bool,
-    /// The numbers of all shapes, from the inputs of the system.
+    /// Without shapes, the names that look like Cartesian components, such as `X` and `y_2`.
+    pub components: Vec<String>,
+    /// The numbers of all shapes, or the values of the components, from the inputs of the system.
     pub(crate) tape: Tape,
 }

@@ -66,6 +66,16 @@ impl<'a> Names<'a> {
         Ok(names)
     }
 
+    /// The names that have a value without being given arguments, in no order.
+    pub fn plain(&self) -> impl Iterator<Item = (&'a str, Node)> {
+        let needs_arguments = |name: &str| {
+            let arguments = self.arguments.get(name);
+            arguments.is_some_and(|all| self.placeholders(all).next().is_some())
+        };
+        let all = self.nodes.iter().map(|(&name, &node)| (name, node));
+        all.filter(move |(name, _)| !needs_arguments(name))
+    }
+
     fn add_definition(
         &mut self,
         graph: &mut Graph,

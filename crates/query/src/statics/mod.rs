@@ -5,6 +5,7 @@ mod characteristic;
 mod geometry;
 mod load;
 mod planes;
+mod resting;
 mod slope;
 mod upright;
 mod verdict;
@@ -14,5 +15,6 @@ pub use characteristic::{Characteristic, ForceScale, HeldPoint, Pinpoint, Rest, 
 pub use geometry::{Geometry, Item, embedded};
 pub use load::{Free, Load, Loaded, Loading, partner};
 pub use planes::{ConfigurationFields, ConfigurationPlane, ForceImage, ForcePlane};
+pub use resting::Resting;
 pub use slope::{PotentialSlope, Slope};
 pub use verdict::{Judging, Stability};

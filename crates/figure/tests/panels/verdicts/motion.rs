@@ -24,20 +24,6 @@ fn a_description_gives_what_the_motion_ranges_over() {
     assert_said(PHASE_PORTRAIT, "others held", &[PLANE], &[SPRING]);
 }
 
-#[test]
-fn a_sketch_says_what_it_takes_the_coordinates_for() {
-    let sketches = [
-        ("straight down", "L = a'^2 + cos(a); a(0) = 1"),
-        ("across", "L = x'^2 + cos(2 pi x); x(0) = 0.1"),
-        ("polar", "L = r'^2 + r^2 phi'^2 - r; r(0) = 1; phi'(0) = 1"),
-        ("the point", PLANE),
-        ("heights", "L = x'^2 + a'^2 + cos(a) - x^2"),
-    ];
-    for (phrase, own) in sketches {
-        assert_said(SYSTEM, phrase, &[own], &sketches.map(|(_, text)| text));
-    }
-}
-
 fn triple(text: &str, brush: &str) -> Report {
     report(TRIPLE, &link(text, &format!("duration=8&brush={brush}")))
 }
