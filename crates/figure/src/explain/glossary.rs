@@ -43,7 +43,8 @@ pub fn explain_symbol(scene: &Scene, symbol: &str) -> Option<Explanation> {
     if let Some(explanation) = of_definition(system, symbol) {
         return Some(alone(explanation));
     }
-    let sentence = of_view(scene.view, symbol)
+    let sentence = of_argument(system, symbol)
+        .or_else(|| of_view(scene.view, symbol))
         .or_else(|| of_letters(scene, symbol))
         .or_else(|| of_theory(symbol))?;
     Some(alone(Explanation::saying(sentence)))
@@ -197,6 +198,22 @@ fn of_definition(system: &System, symbol: &str) -> Option<Explanation> {
             None => Explanation::saying(tr!("${0}$ is defined in the system's text.", name)),
         },
     )
+}
+
+/// A letter that stands for what is put into a function of the text.
+fn of_argument(system: &System, symbol: &str) -> Option<String> {
+    let is_it = |argument: &Expr| matches!(&argument.kind, Kind::Name(own, 0) if own == symbol);
+    system
+        .formulas()
+        .iter()
+        .find_map(|(left, _)| match &left.kind {
+            Kind::Apply(name, arguments) if arguments.iter().any(is_it) => Some(tr!(
+                "${0}$ stands for whatever is put into ${1}$.",
+                symbol,
+                name
+            )),
+            _ => None,
+        })
 }
 
 /// The affine tabs show a spring of their own, whatever the system is.
