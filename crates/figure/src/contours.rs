@@ -1,6 +1,6 @@
 //! A field over a plot, as contour lines and a wash of colour.
 
-use crate::canvas::{Anchor, Ink, Mark, Pen, Plot, Raster, Sketch, Ticks};
+use crate::canvas::{Anchor, Ink, Mark, Pen, Plot, Raster, Role, Sketch, Ticks};
 use actio_formula::number::brief;
 use actio_query::plane::{Field, level_sets};
 use glam::{DVec2, dvec2};
@@ -67,7 +67,14 @@ pub(crate) fn draw_labelled(sketch: &mut Sketch, plot: Plot, contours: Vec<Conto
     }
     draw_contours(sketch, contours, pen);
     for (spot, level) in labels {
-        sketch.text(spot, Anchor::CENTRE, brief(level, 4), Ink::Muted, 10.5);
+        sketch.write(
+            Role::Level,
+            spot,
+            Anchor::CENTRE,
+            brief(level, 4),
+            Ink::Muted,
+            10.5,
+        );
     }
 }
 

@@ -1,7 +1,8 @@
 //! The grid of a plot, its numbers, and the names of its axes and curves.
 
+use super::chart::{Chart, MarginLabel};
 use super::ink::Ink;
-use super::mark::{Anchor, Mark};
+use super::mark::{Anchor, Mark, Role};
 use super::plot::Plot;
 use super::projection::{Mesh, Scale, Scales};
 use super::rect::Rect;
@@ -22,25 +23,18 @@ const REMARK_SIZE: f64 = 12.0;
 /// From one remark to the next, in pixels.
 const REMARK_PITCH: f64 = 16.0;
 
-/// The name of a curve, for the margin.
-pub struct MarginLabel {
-    /// The height at which the curve ends, in pixels.
-    pub y: f64,
-    /// The name.
-    pub text: String,
-    /// The curve's.
-    pub ink: Ink,
-}
-
-impl MarginLabel {
-    /// For a curve that ends at the height of `pixel`.
-    pub fn new(pixel: DVec2, text: String, ink: Ink) -> Self {
-        let y = pixel.y;
-        Self { y, text, ink }
-    }
-}
-
 impl Plot {
+    /// The sketch's record of these axes, which is begun if there is none.
+    fn chart<'a>(&self, sketch: &'a mut Sketch) -> &'a mut Chart {
+        let charts = &mut sketch.charts;
+        let known = charts.iter().position(|chart| chart.rect == self.rect);
+        let index = known.unwrap_or_else(|| {
+            charts.push(Chart::new(self.rect, self.window));
+            charts.len() - 1
+        });
+        &mut charts[index]
+    }
+
     fn ticks_across(&self, scale: Scale) -> Ticks {
         let room = (self.rect.size().x / TICK_ROOM.x) as usize;
         match scale {
@@ -59,22 +53,20 @@ impl Plot {
 
     /// The grid and the numbers.
     pub fn grid(&self, sketch: &mut Sketch) {
-        self.draw_grid(
-            sketch,
-            self.ticks_across(Scale::Linear),
-            self.ticks_up(Scale::Linear),
-        );
+        self.scaled_grid(sketch, Scales::LINEAR);
     }
 
     /// The grid of a strip above another, which leaves the numbers of x to that one.
     pub fn upper_grid(&self, sketch: &mut Sketch) {
         let mut across = self.ticks_across(Scale::Linear);
         across.labels.clear();
+        self.chart(sketch);
         self.draw_grid(sketch, across, self.ticks_up(Scale::Linear));
     }
 
     /// The grid and the numbers, with whole powers of ten along a logarithmic axis.
     pub(super) fn scaled_grid(&self, sketch: &mut Sketch, scales: Scales) {
+        self.chart(sketch).scales = scales;
         self.draw_grid(sketch, self.ticks_across(scales.x), self.ticks_up(scales.y));
     }
 
@@ -106,14 +98,17 @@ impl Plot {
         (x_name, x_ink): (&str, Ink),
         (y_name, y_ink): (&str, Ink),
     ) {
+        let chart = self.chart(sketch);
+        chart.across = (x_name.to_owned(), x_ink);
+        chart.up = (y_name.to_owned(), y_ink);
         if !x_name.is_empty() {
             let text = x_name.to_owned() + &self.ticks_across(Scale::Linear).unit;
             let at = self.rect.max - 3.0;
-            sketch.text(at, Anchor::BOTTOM_RIGHT, text, x_ink, NAME_SIZE);
+            sketch.write(Role::Axis, at, Anchor::BOTTOM_RIGHT, text, x_ink, NAME_SIZE);
         }
         let text = y_name.to_owned() + &self.ticks_up(Scale::Linear).unit;
         let at = self.rect.min + dvec2(6.0, 0.0);
-        sketch.text(at, Anchor::TOP_LEFT, text, y_ink, NAME_SIZE);
+        sketch.write(Role::Axis, at, Anchor::TOP_LEFT, text, y_ink, NAME_SIZE);
     }
 
     /// The names for a low strip, whose curve would run through that of y: it stands left of the
@@ -121,12 +116,24 @@ impl Plot {
     pub fn strip_names(&self, sketch: &mut Sketch, x_name: &str, (y_name, ink): (&str, Ink)) {
         self.names(sketch, (x_name, Ink::Text), ("", ink));
         let at = dvec2(self.rect.min.x - 57.0, self.rect.centre().y);
-        sketch.text(at, Anchor::LEFT, y_name, ink, NAME_SIZE);
+        sketch.write(
+            Role::Axis,
+            at,
+            Anchor::LEFT,
+            y_name.to_owned(),
+            ink,
+            NAME_SIZE,
+        );
+        self.chart(sketch).up = (y_name.to_owned(), ink);
     }
 
     /// Names curves in the right margin, each as near the pixel height where it ends as the
     /// others allow.
     pub fn margin_labels(&self, sketch: &mut Sketch, mut labels: Vec<MarginLabel>) {
+        let mut charts = sketch.charts.iter_mut();
+        if let Some(chart) = charts.find(|chart| chart.rect.overlaps(self.rect)) {
+            chart.curves.clone_from(&labels);
+        }
         labels.order_by(|one, other| one.y.total_cmp(&other.y));
         let mut top = self.rect.min.y + 6.0;
         let mut still_to_come = labels.len();

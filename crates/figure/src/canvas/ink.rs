@@ -91,6 +91,7 @@ impl Ink {
             opacity: 1.0,
             is_dashed: false,
             is_pinnable: false,
+            subject: Subject::Guide,
         }
     }
 }
@@ -108,6 +109,19 @@ pub struct Pen {
     pub is_dashed: bool,
     /// Whether the curve is a result, which stays behind as a ghost when its system is pinned.
     pub is_pinnable: bool,
+    /// What its marks stand for.
+    pub subject: Subject,
+}
+
+/// What a line or a cloud of dots stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    /// Nothing that has values to read.
+    Guide,
+    /// Values on the axes of a plot.
+    Data,
+    /// Those of the pinned system.
+    Pinned,
 }
 
 impl Pen {
@@ -122,6 +136,11 @@ impl Pen {
             is_pinnable: true,
             ..self
         }
+    }
+
+    /// For marks that stand for this.
+    pub fn showing(self, subject: Subject) -> Self {
+        Self { subject, ..self }
     }
 
     /// For a dashed line.

@@ -1,7 +1,7 @@
 //! Plots with a logarithmic axis.
 
 use super::handle::Outcome;
-use super::ink::{Ink, Pen};
+use super::ink::{Ink, Pen, Subject};
 use super::plot::Plot;
 use super::projection::{Scale, Scales};
 use super::sketch::Sketch;
@@ -66,7 +66,7 @@ impl LogPlot {
     /// The part in sight of a line through the points. One that the scales lack breaks it.
     pub fn curve(&self, sketch: &mut Sketch, points: impl IntoIterator<Item = DVec2>, pen: Pen) {
         let pixels = points.into_iter().map(self.powers.projector(self.scales));
-        sketch.path(trace(self.powers.rect, pixels), pen);
+        sketch.path(trace(self.powers.rect, pixels), pen.showing(Subject::Data));
     }
 
     /// The graph of a function, broken where it passes through infinity.

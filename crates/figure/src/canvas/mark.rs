@@ -27,8 +27,8 @@ pub enum Mark {
         ink: Ink,
         /// The size of its font.
         size: f64,
-        /// Whether it clears the lines behind it.
-        has_halo: bool,
+        /// What it is for.
+        role: Role,
     },
     /// Text that is broken into lines, in the middle of a rectangle.
     Paragraph(Rect, String, Ink),
@@ -46,6 +46,26 @@ impl Mark {
         };
         let agree = |(one, other): (&DVec2, &DVec2)| one == other || one.is_nan() && other.is_nan();
         pen == other_pen && points.len() == others.len() && points.iter().zip(others).all(agree)
+    }
+}
+
+/// What a text is for. Where two would overlap, the one whose role comes later gives way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// The name of an axis.
+    Axis,
+    /// A number on an axis. It is left out rather than moved.
+    Tick,
+    /// The name of a curve or a point, or a remark. It moves aside.
+    Name,
+    /// The number on a contour. It is left out rather than moved.
+    Level,
+}
+
+impl Role {
+    /// Whether the text clears the lines behind it. A tick has none.
+    pub fn has_halo(self) -> bool {
+        self != Self::Tick
     }
 }
 

@@ -1,7 +1,7 @@
 //! Data on the screen.
 
 use super::handle::{Gesture, Outcome};
-use super::ink::{Ink, Pen};
+use super::ink::{Ink, Pen, Subject};
 use super::mark::Anchor;
 use super::projection::{Projection, Scales};
 use super::rect::Rect;
@@ -115,7 +115,7 @@ impl Plot {
 
     /// The part in sight of a line through the points. One that is not finite breaks it.
     pub fn curve(&self, sketch: &mut Sketch, points: impl IntoIterator<Item = DVec2>, pen: Pen) {
-        sketch.path(self.trace(points), pen);
+        sketch.path(self.trace(points), pen.showing(Subject::Data));
     }
 
     /// Values of x about two pixels apart.
@@ -155,22 +155,27 @@ impl Plot {
         sketch.fill(pixels.map(|pixel| self.rect.nearest(pixel)), ink, opacity);
     }
 
+    /// A straight line that has no values for a pointer to read.
+    fn guide(&self, sketch: &mut Sketch, ends: [DVec2; 2], pen: Pen) {
+        sketch.path(self.trace(ends), pen);
+    }
+
     /// A line across the plot at the height y.
     pub fn level(&self, sketch: &mut Sketch, y: f64, pen: Pen) {
         let across = self.window.x;
-        self.curve(sketch, [dvec2(across.low, y), dvec2(across.high, y)], pen);
+        self.guide(sketch, [dvec2(across.low, y), dvec2(across.high, y)], pen);
     }
 
     /// A line up the plot at x.
     pub fn upright(&self, sketch: &mut Sketch, x: f64, pen: Pen) {
         let up = self.window.y;
-        self.curve(sketch, [dvec2(x, up.low), dvec2(x, up.high)], pen);
+        self.guide(sketch, [dvec2(x, up.low), dvec2(x, up.high)], pen);
     }
 
     /// The upright of a present value, which stops short of the axis's name.
     pub fn cursor(&self, sketch: &mut Sketch, x: f64, pen: Pen) {
         let top = self.value(self.rect.min + NAME_ROOM).y;
-        self.curve(sketch, [dvec2(x, self.window.y.low), dvec2(x, top)], pen);
+        self.guide(sketch, [dvec2(x, self.window.y.low), dvec2(x, top)], pen);
     }
 
     /// Tints the plot's whole height between two values of x.
@@ -196,7 +201,8 @@ impl Plot {
     /// The part in sight of a cloud of small points.
     pub fn specks(&self, sketch: &mut Sketch, points: impl IntoIterator<Item = DVec2>, pen: Pen) {
         let pixels = points.into_iter().map(self.projector(Scales::LINEAR));
-        sketch.dots(pixels.filter(|&pixel| self.rect.contains(pixel)), pen);
+        let in_sight = pixels.filter(|&pixel| self.rect.contains(pixel));
+        sketch.dots(in_sight, pen.showing(Subject::Data));
     }
 
     /// A dot that is solid where `is_stable` and hollow where not, if its point is in sight.

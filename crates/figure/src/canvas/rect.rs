@@ -44,6 +44,35 @@ impl Rect {
         point.cmpge(self.min).all() && point.cmple(self.max).all()
     }
 
+    /// Whether they share more than a border.
+    pub fn overlaps(self, other: Self) -> bool {
+        self.min.cmplt(other.max).all() && other.min.cmplt(self.max).all()
+    }
+
+    /// The square that reaches so far from a point each way.
+    pub fn about(centre: DVec2, reach: f64) -> Self {
+        Self {
+            min: centre - reach,
+            max: centre + reach,
+        }
+    }
+
+    /// The same size, elsewhere.
+    pub fn shifted(self, by: DVec2) -> Self {
+        Self {
+            min: self.min + by,
+            max: self.max + by,
+        }
+    }
+
+    /// The least rectangle that holds both.
+    pub fn join(self, other: Self) -> Self {
+        Self {
+            min: self.min.min(other.min),
+            max: self.max.max(other.max),
+        }
+    }
+
     /// The point of the rectangle that is nearest to `point`.
     pub fn nearest(self, point: DVec2) -> DVec2 {
         point.max(self.min).min(self.max)

@@ -1,8 +1,9 @@
 //! A picture as a list of marks, with the handles on it.
 
+use super::chart::Chart;
 use super::handle::{Gesture, Handle, Outcome};
 use super::ink::{Ink, Pen};
-use super::mark::{Anchor, Mark};
+use super::mark::{Anchor, Mark, Role};
 use super::rect::Rect;
 use actio_query::spread;
 use actio_scene::Scene;
@@ -26,6 +27,8 @@ pub struct Sketch {
     pub marks: Vec<Mark>,
     /// What can be taken hold of.
     pub handles: Vec<Handle>,
+    /// The axes that its curves are read on.
+    pub charts: Vec<Chart>,
     /// The live values, in words.
     pub status: String,
 }
@@ -87,28 +90,32 @@ impl Sketch {
         ink: Ink,
         size: f64,
     ) {
-        if at.is_finite() {
-            self.marks.push(Mark::Text {
-                at,
-                anchor,
-                text: text.into(),
-                ink,
-                size,
-                has_halo: true,
-            });
-        }
+        self.write(Role::Name, at, anchor, text.into(), ink, size);
     }
 
     /// A number on an axis, which has nothing behind it to clear.
     pub fn numeral(&mut self, at: DVec2, anchor: Anchor, text: String) {
+        self.write(Role::Tick, at, anchor, text, Ink::Muted, NUMERAL_SIZE);
+    }
+
+    /// As [`text`](Self::text), in any role.
+    pub fn write(
+        &mut self,
+        role: Role,
+        at: DVec2,
+        anchor: Anchor,
+        text: String,
+        ink: Ink,
+        size: f64,
+    ) {
         if at.is_finite() {
             self.marks.push(Mark::Text {
                 at,
                 anchor,
                 text,
-                ink: Ink::Muted,
-                size: NUMERAL_SIZE,
-                has_halo: false,
+                ink,
+                size,
+                role,
             });
         }
     }

@@ -2,7 +2,7 @@
 
 use super::legend::Legend;
 use super::spot::{Curve, Spot, clearest, curves};
-use crate::canvas::{Anchor, Frame, Ink, Mark, Sketch};
+use crate::canvas::{Anchor, Frame, Ink, Mark, Sketch, Subject};
 use crate::figure::Figure;
 use crate::tr;
 use glam::DVec2;
@@ -62,7 +62,10 @@ pub(crate) fn put_behind(backdrop: &mut Sketch, ghost: &Figure, legend: &Legend,
         draw_label(backdrop, &spot, text, spot.ink);
     }
 
-    let faded = |curve: Curve| Mark::Path(curve.points, curve.ink.pen(WIDTH).faded(OPACITY));
+    let faded = |curve: Curve| {
+        let pen = curve.ink.pen(WIDTH).faded(OPACITY);
+        Mark::Path(curve.points, pen.showing(Subject::Pinned))
+    };
     let is_line = |mark: &Mark| matches!(mark, Mark::Path(..));
     let first_line = backdrop.marks.iter().position(is_line).unwrap_or(0);
     let ghosts = pinned.into_iter().map(faded);

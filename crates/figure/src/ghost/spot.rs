@@ -1,6 +1,6 @@
 //! Where on a curve its label is least likely to be taken for another's.
 
-use crate::canvas::{Ink, Mark, Rect, Sketch};
+use crate::canvas::{Ink, Mark, Rect, Sketch, nearest_on_segment};
 use glam::DVec2;
 
 /// The points of all curves that are tried for a label.
@@ -46,13 +46,6 @@ fn chords(curves: &[Curve], wanted: usize) -> Vec<[DVec2; 2]> {
     chords
 }
 
-/// From the nearest point of a segment to `point`.
-fn offset(point: DVec2, [from, to]: [DVec2; 2]) -> DVec2 {
-    let along = to - from;
-    let share = (point - from).dot(along) / along.length_squared().max(f64::MIN_POSITIVE);
-    point - from - along * share.clamp(0.0, 1.0)
-}
-
 /// A place on a curve for its label.
 pub(super) struct Spot {
     pub at: DVec2,
@@ -72,7 +65,7 @@ pub(super) fn clearest(own: &[Curve], others: &[Curve], room: Rect) -> Option<Sp
         points.filter(|&&at| room.contains(at)).filter_map(|&at| {
             let away = chords
                 .iter()
-                .map(|&chord| offset(at, chord))
+                .map(|&chord| at - nearest_on_segment(at, chord))
                 .min_by(nearer)?;
             let ink = curve.ink;
             Some(Spot { at, away, ink })

@@ -3,7 +3,7 @@
 use super::font::Font;
 use super::typeset::Line;
 use crate::canvas::ink::{Ink, Theme};
-use crate::canvas::mark::{Anchor, Mark};
+use crate::canvas::mark::{Anchor, Mark, Role};
 use crate::canvas::sketch::Sketch;
 use actio_raster::{Picture, Sprite};
 use glam::{DVec2, dvec2};
@@ -37,7 +37,7 @@ pub trait Scribe {
 pub(super) struct Style {
     pub size: f64,
     pub ink: Ink,
-    pub has_halo: bool,
+    pub role: Role,
     pub density: f64,
     pub theme: Theme,
 }
@@ -131,7 +131,7 @@ impl Labels {
             text: text.to_owned(),
             ink: style.ink,
             size,
-            has_halo: style.has_halo,
+            role: style.role,
         });
         let rgba = self.scribe.write(&sketch, pixels, density, style.theme);
         Label {

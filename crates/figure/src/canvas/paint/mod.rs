@@ -23,3 +23,5 @@ pub use font::{Face, Font};
 pub use labels::{Labels, Scribe};
 pub use painter::paint;
 pub use rendering::{SMALLEST_DISC, affordable_pen, dashes, rule_pixels};
+pub use typeset::line_width;
+pub(super) use typeset::{TEXT_HEIGHT, wrap};

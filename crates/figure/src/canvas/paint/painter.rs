@@ -43,10 +43,10 @@ impl<B: Backend> Painter<'_, B> {
                 ref text,
                 ink,
                 size,
-                has_halo,
+                role,
             } => {
                 let line = self.set(text, size, at, anchor);
-                if has_halo {
+                if role.has_halo() {
                     self.halo(&line)?;
                 }
                 self.letters(&line, ink)

@@ -54,12 +54,12 @@ impl Hand<'_> {
                 ref text,
                 ink,
                 size,
-                has_halo,
+                role,
             } => {
                 let style = Style {
                     size,
                     ink,
-                    has_halo,
+                    role,
                     density: self.density,
                     theme: self.theme,
                 };

@@ -2,14 +2,14 @@
 
 use super::font::{Face, Font};
 use crate::canvas::ink::Ink;
-use crate::canvas::mark::{Anchor, Mark};
+use crate::canvas::mark::{Anchor, Mark, Role};
 use crate::canvas::rect::Rect;
 use crate::words::{pieces, primed};
 use actio_formula::name::{greek_letter, parts};
 use glam::{DVec2, dvec2};
 
 // Each of these is a share of the size of the prose.
-const TEXT_HEIGHT: f64 = 1.2;
+pub(in crate::canvas) const TEXT_HEIGHT: f64 = 1.2;
 const BASELINE: f64 = 0.95;
 const LINE_PITCH: f64 = 1.45;
 const NAME_SIZE: f64 = 1.16;
@@ -23,6 +23,9 @@ const DOTS_OVER_TALL_LETTER: f64 = 0.8;
 
 /// How far across a letter its dots are centred: past the middle, as it leans.
 const DOTS_ACROSS: f64 = 0.6;
+
+/// What follows the name of an initial value. Its digit is no subscript.
+const AT_THE_START: &str = "(0)";
 
 const PARAGRAPH_SIZE: f64 = 13.5;
 const WIDEST_PARAGRAPH: f64 = 420.0;
@@ -71,6 +74,10 @@ impl Line {
     }
 
     fn add_name(&mut self, name: &str, size: f64, measure: Measure) {
+        if let Some(name) = name.strip_suffix(AT_THE_START) {
+            self.add_name(name, size, measure);
+            return self.add_prose(AT_THE_START, size, measure);
+        }
         let (bare, primes) = primed(name);
         let (base, subscript) = parts(bare);
         let letter = symbol(base, size * NAME_SIZE, dvec2(self.width, 0.0));
@@ -98,6 +105,11 @@ impl Line {
         self.width += measure(&run.text, run.font);
         self.runs.push(run);
     }
+}
+
+/// The width in pixels of a line of text, in which names stand between dollar signs.
+pub fn line_width(text: &str, size: f64, measure: &dyn Fn(&str, Font) -> f64) -> f64 {
+    Line::set(text, size, measure).width
 }
 
 impl Anchor {
@@ -146,7 +158,9 @@ fn dots(count: u8, font: Font, middle: DVec2, measure: Measure) -> Run {
 /// The lines of a text in the middle of `rect`.
 pub(super) fn paragraph(rect: Rect, text: &str, ink: Ink, measure: Measure) -> Vec<Mark> {
     let width = rect.size().x.min(WIDEST_PARAGRAPH);
-    let lines = wrap(text, PARAGRAPH_SIZE, width, measure);
+    let lines = wrap(text, width, &|line| {
+        line_width(line, PARAGRAPH_SIZE, measure)
+    });
     let middle = 0.5 * (lines.len() - 1) as f64;
     let place = |(number, text): (usize, String)| {
         let drop = LINE_PITCH * PARAGRAPH_SIZE * (number as f64 - middle);
@@ -156,19 +170,23 @@ pub(super) fn paragraph(rect: Rect, text: &str, ink: Ink, measure: Measure) -> V
             text,
             ink,
             size: PARAGRAPH_SIZE,
-            has_halo: true,
+            role: Role::Name,
         }
     };
     lines.into_iter().enumerate().map(place).collect()
 }
 
 /// Breaks `text` at spaces into lines no wider than `width`, but for a word that is wider alone.
-fn wrap(text: &str, size: f64, width: f64, measure: Measure) -> Vec<String> {
+pub(in crate::canvas) fn wrap(
+    text: &str,
+    width: f64,
+    width_of: &dyn Fn(&str) -> f64,
+) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     for word in text.split(' ') {
         if let Some(line) = lines.last_mut() {
             let longer = format!("{line} {word}");
-            if Line::set(&longer, size, measure).width <= width {
+            if width_of(&longer) <= width {
                 *line = longer;
                 continue;
             }
@@ -201,7 +219,9 @@ mod tests {
 
     #[test]
     fn lines_take_the_words_that_fit() {
-        let lines = wrap("a bc de unbreakable f", 10.0, 50.0, &ten_a_letter);
+        let lines = wrap("a bc de unbreakable f", 50.0, &|line| {
+            line_width(line, 10.0, &ten_a_letter)
+        });
         assert_eq!(lines, ["a bc", "de", "unbreakable", "f"]);
     }
 }
