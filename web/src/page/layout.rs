@@ -7,6 +7,7 @@ use super::header::Header;
 use super::help::HelpDialog;
 use super::keys;
 use super::lessons::{Invitation, LessonsDialog};
+use super::pointing;
 use super::rail::Rail;
 use super::share::ShareDialog;
 use super::stage::Stage;
@@ -27,6 +28,7 @@ pub fn page(app: App) -> impl IntoView {
     let dialogs = Dialogs::default();
     keys::follow(app, dialogs);
     attention::follow(app.document);
+    pointing::follow(app);
     files::accept_drops(app);
     let name = Memo::new(move |_| app.document.with_outline(title));
     Effect::new(move || document().set_title(&format!("{} · Actio", name.get())));

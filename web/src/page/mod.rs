@@ -9,6 +9,7 @@
 //! | The bottom bar | [`transport`] |
 //! | Dialogs | [`dialogs`], [`help`], [`keys`], [`lessons`], [`builder`], [`share`], [`table`] |
 //! | Choosing a system | [`gallery`], [`own_systems`], [`templates`] |
+//! | The tip over it all | [`pointing`] |
 //! | Used by several | [`files`], [`title`] |
 
 mod attention;
@@ -29,6 +30,7 @@ mod mistake;
 mod notes;
 mod own_systems;
 mod panel_choice;
+mod pointing;
 mod push;
 mod rail;
 mod share;

@@ -10,7 +10,9 @@ use crate::widgets::math::formula;
 use crate::widgets::turn::in_turn;
 use actio_figure::tr;
 use actio_formula::name::unicode;
+use actio_formula::print::escape;
 use actio_formula::{Expr, Kind};
+use actio_mechanics::System;
 use actio_mechanics::text::Key;
 use actio_scene::controls::{self, Control, Group, Needs, natural_range};
 use actio_scene::setting::SLIDERS;
@@ -60,7 +62,7 @@ fn slider(app: App, all: Memo<Vec<Control>>, needs: Memo<Needs>, first: Control)
     let control = follow(all, first);
     let range = move |before: Option<&Bounds>| range(&control.read(), before, app.document.axes());
     let look = Dial {
-        symbol: formula(&app.document.peek().system, &symbol(&key)),
+        symbol: markup(&app.document.peek().system, &key),
         name: name(&key),
         label: Memo::new(move |_| label(&control.read())).into(),
         ink,
@@ -99,6 +101,13 @@ fn range(control: &Control, before: Option<&Bounds>, axes: Axes) -> Bounds {
         Some(&before) if axes == Axes::Hold && before.contains(control.value) => before,
         _ => natural_range(control.value, control.group),
     }
+}
+
+/// The symbol as a whole has a name of its own, since x(0) is not x.
+fn markup(system: &System, key: &Key) -> String {
+    let math = formula(system, &symbol(key));
+    let name = escape(&key.to_string());
+    format!(r#"<span data-symbol="{name}">{math}</span>"#)
 }
 
 fn symbol(key: &Key) -> Expr {

@@ -1,13 +1,13 @@
 //! Painting one figure: a backdrop that is built when the scene changes, and an overlay for each time.
 
 use super::handles::Handles;
-use super::surface::{Canvas, Screen};
+use super::surface::{Canvas, Screen, ruler};
 use super::viewport::{Viewport, presented_magnification};
 use crate::browser::element::update_attribute;
 use crate::schedule::scheduler::{Painted, Pass};
 use crate::signal::update;
 use crate::state::gesture::Axes;
-use actio_figure::canvas::{Sketch, Theme, Window};
+use actio_figure::canvas::{Layout, Sketch, Theme, Window, lit};
 use actio_figure::panels::Panel;
 use actio_figure::words::spoken;
 use actio_figure::{Figure, Frame, Stage};
@@ -75,6 +75,10 @@ pub struct Board {
     overlay_time: Cell<Option<f64>>,
     /// The marks of the figure's overlay that were last shown.
     shown_overlay: RefCell<Sketch>,
+    /// The room that the labels of the backdrop have taken.
+    layout: RefCell<Layout>,
+    /// The symbols that stand out.
+    light: RefCell<Vec<String>>,
     /// The one that the figure shows.
     system: RefCell<Option<System>>,
     observer: ResizeObserver,
@@ -115,6 +119,8 @@ impl Board {
             built: Cell::default(),
             overlay_time: Cell::default(),
             shown_overlay: RefCell::default(),
+            layout: RefCell::new(Layout::new(DVec2::ZERO)),
+            light: RefCell::default(),
             system: RefCell::default(),
             observer,
         })
@@ -193,9 +199,11 @@ impl Board {
             },
             ..Frame::default()
         };
-        let figure = self
+        let mut figure = self
             .desk
             .attempt(|| self.subject.kind.figure(stage, &frame))?;
+        let layout = Layout::new(viewport.size).with(&mut figure.backdrop, &ruler);
+        self.layout.replace(layout);
         update(self.captions.can_zoom, figure.plot.is_some());
         update_attribute(&self.element, "data-ground", ground(&figure));
         let is_refused = figure.reason.is_some();
@@ -224,8 +232,32 @@ impl Board {
 
     /// The marks of its figure that move, at a time. While they are pending, the last ones shown.
     pub fn overlay_at(&self, figure: &Figure, time: f64) -> Sketch {
-        let fresh = self.desk.attempt(|| (figure.overlay)(time));
+        let fresh = self.fresh_overlay(figure, time);
         fresh.unwrap_or_else(|Pending| self.shown_overlay.borrow().clone())
+    }
+
+    fn fresh_overlay(&self, figure: &Figure, time: f64) -> Result<Sketch, Pending> {
+        let mut sketch = self.desk.attempt(|| (figure.overlay)(time))?;
+        self.layout.borrow().with(&mut sketch, &ruler);
+        Ok(sketch)
+    }
+
+    /// What `find` makes of the backdrop and the overlay that are on screen.
+    pub fn look<T>(&self, find: &dyn Fn([&Sketch; 2]) -> Option<T>) -> Option<T> {
+        let figure = self.figure.borrow();
+        find([&figure.as_ref()?.backdrop, &self.shown_overlay.borrow()])
+    }
+
+    /// Has these symbols stand out from the next pass on. The figure is not built again.
+    pub fn light(&self, symbols: &[String]) {
+        self.light.replace(symbols.to_vec());
+        self.overlay_time.set(None);
+    }
+
+    fn show(&self, sketches: [&Sketch; 2], viewport: Viewport, theme: Theme) {
+        let lit = lit(sketches, &self.light.borrow(), &ruler);
+        let sketches = lit.as_ref().map_or(sketches, <[Sketch; 2]>::each_ref);
+        self.screen.borrow_mut().show(sketches, viewport, theme);
     }
 
     /// Shows the figure and writes the captions, where either is due.
@@ -235,7 +267,7 @@ impl Board {
         if !is_overlay_due && !pass.is_reading_due {
             return;
         }
-        let Ok(mut sketch) = self.desk.attempt(|| (figure.overlay)(pass.time)) else {
+        let Ok(mut sketch) = self.fresh_overlay(figure, pass.time) else {
             self.overlay_time.set(None);
             return;
         };
@@ -244,7 +276,7 @@ impl Board {
         }
         if is_overlay_due {
             let sketches = [&figure.backdrop, &sketch];
-            self.screen.borrow_mut().show(sketches, viewport, theme);
+            self.show(sketches, viewport, theme);
             if let Some(film) = &mut *self.film.borrow_mut() {
                 draw_on_white(film, sketches, viewport.size, FILM_DENSITY);
             }

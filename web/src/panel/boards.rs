@@ -4,6 +4,7 @@ use super::board::{Board, Captions, Subject};
 use super::selection::Selection;
 use crate::browser::environment::prefers;
 use crate::browser::sight::Sight;
+use crate::hook::Hook;
 use crate::schedule::scheduler::{Painted, Pass, Scheduler};
 use crate::state::appearance::Appearance;
 use crate::state::document::Document;
@@ -14,7 +15,7 @@ use actio_figure::canvas::Theme;
 use leptos::prelude::*;
 use std::cell::Cell;
 use std::rc::{Rc, Weak};
-use web_sys::HtmlElement;
+use web_sys::{Element, HtmlElement};
 
 /// A board in the list.
 struct Place {
@@ -60,6 +61,8 @@ impl Place {
 /// The boards, and the parts of the page that their panels act on.
 #[derive(Clone, Copy)]
 pub struct Boards {
+    /// They have been painted, and the numbers that people read are due.
+    pub read: Hook,
     /// What their drags change.
     pub(super) document: Document,
     /// The time that they show.
@@ -74,6 +77,8 @@ pub struct Boards {
     list: StoredValue<Vec<Rc<Place>>, LocalStorage>,
     /// Whether one has been added since they were last measured.
     has_new: StoredValue<bool>,
+    /// The symbols that stand out.
+    light: StoredValue<Vec<String>>,
 }
 
 impl Boards {
@@ -95,6 +100,8 @@ impl Boards {
             has_touch: prefers("(any-pointer: coarse)"),
             list: StoredValue::new_local(Vec::new()),
             has_new: StoredValue::new(false),
+            light: StoredValue::default(),
+            read: Hook::new(),
         }
     }
 
@@ -114,7 +121,29 @@ impl Boards {
             }
             place.move_buttons(are_buttons_due);
         }
+        if pass.is_reading_due {
+            self.read.fire();
+        }
         painted
+    }
+
+    /// Has these symbols stand out in every figure, and says whether they did not already.
+    pub fn light(self, symbols: &[String]) -> bool {
+        if *self.light.read_value() == symbols {
+            return false;
+        }
+        self.light.set_value(symbols.to_vec());
+        for board in self.living() {
+            board.light(symbols);
+        }
+        self.scheduler.wake();
+        true
+    }
+
+    /// The board that is this element.
+    pub fn in_element(self, element: &Element) -> Option<Rc<Board>> {
+        let mut all = self.living().into_iter();
+        all.find(|board| *board.element == *element)
     }
 
     /// Moving the unseen buttons over handles costs a browser more than all else on the page. So
@@ -137,6 +166,7 @@ impl Boards {
         let on_resize = move || self.follow_sizes();
         let on_wipe = move || self.scheduler.redraw();
         let board = Board::new(subject, element, captions, desk, on_resize, on_wipe)?;
+        board.light(&self.light.read_value());
         let board = Rc::new(board);
         self.list.write_value().push(Rc::new(Place {
             board: Rc::downgrade(&board),

@@ -3,6 +3,7 @@
 use super::handles;
 use super::pointers::{Pan, Pointer, Pointers, Target};
 use super::steering::{Steering, Zoom};
+use crate::browser::element::bounds;
 use crate::browser::environment::parent;
 use crate::browser::events::listen;
 use glam::{DVec2, dvec2};
@@ -61,8 +62,7 @@ impl Input {
     /// In the sketch's pixels.
     fn position(&self, event: &MouseEvent) -> DVec2 {
         let board = &self.steering.board;
-        let bounds = board.element.get_bounding_client_rect();
-        let corner = dvec2(bounds.left(), bounds.top());
+        let corner = bounds(&board.element).min;
         let at = dvec2(event.client_x().into(), event.client_y().into());
         (at - corner) / board.magnification()
     }

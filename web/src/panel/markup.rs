@@ -37,7 +37,7 @@ pub fn panel_with(
     view! {
         <section class="panel" data-panel=id hidden=is_hidden aria-label=name.clone()>
             <header>
-                <h2 inner_html=prose(&title) />
+                <h2><span tabindex="0" data-about=kind.name inner_html=prose(&title) /></h2>
                 <span class="status" node_ref=status />
                 <Tools boards id board can_zoom=captions.can_zoom />
             </header>

@@ -10,7 +10,7 @@
 //! | [`export`] | The figure as a file |
 //! | [`tools`], [`markup`] | The panel round the board |
 
-mod board;
+pub mod board;
 pub mod boards;
 mod export;
 mod handles;

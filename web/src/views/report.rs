@@ -68,7 +68,7 @@ pub fn report(app: App, title: String, kind: Reporter) -> AnyView {
             aria-label=title.clone()
         >
             <header>
-                <h2>{title.clone()}</h2>
+                <h2><span tabindex="0" data-about=kind.name>{title.clone()}</span></h2>
             </header>
             <div class="numbers" tabindex="0" node_ref=body />
         </section>

@@ -1,4 +1,6 @@
 //! MathML Core, which browsers set natively. Every name is escaped on its way in.
+//!
+//! The element of a name has it, with its primes, as `data-symbol`.
 
 use super::layout::Printer;
 use super::notation::{Differential, Notation, Operator};
@@ -86,9 +88,9 @@ fn is_lone_number(markup: &str) -> bool {
 
 /// If `base` has a subscript, sets the exponent right above it, as in θ₁².
 fn above_subscript(base: &str, exponent: &str) -> Option<String> {
-    if let Some(rest) = base.strip_prefix("<msub>") {
+    if let Some(rest) = base.strip_prefix("<msub ") {
         let inner = rest.strip_suffix("</msub>")?;
-        return Some(format!("<msubsup>{inner}<mrow>{exponent}</mrow></msubsup>"));
+        return Some(format!("<msubsup {inner}<mrow>{exponent}</mrow></msubsup>"));
     }
     // The exponent goes inside the row that colours a name, but keeps its own colour.
     let (row, rest) = base.split_once(r#""><msub>"#)?;
@@ -118,9 +120,10 @@ impl Notation for MathMl<'_> {
     fn name(&self, name: &str, primes: u8) -> String {
         let (base, subscript) = parts(name);
         let shown = subscripted(dotted(identifier(base), primes), subscript);
+        let symbol = escape(&(name.to_owned() + &"'".repeat(primes.into())));
         match (self.classes)(name, primes) {
-            "" => shown,
-            class => format!(r#"<mrow class="{class}">{shown}</mrow>"#),
+            "" => shown.replacen('>', &format!(r#" data-symbol="{symbol}">"#), 1),
+            class => format!(r#"<mrow data-symbol="{symbol}" class="{class}">{shown}</mrow>"#),
         }
     }
 

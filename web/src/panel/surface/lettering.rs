@@ -2,6 +2,7 @@
 
 use super::canvas::Canvas;
 use super::context::Purpose;
+use super::ruler::forget_widths;
 use actio_figure::canvas::paint::{Font, Labels, Scribe};
 use actio_figure::canvas::{Sketch, Theme};
 use glam::{DVec2, dvec2};
@@ -30,6 +31,7 @@ pub(super) fn with_labels(paint: impl FnOnce(&mut Labels)) {
 /// Has all text lettered anew, as it must be when a font arrives.
 pub fn forget_labels() {
     with_labels(Labels::forget);
+    forget_widths();
 }
 
 struct Slate {

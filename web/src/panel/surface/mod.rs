@@ -4,8 +4,10 @@ mod backend;
 mod canvas;
 mod context;
 mod lettering;
+mod ruler;
 mod screen;
 
 pub use canvas::Canvas;
 pub use lettering::forget_labels;
+pub use ruler::ruler;
 pub use screen::Screen;
