@@ -107,7 +107,7 @@ test("a bent path has more action than the true motion, and its body moves", asy
   assert.match((await report(page)).conclusion, /ends differ/);
 
   const before = await drawings(page);
-  await page.locator(".transport").getByRole("slider").press("PageUp");
+  await page.locator(".transport").getByRole("slider").press("ArrowRight");
   assert.notEqual((await drawings(page)).system.hash, before.system.hash);
 });
 
