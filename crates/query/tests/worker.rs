@@ -135,11 +135,11 @@ fn a_delta_weighs_the_forces_of_one_instant_and_l_and_h_slope_against_each_other
     };
     let stretch = elsewhere(SPRING, opening).unwrap();
     let profiles = Profiles {
-        through: vec![stretch.sample(&System::parse(SPRING).unwrap(), 1.5)],
+        through: stretch.sample(&System::parse(SPRING).unwrap(), 1.5),
         coordinate: 0,
         over: Extent::new(-1.0, 1.0),
     };
-    let profile = &elsewhere(SPRING, profiles)[0];
+    let profile = elsewhere(SPRING, profiles);
     let kinetic = 2.0 * 3_f64.sin().powi(2);
     assert_near(profile.lagrangian[0].y, kinetic - 2.0, 1e-11);
     assert_near(profile.hamiltonian[0].y, kinetic + 2.0, 1e-11);

@@ -34,12 +34,7 @@ fn path() -> Tab {
 fn path_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
-        panel(
-            boards,
-            "system",
-            tr!("The system on this path"),
-            BODY_ON_PATH,
-        ),
+        panel(boards, "system", tr!("The system"), BODY_ON_PATH),
         panel(boards, "path", tr!("The path"), PATH),
         panel(
             boards,

@@ -13,12 +13,7 @@ use leptos::prelude::*;
 
 /// The tabs of Statics.
 pub fn tabs() -> Vec<Tab> {
-    vec![
-        equilibrium(),
-        work(),
-        affine("plane").titled(tr!("Any grid")),
-        affine("space").titled(tr!("In space")),
-    ]
+    vec![equilibrium(), work(), plane(), space()]
 }
 
 fn equilibrium() -> Tab {
@@ -85,11 +80,22 @@ fn work_panels(app: App) -> Vec<AnyView> {
     ]
 }
 
-/// The figures tell the plane from space by the tab's word.
-fn affine(word: &'static str) -> Tab {
+fn plane() -> Tab {
     let shown = tr!(
         "A spring, whatever system is chosen. A step is an arrow, a force is a stack of lines, and work counts the lines crossed."
     );
+    affine("plane", shown).titled(tr!("Any grid"))
+}
+
+fn space() -> Tab {
+    let shown = tr!(
+        "The same spring in space, where a force is a stack of planes. Work counts the planes that a step crosses."
+    );
+    affine("space", shown).titled(tr!("In space"))
+}
+
+/// The figures tell the plane from space by the tab's word.
+fn affine(word: &'static str, shown: String) -> Tab {
     let advice = tr!("Change the purple grid: same arrow, other numbers.");
     Tab::new(word, shown, affine_panels)
         .advising(advice)

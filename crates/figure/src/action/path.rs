@@ -87,13 +87,19 @@ pub(crate) fn needed_force(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     let heights = Extent::bulk(needed.iter().map(|point| point.y))
         .join(Extent::of(applied.iter().map(|point| point.y)))
         .join(least);
-    let (plot, mut sketch) = interval_graph(frame, &course, heights.padded(0.12));
+    let (plot, mut sketch) = interval_graph(frame, &course, heights.padded(0.2));
     draw_forces(&mut sketch, plot, &needed, &applied);
     plot.names(
         &mut sketch,
         ("$t$", Ink::Text),
         (&tr!("force {0}", stage.names().f), Ink::Force),
     );
+    let law = tr!(
+        "needed = d{0}/d$t$ − {1}",
+        stage.names().p,
+        stage.own_force()
+    );
+    plot.remark(&mut sketch, 0, law, Ink::Force);
     let [put_in, taken_out] = course.end_momenta(stage.system()).map(|p| p[i]);
     let size = put_in.abs().max(taken_out.abs());
     let [put_in, taken_out] = [put_in, taken_out].map(|p| beside(p, size));

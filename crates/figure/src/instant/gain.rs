@@ -26,7 +26,12 @@ pub(super) fn draw_rise(sketch: &mut Sketch, plot: Plot, [from, to]: [DVec2; 2])
     if foot.distance(head) > 0.5 * LABEL_ROOM {
         let side = DVec2::X * (plot.rect.max.x - LABEL_ROOM - foot.x).signum();
         let beside = foot.lerp(head, 0.35) + 4.0 * side;
-        sketch.tip_label(beside, side, tr!("gained"), Ink::Momentum);
+        let name = if to.y < from.y {
+            tr!("lost")
+        } else {
+            tr!("gained")
+        };
+        sketch.tip_label(beside, side, name, Ink::Momentum);
     }
 }
 

@@ -12,8 +12,8 @@ use actio_query::{Extent, Pending};
 use actio_scene::Scene;
 use glam::{DVec2, dvec2};
 
-/// The axes have room for the graphs at about so many moments.
-const FITTED_MOMENTS: usize = 12;
+/// The axes have room for the dot at about so many moments.
+const FITTED_MOMENTS: usize = 120;
 /// Half the length of a tangent, in pixels.
 const TANGENT_REACH: f64 = 80.0;
 
@@ -58,17 +58,15 @@ impl Function {
 /// The heights of one function, over the same span as the other's so that their slopes compare.
 fn heights(stage: &Stage, function: Function) -> Result<Extent, Pending> {
     let tame = stage.run.tame();
-    let moments = tame.iter().step_by(1 + tame.len() / FITTED_MOMENTS);
-    let profiles = stage.ask(Profiles {
-        through: moments.cloned().collect(),
+    let first = stage.ask(Profiles {
+        through: stage.run.samples[0].clone(),
         coordinate: stage.coordinate(),
         over: stage.positions(stage.coordinate()),
     })?;
     let reached = |function: Function| {
-        let points = profiles.iter().flat_map(|profile| function.graph(profile));
-        let on_motion = tame.iter().step_by(1 + tame.len() / FITTED_MOMENTS.pow(2));
-        let on_motion = Extent::of(on_motion.map(|now| function.value(stage, now)));
-        Extent::bulk(points.map(|point| point.y)).join(on_motion)
+        let moments = tame.iter().step_by(1 + tame.len() / FITTED_MOMENTS);
+        let on_motion = Extent::of(moments.map(|now| function.value(stage, now)));
+        Extent::bulk(function.graph(&first).iter().map(|point| point.y)).join(on_motion)
     };
     let spans = [Function::Lagrangian, Function::Hamiltonian].map(|own| reached(own).span());
     let middle = reached(function).middle();
@@ -89,13 +87,13 @@ fn draw_present(
     let coordinate = stage.coordinate();
     let here = dvec2(now.q[coordinate], function.value(stage, &now));
     let velocity = now.v[coordinate];
-    let profiles = stage.ask(Profiles {
-        through: vec![now],
+    let profile = stage.ask(Profiles {
+        through: now,
         coordinate,
         over: plot.window.x,
     })?;
     let slope = function.slope(stage, time)?.unwrap_or(f64::NAN);
-    let graph = plot.without_poles(function.graph(&profiles[0]).iter().copied());
+    let graph = plot.without_poles(function.graph(&profile).iter().copied());
     plot.curve(sketch, graph, Ink::Text.pen(2.0));
     let along = dvec2(1.0, slope);
     let reach = along * TANGENT_REACH / (along * plot.scale()).length();

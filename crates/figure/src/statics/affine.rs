@@ -98,7 +98,7 @@ fn add_item(sketch: &mut Sketch, space: Space, example: &AffineExample, item: It
     let tip = space.place(base.unwrap_or_default() + example.geometry[item]);
     let outward = match base {
         Some(base) => (tip - space.place(base)).normalize_or_zero(),
-        None if item == Item::Mass => dvec2(-0.6, -0.8),
+        None if item == Item::Mass => dvec2(-0.45, -0.9),
         None => DVec2::Y,
     };
     // The ellipse already shows its axes.
@@ -141,9 +141,14 @@ pub(crate) fn affine_space(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     for item in geometry.items() {
         add_item(&mut sketch, space, &example, item, Look::of(stage, item));
     }
-    sketch.status = tr!("work per line crossed: {0}", brief(stack.unit, 2));
+    let unit = brief(stack.unit, 2);
+    sketch.status = if space.is_solid {
+        tr!("work per plane crossed: {0}", unit)
+    } else {
+        tr!("work per line crossed: {0}", unit)
+    };
     let description = tr!(
-        "A mass on a spring, over a grid. A step of the mass is an arrow, and the force that holds it is a stack of lines which the arrow crosses."
+        "A mass on a spring, over a grid. A step of the mass is an arrow, and the force that holds it is a stack of lines or planes which the arrow crosses."
     );
     Ok(space.figure(sketch, description))
 }

@@ -65,7 +65,7 @@ pub(crate) fn affine_frame(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
         sketch.tip_label(middle + 3.0 * outward, outward, text, Ink::Rate);
     }
     let description = tr!(
-        "The same step and force with the grid drawn square. Their shapes change with the grid, but the step crosses as many lines."
+        "The same step and force with the grid drawn square. Their shapes change with the grid, but the step crosses as much of the stack."
     );
     Ok(space.figure(sketch, description))
 }
@@ -74,17 +74,18 @@ pub(crate) fn affine_frame(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
 pub(crate) fn affine_components(stage: &Stage) -> Result<Report, Blank> {
     let (solved, stack) = solved(stage)?;
     let work = stack.force.dot(stack.shift);
-    let lines = tr!(
-        "{0} lines × {1}",
-        component(work / stack.unit),
-        brief(stack.unit, 2)
-    );
+    let (count, unit) = (component(work / stack.unit), brief(stack.unit, 2));
+    let crossed = if stack.is_solid {
+        tr!("{0} planes × {1}", count, unit)
+    } else {
+        tr!("{0} lines × {1}", count, unit)
+    };
     let mut report = Report::saying(tr!(
-        "The numbers on the right change with the grid. Their sum does not: it counts the lines that the step crosses."
+        "The numbers on the right change with the grid. Their sum does not: it only counts how much of the stack the step crosses."
     ));
     report
         .term("", Ink::Force, tr!("work"))
-        .saying(lines, amount(work, 1.0));
+        .saying(crossed, amount(work, 1.0));
     for (k, (&force, &shift)) in solved.force.iter().zip(solved.shift.iter()).enumerate() {
         let names = stage.grid_names(k);
         let formula = format!("{} {}", names.f, stage.shift_of(&names));

@@ -9,11 +9,11 @@ use serde::{Deserialize, Serialize};
 /// Enough for a smooth curve across a panel.
 const PIECES: usize = 64;
 
-/// The profile through each of some moments of a motion.
+/// The graphs of both through one moment of a motion.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Profiles {
-    /// The moments.
-    pub through: Vec<Sample>,
+    /// The moment.
+    pub through: Sample,
     /// The coordinate that changes.
     pub coordinate: usize,
     /// Its values.
@@ -30,19 +30,12 @@ pub struct Profile {
 }
 
 impl Query for Profiles {
-    /// One for each moment.
-    type Answer = Vec<Profile>;
-    // Those that the axes are fitted to, and the present one of two panels that may be zoomed apart.
+    type Answer = Profile;
+    // The one that the axes are fitted to, and the present one of two panels that may be zoomed apart.
     const KEPT: usize = 3;
 
-    fn start(&self, system: &System) -> Work<Vec<Profile>> {
-        let profile = |at| self.profile(system, at);
-        Work::Done(self.through.iter().map(profile).collect())
-    }
-}
-
-impl Profiles {
-    fn profile(&self, system: &System, at: &Sample) -> Profile {
+    fn start(&self, system: &System) -> Work<Profile> {
+        let at = &self.through;
         let mut q = at.q.to_vec();
         let mut inverse = system.inverse(at.t, &at.q);
         let both = |position: f64| {
@@ -56,9 +49,9 @@ impl Profiles {
         };
         let positions = self.over.spread(system.affordable(PIECES));
         let (lagrangian, hamiltonian) = positions.map(both).unzip();
-        Profile {
+        Work::Done(Profile {
             lagrangian,
             hamiltonian,
-        }
+        })
     }
 }
