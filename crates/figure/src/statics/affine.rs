@@ -19,8 +19,8 @@ use std::f64::consts::TAU;
 
 /// How far the picture goes from the middle of the space.
 const REACH: DVec2 = dvec2(3.3, 2.5);
-/// In pixels.
-const COIL_RADIUS: f64 = 10.0;
+/// In the units of the space.
+const COIL_RADIUS: f64 = 0.11;
 /// A dragged item goes to the nearest of so many places in a unit.
 const STOPS: f64 = 100.0;
 
@@ -133,7 +133,8 @@ pub(crate) fn affine_space(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     draw_metric(&mut sketch, space, geometry);
     let [anchor, mass] = [Item::Anchor, Item::Mass].map(|item| space.place(geometry[item]));
     let pen = Ink::Text.pen(1.6).faded(0.8);
-    sketch.path(coil(anchor, mass, COIL_RADIUS), pen);
+    let radius = COIL_RADIUS * space.plot.scale().x;
+    sketch.path(coil(anchor, mass, radius), pen);
     stack.draw(&mut sketch, space, tr!("holding force"));
     let legs = basis * DMat3::from_diagonal(embedded(&solved.shift));
     space.draw_legs(&mut sketch, stack.at, legs);
