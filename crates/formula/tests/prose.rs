@@ -36,6 +36,8 @@ fn ordinary_latex_is_set_as_it_was_written() {
         (r"\sum_{i=1}^n p_i", "msubsup[∑i=1n]msub[pi]"),
         (r"\int\limits^1_0 L\,dt", "msubsup[∫01]Ldt"),
         (r"\langle \vec f, \delta q\rangle", "⟨mover[f→],δq⟩"),
+        ("theta(0) = pi", "θ(0)=π"),
+        (r"\frac12 mu^2", "mfrac[12]mmsup[u2]"),
         (r"x^23", "msup[x2]3"),
         (r"\sqrt[3]{x}", "mroot[x3]"),
         (r"\left\{ x \right.", "{x"),
@@ -74,13 +76,22 @@ fn bad_latex_is_refused() {
 fn the_system_language_keeps_what_is_its_own() {
     for own in [
         "2 pi sqrt(m/k)",
-        "delta q",
+        "D U(q, delta q)",
+        "k(x - x0)",
         r"\theta'",
         r"\frac{1}{2} m x'^2",
     ] {
         assert!(!is_latex(own), "{own}");
     }
-    for latex in [r"a \approx b", r"\vec F", "x_{n+1}", r"f' \sim 1"] {
+    for latex in [
+        r"a \approx b",
+        r"\vec F",
+        "x_{n+1}",
+        "x'(0)",
+        r"\omega(t)",
+        "[a, b]",
+        r"f' \sim 1",
+    ] {
         assert!(is_latex(latex), "{latex}");
     }
 }

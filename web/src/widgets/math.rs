@@ -30,7 +30,9 @@ pub fn typeset(source: &str) -> Option<String> {
 
 fn typeset_side(side: &str) -> Option<String> {
     let mut vocabulary = Vocabulary::default();
-    vocabulary.functions.extend(["U", "xi"].map(str::to_owned));
+    vocabulary
+        .functions
+        .extend(actio_formula::prose::APPLIED.map(str::to_owned));
     // A lone name is never split, however long.
     let name = side.trim().trim_end_matches('\'');
     if name.chars().all(|c| c.is_alphanumeric() || c == '_') {

@@ -1,10 +1,14 @@
 //! One pass over the LaTeX. Each method gives markup, or `None` at a mistake.
 
 use super::signs::{self, Sign};
+use crate::function::Function;
+use crate::name::greek_letter;
 use crate::print::escape;
 
 /// Deeper than any sentence's formula, and shallow enough for the stack.
 const MAX_DEPTH: usize = 40;
+/// No command has more letters.
+const LONGEST_NAME: usize = 20;
 /// What ends a row of atoms.
 const ENDS: [&str; 5] = ["}", "&", r"\\", r"\right", r"\end"];
 const UPRIGHT: &str = r#"<mi mathvariant="normal">"#;
@@ -13,11 +17,18 @@ const UPRIGHT: &str = r#"<mi mathvariant="normal">"#;
 pub(super) struct Reader<'a> {
     rest: &'a str,
     depth: usize,
+    /// In a source without commands, `theta` and `sin` need no backslash.
+    has_bare_names: bool,
 }
 
 impl<'a> Reader<'a> {
     pub fn new(rest: &'a str) -> Self {
-        Self { rest, depth: 0 }
+        let has_bare_names = !rest.contains('\\');
+        Self {
+            rest,
+            depth: 0,
+            has_bare_names,
+        }
     }
 
     /// All of the source.
@@ -30,11 +41,15 @@ impl<'a> Reader<'a> {
     fn peek(&self) -> &'a str {
         let rest = self.rest.trim_start();
         let first = |text: &str| text.chars().next().map_or(0, char::len_utf8);
+        let letters = |text: &str| {
+            text.bytes()
+                .take(LONGEST_NAME)
+                .take_while(u8::is_ascii_alphabetic)
+                .count()
+        };
         let length = match rest.strip_prefix('\\') {
-            Some(name) => {
-                let letters = name.bytes().take_while(u8::is_ascii_alphabetic).count();
-                1 + letters.max(first(name))
-            }
+            Some(name) => 1 + letters(name).max(first(name)),
+            None if self.has_bare_names && is_name(&rest[..letters(rest)]) => letters(rest),
             None => first(rest),
         };
         &rest[..length]
@@ -142,7 +157,10 @@ impl<'a> Reader<'a> {
             return None;
         }
         let token = self.take();
-        let atom = match token.strip_prefix('\\') {
+        let atom = match token
+            .strip_prefix('\\')
+            .or(Some(token).filter(|token| is_name(token)))
+        {
             Some(name) => self.command(name)?,
             None if token == "{" => self.row().filter(|_| self.skip("}"))?,
             None => character(token.chars().next()?)?,
@@ -159,7 +177,7 @@ impl<'a> Reader<'a> {
                 let stack = format!(r#"<mfrac linethickness="0">{pair}</mfrac>"#);
                 fenced("(", &stack, ")")
             }
-            "sqrt" => self.root()?,
+            "sqrt" if !self.has_bare_names => self.root()?,
             "overset" | "stackrel" => self.stacked("mover")?,
             "underset" => self.stacked("munder")?,
             "text" | "textrm" | "mbox" => text(self.verbatim()?),
@@ -191,7 +209,7 @@ impl<'a> Reader<'a> {
     fn accented_or_sign(&mut self, name: &str) -> Option<String> {
         if let Some(mark) = signs::accent(name) {
             let base = self.atom()?;
-            let mark = format!(r#"<mo class="{name}" stretchy="false">{mark}</mo>"#);
+            let mark = format!(r#"<mo class="over-{name}" stretchy="false">{mark}</mo>"#);
             return Some(format!(r#"<mover accent="true">{base}{mark}</mover>"#));
         }
         let sign = signs::sign(name)?;
@@ -209,8 +227,8 @@ impl<'a> Reader<'a> {
         if !self.skip("[") {
             return Some(element("msqrt", &self.atom()?));
         }
-        let (rest, depth) = (self.until(']')?, self.depth);
-        let degree = Self { rest, depth }.formula()?;
+        let rest = self.until(']')?;
+        let degree = Self { rest, ..*self }.formula()?;
         Some(element("mroot", &(self.atom()? + &degree)))
     }
 
@@ -262,6 +280,11 @@ impl<'a> Reader<'a> {
         }
         Some(fenced(open, &(table + "</mtr></mtable>"), close))
     }
+}
+
+/// Whether the system language knows this word as a Greek letter or a function.
+fn is_name(word: &str) -> bool {
+    greek_letter(word).is_some() || Function::named(word).is_some()
 }
 
 fn element(tag: &str, content: &str) -> String {
