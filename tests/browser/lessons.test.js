@@ -112,11 +112,34 @@ test("the invitation leads to an undriven spring, and Finish brings everything b
   assert.ok((await page.locator(".panel:visible").count()) > 2);
 });
 
+/** Runs in the page. For each column of a canvas, how many blue stretches it has. */
+function countBranches(canvas) {
+  const { width, height } = canvas;
+  const context = new OffscreenCanvas(width, height).getContext("2d");
+  context.drawImage(canvas, 0, 0);
+  const { data } = context.getImageData(0, 0, width, height);
+  const isBlue = (x, y) =>
+    data[4 * (y * width + x) + 2] - data[4 * (y * width + x)] > 60;
+  // The axis is named in the top tenth, in the same colour.
+  const rows = [...Array(height).keys()].slice(height / 10);
+  const starts = (x) => rows.filter((y) => isBlue(x, y) && !isBlue(x, y - 1));
+  return Array.from({ length: width }, (_, x) => starts(x).length);
+}
+
+test("the lesson on chaos shows one branch, then two, then four, then bands", async () => {
+  const page = await browser.visit("lesson=chaos&page=4");
+  const canvas = panel(page, "bifurcation").locator("canvas");
+  const counts = await canvas.evaluate(countBranches);
+  const columns = counts.map((count) => (count > 8 ? "*" : count)).join("");
+  assert.match(columns, /1{50}.*2{50}.*4{20}.*\*/);
+});
+
 async function openBuilder(page) {
   await page.getByRole("button", { name: "Lessons" }).tap();
   const builder = page.locator(".builder");
-  if ((await builder.getAttribute("open")) === null)
+  if ((await builder.getAttribute("open")) === null) {
     await builder.locator("summary").tap();
+  }
   return builder;
 }
 
@@ -136,8 +159,8 @@ test("the builder keeps its fields, confirms a step, and takes its panels and sl
   assert.equal(await say.inputValue(), "Half a sen");
 
   for (const tick of await builder.locator(".check").all()) {
-    if (!["Phase portrait", "k"].includes((await tick.innerText()).trim()))
-      await tick.tap();
+    const isWanted = ["Phase portrait", "k"].includes(await tick.innerText());
+    if (isWanted !== (await tick.isChecked())) await tick.tap();
   }
   await tap("Add this scene as a step");
   await builder.getByText("Added as step 1").waitFor();
@@ -176,6 +199,7 @@ test("a lesson typesets LaTeX and the system language, and leaves bad LaTeX as t
     [String.raw`T \propto \sqrt m`, "T∝m", "msqrt"],
     [String.raw`a \approx \vec b`, "a≈b→", "mover"],
     ["x_{n+1} < 2", "xn+1<2", "msub"],
+    ["x(0) = x_0", "x(0)=x0", "msub"],
     ["2 pi sqrt(m/k)", "2πmk", "msqrt mfrac"],
     ["theta'", "θ˙", "mover"],
   ]) {
