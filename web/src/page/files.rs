@@ -7,13 +7,13 @@ use crate::browser::transfer::{PLAIN_TEXT, download, slug};
 use crate::widgets::button::button;
 use actio_figure::tr;
 use actio_mechanics::System;
-use actio_scene::file::{self, Decoded};
+use actio_scene::Scene;
+use actio_scene::file::{self, Decoded, FileError};
 use actio_scene::lesson::Lesson;
-use actio_scene::{Scene, shelf};
+use actio_scene::shelf::{self, ShelfError};
 use js_sys::Uint8Array;
 use leptos::html;
 use leptos::prelude::*;
-use std::fmt::Display;
 use web_sys::{DataTransfer, DragEvent, File, FileList};
 
 /// Offers the editor's text as a file, whether or not it runs.
@@ -86,40 +86,56 @@ fn open(app: App, file: &File, dialog: Option<RwSignal<bool>>) {
     };
     let name = file.name();
     then(start.array_buffer(), move |outcome| {
-        // A shelf file opens the gallery again, before the page has closed it.
-        if let Some(is_open) = dialog {
-            is_open.set(false);
-        }
-        let Ok(buffer) = outcome else {
-            app.notices.post(tr!("{0} could not be read.", name));
-            return;
+        let bytes = outcome.map(|buffer| Uint8Array::new(&buffer).to_vec());
+        let shown = match bytes {
+            Ok(bytes) => {
+                show(app, &bytes).map_err(|cause| tr!("{0} was not opened. {1}", name, cause))
+            }
+            Err(_) => Err(tr!("{0} could not be read.", name)),
         };
-        match file::decode(&Uint8Array::new(&buffer).to_vec()) {
-            Ok(decoded) => show(app, &name, decoded),
-            Err(cause) => refuse(app, &name, &cause),
+        if let Err(message) = &shown {
+            app.notices.post(message);
+        }
+        if let Some(is_open) = dialog
+            && shown != Ok(Shown::InGallery)
+        {
+            is_open.set(false);
         }
     });
 }
 
-fn refuse(app: App, name: &str, cause: &dyn Display) {
-    app.notices
-        .post(tr!("{0} was not opened. {1}", name, cause));
+/// Where what a file holds is to be seen.
+#[derive(PartialEq)]
+enum Shown {
+    OnStage,
+    InGallery,
 }
 
-fn show(app: App, name: &str, Decoded { text, guess }: Decoded) {
-    if Lesson::is_lesson(&text) {
+/// Why a file was not opened.
+#[derive(Debug, thiserror::Error)]
+enum Refusal {
+    #[error(transparent)]
+    File(#[from] FileError),
+    #[error(transparent)]
+    Shelf(#[from] ShelfError),
+}
+
+fn show(app: App, bytes: &[u8]) -> Result<Shown, Refusal> {
+    let Decoded { text, guess } = file::decode(bytes)?;
+    let shown = if shelf::is_shelf(&text) {
+        app.shelf.fill(shelf::read(&text)?);
+        Shown::InGallery
+    } else if Lesson::is_lesson(&text) {
         app.tour.begin(&text);
-    } else if shelf::is_shelf(&text) {
-        match shelf::read(&text) {
-            Ok(texts) => app.shelf.fill(texts),
-            Err(cause) => refuse(app, name, &cause),
-        }
+        Shown::OnStage
     } else {
         show_system(app, text);
-    }
+        Shown::OnStage
+    };
     if let Some(guess) = guess {
         app.notices.post(guess);
     }
+    Ok(shown)
 }
 
 /// Starts the system of a text. One with a mistake opens in the editor.

@@ -4,6 +4,7 @@ use super::own_systems::shelf;
 use crate::app::App;
 use crate::panel::surface::Canvas;
 use crate::panel::viewport::MAX_PIXEL_RATIO;
+use crate::signal::update;
 use crate::widgets::button::button;
 use crate::widgets::dialog::Dialog;
 use actio_figure::canvas::Theme;
@@ -24,7 +25,7 @@ const NEXT_THUMBNAIL: Duration = Duration::from_millis(12);
 /// The dialog that chooses a system.
 #[component]
 pub fn GalleryDialog(app: App, is_open: RwSignal<bool>) -> impl IntoView {
-    app.shelf.filled.connect(move || is_open.set(true));
+    app.shelf.filled.connect(move || update(is_open, true));
     view! {
         <Dialog kind="gallery" title=tr!("Choose a system") is_open>
             <Browser app is_open />
