@@ -54,12 +54,11 @@ fn onward_label(tour: Tour) -> String {
 }
 
 fn place(page: Page) -> String {
-    authored(&tr!(
-        "{0}, {1} of {2}",
-        page.title,
-        page.index + 1,
-        page.count
-    ))
+    let number = page.index + 1;
+    authored(&match page.title.as_str() {
+        "" => tr!("{0} of {1}", number, page.count),
+        title => tr!("{0}, {1} of {2}", title, number, page.count),
+    })
 }
 
 /// A step's words, with so much of an `answer`.
