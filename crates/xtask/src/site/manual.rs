@@ -17,7 +17,7 @@ const PARTS: [(&str, &str); 4] = [
 ];
 
 const HEAD: &str = r#"<!doctype html><html lang="en"><meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'self' data:; script-src 'none'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'self' data:">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Actio manual</title>
 <link rel="icon" href="data:,">
@@ -25,7 +25,9 @@ const HEAD: &str = r#"<!doctype html><html lang="en"><meta charset="utf-8">
 "#;
 
 /// End tags that HTML implies. The page is smaller without them.
-const IMPLIED: [&str; 4] = ["</td>", "</th>", "</tr>", "</li>"];
+const IMPLIED: [&str; 7] = [
+    "</td>", "</th>", "</tr>\n", "</tr>", "</thead>", "</tbody>", "</li>\n",
+];
 
 /// Writes the page into the folder that Trunk copies to the site.
 pub fn write_manual() -> Result<()> {

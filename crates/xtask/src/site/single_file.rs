@@ -16,6 +16,9 @@ const NEEDS_FILES: [&str; 4] = [
     "apple-touch-icon",
 ];
 
+/// What the manual needs within the single file.
+const ANCHORS: &[u8] = include_bytes!("../../../../web/static/anchors.js");
+
 /// The page with each file that it names written into it.
 pub fn single_file(page: &str, files: &[File]) -> Result<String> {
     let needs_files = |tag: &str| NEEDS_FILES.iter().any(|word| tag.contains(word));
@@ -55,6 +58,8 @@ fn manual_address(manual: &File, files: &[File]) -> Result<String> {
     let styles = styles.context("the manual has no styles")?;
     let address = data_address(&styles.name, &styles.bytes);
     let page = String::from_utf8_lossy(&manual.bytes).replacen(&styles.name, &address, 1);
+    let script = data_address("anchors.js", ANCHORS);
+    let page = format!("{page}<script src=\"{script}\"></script>");
     let mut packer = GzEncoder::new(Vec::new(), Compression::best());
     packer.write_all(page.as_bytes())?;
     Ok(data_address("manual.gz", &packer.finish()?))
