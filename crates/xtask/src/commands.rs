@@ -11,7 +11,9 @@ pub fn dist() -> Result<()> {
     say("Building the site into dist/");
     site::write_manual()?;
     shell.run("trunk build --release --locked --offline")?;
-    site::finish(&root().join("dist"))
+    let dist = root().join("dist");
+    site::minify(&shell, &dist)?;
+    site::finish(&dist)
 }
 
 /// Builds the site and serves it, until it is interrupted.
