@@ -11,6 +11,11 @@ const MOST_PARTS: usize = 500;
 
 /// A sentence in which `$…$` is typeset. What cannot be read as mathematics stays text.
 pub fn prose(text: &str) -> String {
+    prose_by(typeset, text)
+}
+
+/// The same, with another way to `typeset` what is between the dollar signs.
+pub fn prose_by(typeset: fn(&str) -> Option<String>, text: &str) -> String {
     let mut markup = String::new();
     for (piece, is_math) in pieces(text) {
         if is_math && let Some(math) = typeset(piece) {
