@@ -65,6 +65,14 @@ for (const colorScheme of ["light", "dark"]) {
       await glance(page, place);
       found.push(...(await violations(page, place)));
     }
+    await glance(page, "F=0&x(0)=0&time=0");
+    found.push(...(await violations(page, "a push")));
+    await click(page, "Mass on a spring");
+    for (const name of ["Keep the present", "Remove", "Type your own"]) {
+      await click(page, name);
+      found.push(...(await violations(page, name)));
+    }
+    await page.keyboard.press("Escape");
     await glance(page, "time=0");
     for (const name of OPENERS) {
       await click(page, name);
