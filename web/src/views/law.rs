@@ -34,14 +34,16 @@ pub fn law(app: App, kind: Reporter, is_timed: bool) -> AnyView {
 
 /// The elements of an equation, which are kept while only its numbers and signs change.
 struct Law {
+    kind: Reporter,
     list: Element,
     terms: Vec<Shown>,
     conclusion: Sentence,
 }
 
 impl Law {
-    fn boxed(body: &Element) -> Option<Box<dyn Display>> {
+    fn boxed(body: &Element, kind: Reporter) -> Option<Box<dyn Display>> {
         Some(Box::new(Self {
+            kind,
             list: add_part(body, "div", "terms")?,
             terms: Vec::new(),
             conclusion: Sentence::new(add_part(body, "p", "conclusion")?),
@@ -54,7 +56,7 @@ impl Display for Law {
         let formulas = report.terms.iter().map(|term| &term.formula);
         if !formulas.eq(self.terms.iter().map(|shown| &shown.formula)) {
             self.list.set_text_content(None);
-            let add = |term| Shown::new(&self.list, term);
+            let add = |term| Shown::new(&self.list, term, self.kind);
             self.terms = report.terms.iter().map_while(add).collect();
         }
         for (shown, term) in self.terms.iter_mut().zip(&report.terms) {
@@ -75,15 +77,18 @@ struct Shown {
 }
 
 impl Shown {
-    fn new(list: &Element, own: &Term) -> Option<Self> {
+    fn new(list: &Element, own: &Term, kind: Reporter) -> Option<Self> {
         let element = add_part(list, "div", &format!("term {}", ink_class(own.ink)))?;
         let part = |class| add_part(&element, "span", class);
         let sign = Sentence::new(part("sign")?);
         part("symbols")?.set_inner_html(&term(&own.formula));
+        let meaning = part("meaning")?;
+        // Pointing at the words says what the equation is for, as a panel's title does.
+        meaning.set_attribute("data-about", kind.name).ok()?;
         Some(Self {
             formula: own.formula.clone(),
             sign,
-            words: Sentence::new(part("meaning")?),
+            words: Sentence::new(meaning),
             value: Sentence::new(part("amount")?),
         })
     }

@@ -25,7 +25,7 @@ pub(super) fn follow(
     app: App,
     kind: Reporter,
     is_timed: bool,
-    make: fn(&Element) -> Option<Box<dyn Display>>,
+    make: fn(&Element, Reporter) -> Option<Box<dyn Display>>,
 ) -> (NodeRef<html::Div>, RwSignal<bool>) {
     let is_own_tab = tab_test(&app.document.peek());
     let write = move |stage: &Stage| {
@@ -39,7 +39,9 @@ pub(super) fn follow(
     let body = NodeRef::<html::Div>::new();
     let is_blank = RwSignal::new(false);
     Effect::new(move |before: Option<Option<Box<dyn Display>>>| {
-        let mut display = before.flatten().or_else(|| make(&body.get()?.into()))?;
+        let mut display = before
+            .flatten()
+            .or_else(|| make(&body.get()?.into(), kind))?;
         if let Some(report) = app.results.resolve(&write).flatten() {
             display.show(&report);
             update(is_blank, report == Report::default());
@@ -91,7 +93,7 @@ struct Numbers {
 }
 
 impl Numbers {
-    fn boxed(body: &Element) -> Option<Box<dyn Display>> {
+    fn boxed(body: &Element, _: Reporter) -> Option<Box<dyn Display>> {
         let list = add_child(body, "dl")?;
         let conclusion = add_child(body, "p")?;
         conclusion.set_class_name("conclusion");

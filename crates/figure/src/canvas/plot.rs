@@ -156,7 +156,7 @@ impl Plot {
     }
 
     /// A straight line that has no values for a pointer to read.
-    fn guide(&self, sketch: &mut Sketch, ends: [DVec2; 2], pen: Pen) {
+    pub fn guide(&self, sketch: &mut Sketch, ends: [DVec2; 2], pen: Pen) {
         sketch.path(self.trace(ends), pen);
     }
 

@@ -17,7 +17,7 @@ const LABEL_ROOM: f64 = 70.0;
 /// The step from one point of the momentum's curve to a later one: along, and then up or down.
 pub(super) fn draw_rise(sketch: &mut Sketch, plot: Plot, [from, to]: [DVec2; 2]) {
     let corner = dvec2(to.x, from.y);
-    plot.curve(sketch, [from, corner], Ink::Muted.pen(1.3).dashed());
+    plot.guide(sketch, [from, corner], Ink::Muted.pen(1.3).dashed());
     let Some((foot, head)) = plot.visible(corner).zip(plot.visible(to)) else {
         return;
     };

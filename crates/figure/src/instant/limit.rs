@@ -117,9 +117,9 @@ pub(crate) fn shrinking(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         [through - reach, through + reach]
     };
     let tangent = line(here, limit.total_force());
-    plot.curve(&mut sketch, tangent, Ink::Rate.pen(4.0).faded(0.45));
+    plot.guide(&mut sketch, tangent, Ink::Rate.pen(4.0).faded(0.45));
     let chord = line(from.midpoint(to), limit.slope(limit.width()));
-    plot.curve(&mut sketch, chord, Ink::Momentum.pen(1.6).dashed());
+    plot.guide(&mut sketch, chord, Ink::Momentum.pen(1.6).dashed());
     draw_rise(&mut sketch, plot, [from, to]);
     plot.dot(&mut sketch, from, Ink::Momentum);
     plot.dot(&mut sketch, to, Ink::Momentum);

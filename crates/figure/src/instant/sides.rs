@@ -48,7 +48,7 @@ fn draw_force(sketch: &mut Sketch, plot: Plot, curve: Vec<DVec2>, parts: &[Part]
     for delta in parts.iter().filter(|part| part.kind == PartKind::Dirac) {
         if let Some(&point) = curve.iter().find(|point| point.x == delta.start) {
             let stem = [0.0, delta.weight].map(|weight| point.with_y(weight * point.y));
-            plot.curve(sketch, stem, ink.pen(4.0).faded(0.6));
+            plot.guide(sketch, stem, ink.pen(4.0).faded(0.6));
         }
     }
     plot.curve(sketch, curve, ink.pen(2.2).pinnable());

@@ -98,7 +98,7 @@ fn draw_present(
     let along = dvec2(1.0, slope);
     let reach = along * TANGENT_REACH / (along * plot.scale()).length();
     let pen = function.ink().pen(4.0).faded(0.8);
-    plot.curve(sketch, [here - reach, here + reach], pen);
+    plot.guide(sketch, [here - reach, here + reach], pen);
     let restart = move |scene: &Scene, to: DVec2| {
         launch::with_velocity(scene, coordinate, to.with_y(velocity))
     };

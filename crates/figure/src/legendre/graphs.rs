@@ -130,8 +130,8 @@ fn velocity_at(curve: &[Touch], height: f64, near: f64) -> Option<f64> {
 /// The tangent's rise from where it meets the axis to its point, with the names of both.
 fn draw_rise(sketch: &mut Sketch, plot: Plot, stage: &Stage, [from, to]: [DVec2; 2], name: &str) {
     let corner = dvec2(to.x, from.y);
-    plot.curve(sketch, [from, corner], Ink::Muted.pen(1.0).dashed());
-    plot.curve(sketch, [corner, to], Ink::Momentum.pen(4.0).faded(0.6));
+    plot.guide(sketch, [from, corner], Ink::Muted.pen(1.0).dashed());
+    plot.guide(sketch, [corner, to], Ink::Momentum.pen(4.0).faded(0.6));
     let outward = DVec2::X * to.x.signum();
     if let Some((foot, head)) = plot.visible(corner).zip(plot.visible(to))
         && foot.distance(head) > SHORTEST_NAMED

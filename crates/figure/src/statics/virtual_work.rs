@@ -43,7 +43,7 @@ pub(crate) fn probe_set(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     } = SetGraph::new(stage, frame, &load)?;
     let point = dvec2(probe.q, probe.f);
     let on_set = point.with_y(load.force_at(stage.system(), probe.q));
-    plot.curve(&mut sketch, [point, on_set], Ink::Alert.pen(1.4).dashed());
+    plot.guide(&mut sketch, [point, on_set], Ink::Alert.pen(1.4).dashed());
     let names = stage.names();
     plot.names(
         &mut sketch,
@@ -87,10 +87,10 @@ impl Rise {
     fn draw(&self, sketch: &mut Sketch, plot: Plot, from: DVec2, shift: f64) {
         let foot = from + dvec2(shift, 0.0);
         let top = foot + dvec2(0.0, self.slope * shift);
-        plot.curve(sketch, [from, top], self.ink.pen(1.4).dashed());
+        plot.guide(sketch, [from, top], self.ink.pen(1.4).dashed());
         let outward = DVec2::X * self.side * shift.signum();
         let aside = outward * 3.0 / plot.scale().x;
-        plot.curve(sketch, [foot + aside, top + aside], self.ink.pen(4.0));
+        plot.guide(sketch, [foot + aside, top + aside], self.ink.pen(4.0));
         let at = plot.rect.nearest(plot.place(foot.lerp(top, 0.65))) + outward * 9.0;
         let is_left = self.side * shift < 0.0;
         sketch.label(
