@@ -75,10 +75,12 @@ pub fn lit(sketches: [&Sketch; 2], symbols: &[String], ruler: Ruler) -> Option<[
     Some([backdrop, overlay])
 }
 
-/// The symbol of a text that is nothing else.
+/// The symbol that a text is, alone or after one word: “momentum p”, but not “work by f”.
 fn sole_symbol(text: &str) -> Option<&str> {
-    let (symbol, rest) = text.trim().strip_prefix('$')?.split_once('$')?;
-    rest.is_empty().then_some(symbol)
+    let (before, symbol) = text.trim().strip_suffix('$')?.split_once('$')?;
+    let is_word = |word: &str| word.chars().all(char::is_alphabetic);
+    let is_named = before.is_empty() || before.strip_suffix(' ').is_some_and(is_word);
+    (is_named && !symbol.contains('$')).then_some(symbol)
 }
 
 /// The symbol of an axis, which may follow the one word that it stands for: `momentum $p$`.
@@ -161,9 +163,14 @@ mod tests {
 
     #[test]
     fn a_line_stands_out_only_if_the_symbol_is_its_own_name() {
-        let lines = [("$p$", Ink::Momentum), ("work by $f$", Ink::Force)];
-        assert_eq!(strong(&lines, "p").unwrap(), [true, false]);
-        assert_eq!(strong(&lines, "f").unwrap(), [true, true]);
+        let lines = [
+            ("momentum $p$", Ink::Momentum),
+            ("work by $f$", Ink::Force),
+            ("−$H$", Ink::Energy),
+        ];
+        assert_eq!(strong(&lines, "p").unwrap(), [true, false, false]);
+        assert_eq!(strong(&lines, "H").unwrap(), [true; 3]);
+        assert_eq!(strong(&lines, "f").unwrap(), [true; 3]);
         assert_eq!(strong(&lines, "x"), None);
     }
 
