@@ -40,6 +40,8 @@ pub(crate) struct Letters {
     pub hamiltonian: String,
     /// E = ⟨p, v⟩ − L.
     pub energy: String,
+    /// E₀, what E would be at rest.
+    pub rest_energy: String,
     /// U = −L at rest.
     pub potential: String,
     /// W = ∫ L.
@@ -90,6 +92,7 @@ impl Letters {
             lagrangian: letter("L L_total"),
             hamiltonian: letter("H H_total"),
             energy: letter("E E_total"),
+            rest_energy: letter("E0 E_rest"),
             potential: letter("U U_total"),
             action: letter("W S W_action"),
             multiple: letter("s epsilon eta"),

@@ -256,6 +256,10 @@ fn of_letters(scene: &Scene, symbol: &str) -> Option<String> {
                 own
             )
         }
+        _ if *own == letters.rest_energy => tr!(
+            "{0} is what the energy would be at the same place, at rest.",
+            own
+        ),
         _ if *own == letters.action => {
             tr!(
                 "{0} is the action: the Lagrangian added up over the time of a path.",
@@ -286,7 +290,6 @@ fn of_letters(scene: &Scene, symbol: &str) -> Option<String> {
 fn of_view(view: View, symbol: &str) -> Option<String> {
     use View::*;
     Some(match (view, symbol) {
-        (Motion, "E0") => tr!("$E0$ is what the energy would be at the same place, at rest."),
         (Equations, "M") => {
             tr!("$M$ is the mass matrix: how the momenta grow with the velocities.")
         }

@@ -41,17 +41,21 @@ fn sentence(name: &str, names: &Names, letters: &Letters) -> Option<String> {
             f
         ),
         "ENERGY" => tr!(
-            "The energy $E$ and its parts as time goes on. It changes only if a force works on the system, or $L$ depends on time."
+            "The energy {0} and its parts as time goes on. It changes only if a force works on the system, or {1} depends on time.",
+            letters.energy,
+            letters.lagrangian
         ),
         "LAGRANGIAN_PICTURE" => tr!(
-            "The motion as Lagrange sees it: position {0} across and velocity {1} up, over the contours of $L$.",
+            "The motion as Lagrange sees it: position {0} across and velocity {1} up, over the contours of {2}.",
             q,
-            v
+            v,
+            letters.lagrangian
         ),
         "HAMILTONIAN_PICTURE" => tr!(
-            "The motion as Hamilton sees it: position {0} across and momentum {1} up, over the contours of $H$.",
+            "The motion as Hamilton sees it: position {0} across and momentum {1} up, over the contours of {2}.",
             q,
-            p
+            p,
+            letters.hamiltonian
         ),
         "COMPARED_MOTIONS" => tr!(
             "The same motion, computed by simple methods with a fixed step. The further one strays from the grey curve, the worse it is."

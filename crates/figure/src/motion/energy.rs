@@ -4,6 +4,7 @@ use super::timeline::{draw_ending, time_plot};
 use crate::blank::Blank;
 use crate::canvas::{Frame, Ink, MarginLabel, Pen, Plot, Sketch};
 use crate::figure::Figure;
+use crate::names::Letters;
 use crate::scales::shared;
 use crate::stage::Stage;
 use crate::tr;
@@ -40,24 +41,30 @@ fn is_worked(stage: &Stage) -> bool {
 }
 
 /// Of the part that goes with motion, of that which goes with position, and of E.
-fn names(parts: Parts) -> [String; 3] {
+fn names(parts: Parts, letters: &Letters) -> [String; 3] {
+    let (energy, at_rest) = (&letters.energy, &letters.rest_energy);
     match parts {
-        Parts::Total => [tr!("kinetic"), tr!("potential"), tr!("total $E$")],
-        Parts::Apart => [tr!("kinetic"), tr!("potential"), "$E$".to_owned()],
-        Parts::AboutRest => ["$E$ − $E0$", "$E0$", "$E$"].map(str::to_owned),
+        Parts::Total => [tr!("kinetic"), tr!("potential"), tr!("total {0}", energy)],
+        Parts::Apart => [tr!("kinetic"), tr!("potential"), energy.clone()],
+        Parts::AboutRest => [
+            format!("{energy} − {at_rest}"),
+            at_rest.clone(),
+            energy.clone(),
+        ],
     }
 }
 
 /// What the names alone do not say.
-fn key(parts: Parts) -> Option<String> {
+fn key(parts: Parts, letters: &Letters) -> Option<String> {
+    let (energy, at_rest) = (&letters.energy, &letters.rest_energy);
     match parts {
         Parts::Total => None,
-        Parts::Apart => Some(tr!("$E$ is not the sum of the two")),
-        Parts::AboutRest => Some(tr!("$E0$ is what $E$ would be at rest")),
+        Parts::Apart => Some(tr!("{0} is not the sum of the two", energy)),
+        Parts::AboutRest => Some(tr!("{0} is what {1} would be at rest", at_rest, energy)),
     }
 }
 
-fn description(parts: Parts, extent: Extent) -> String {
+fn description(parts: Parts, extent: Extent, letters: &Letters) -> String {
     let [low, high] = extent.ends().map(|end| brief(end, 3));
     match parts {
         Parts::Total => tr!(
@@ -66,20 +73,23 @@ fn description(parts: Parts, extent: Extent) -> String {
             high
         ),
         Parts::Apart => tr!(
-            "The text's own kinetic and potential energy, and the energy function $E$, which is not their sum, between {0} and {1}.",
+            "The text's own kinetic and potential energy, and the energy function {2}, which is not their sum, between {0} and {1}.",
             low,
-            high
+            high,
+            letters.energy
         ),
         Parts::AboutRest => tr!(
-            "The energy function $E$, the value $E0$ that it would have at rest, and their difference, between {0} and {1}.",
+            "The energy function {2}, the value {3} that it would have at rest, and their difference, between {0} and {1}.",
             low,
-            high
+            high,
+            letters.energy,
+            letters.rest_energy
         ),
     }
 }
 
 fn curves(stage: &Stage, energies: Energies) -> Vec<Curve> {
-    let [of_motion, of_position, whole] = names(energies.parts);
+    let [of_motion, of_position, whole] = names(energies.parts, &stage.letters());
     let total = stage.run.samples.iter().map(|sample| sample.energy);
     let mut curves = vec![
         Curve::new(of_motion, Ink::Velocity.pen(1.3), energies.of_motion),
@@ -164,7 +174,8 @@ pub(crate) fn energy(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         .ghost()
         .and_then(|ghost| shared(extent, totals(ghost)));
     let mut room = pinned.unwrap_or(extent).padded(0.05);
-    let key = key(parts);
+    let letters = stage.letters();
+    let key = key(parts, &letters);
     let lines = if key.is_some() { 2.0 } else { 1.0 };
     room.high = room.at(1.0 + lines * HEADROOM);
     let rect = frame.rect().for_axes().trimmed(DVec2::ZERO, MARGIN);
@@ -180,10 +191,14 @@ pub(crate) fn energy(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         (&tr!("energy"), Ink::Muted),
     );
 
-    let mut description = description(parts, extent);
+    let mut description = description(parts, extent, &letters);
     let mut remarks = Vec::from_iter(key);
     if let Some(drift) = drift(stage, extent.magnitude()) {
-        let remark = tr!("relative drift of $E$: {0}", brief(drift, 1));
+        let remark = tr!(
+            "relative drift of {0}: {1}",
+            letters.energy,
+            brief(drift, 1)
+        );
         description = format!("{description} {remark}");
         remarks.push(remark);
     }
@@ -201,7 +216,7 @@ pub(crate) fn energy(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
                 .run
                 .count_until(now.t + LOOK_AHEAD * stage.run.duration);
             let size = sizes[seen.saturating_sub(1)].min(extent.span());
-            sketch.status = format!("$E$ = {}", beside(now.energy, size));
+            sketch.status = format!("{} = {}", letters.energy, beside(now.energy, size));
         }
         Ok(())
     }))
