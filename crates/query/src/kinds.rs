@@ -18,7 +18,6 @@ const KINDS: &[Listed] = &[
     listed::<derive::Derive>(),
     listed::<explore::Area>(),
     listed::<explore::Bifurcation>(),
-    listed::<explore::Bottom>(),
     listed::<explore::Cloud>(),
     listed::<explore::Crowd>(),
     listed::<explore::Cutting>(),

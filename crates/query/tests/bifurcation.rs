@@ -12,6 +12,7 @@ fn diagram(text: &str, low: f64, high: f64) -> (Vec<Column>, usize) {
     let system = System::parse(text).unwrap();
     let angles = vec![text.contains("cos(x)")];
     let cutting = Cutting {
+        bottom: None,
         coordinate: 0,
         ranges: vec![Extent::new(-1.0, 1.0)],
         angles: angles.clone(),

@@ -30,6 +30,7 @@ fn assert_parts_make_the_whole<Q: Query>(system: &System, query: &Q) {
 
 fn surface(system: &System) -> Surface {
     let cutting = Cutting {
+        bottom: None,
         coordinate: 0,
         ranges: vec![Extent::within(3.0)],
         angles: vec![true],

@@ -7,7 +7,6 @@ use crate::stage::Stage;
 use actio_formula::number::round;
 use actio_mechanics::analysis::Cut;
 use actio_mechanics::{Point, State, System, Vector, bisect};
-use actio_query::explore::Bottom;
 use actio_query::{Pending, along};
 use actio_scene::{Scene, setting};
 
@@ -47,8 +46,7 @@ impl Well {
         let Ok(Cut::Level { coordinate, .. }) = cut else {
             return Ok(None);
         };
-        let ranges = stage.for_coordinates(Stage::configurations);
-        let bottom = stage.ask(Bottom { ranges })?.as_ref().clone();
+        let bottom = stage.rest()?;
         let bottom = bottom.unwrap_or_else(|| stage.system().initial().q.to_vec());
         let least_energy = stage.system().potential(0.0, &bottom);
         Ok(least_energy.is_finite().then_some(Self {

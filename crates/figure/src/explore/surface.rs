@@ -16,13 +16,14 @@ pub(super) fn surface(stage: &Stage) -> Result<Surface, Blank> {
         coordinate: stage.coordinate(),
         ranges: stage.for_coordinates(Stage::configurations),
         angles: stage.for_coordinates(Stage::is_angle),
+        bottom: stage.rest()?,
     })?;
     Ok((*answer).map_err(|NotPeriodic| Reason::NotPeriodic)?)
 }
 
 fn level_in_words(stage: &Stage, coordinate: usize, level: f64, energy: f64) -> String {
     let start = tr!(
-        "A dot each time {0} rises through {1}. All orbits start with the energy {2}.",
+        "A dot each time {0} rises through {1}. All these motions start with the energy {2}.",
         stage.names_of(coordinate).q,
         brief(level, 3),
         brief(energy, 4)

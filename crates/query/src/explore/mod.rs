@@ -25,6 +25,6 @@ pub use portrait::{FixedKind, FixedPoint, FixedPoints};
 pub use scatter::{Blob, wrapped};
 pub use section::{Crossings, Crowd, Launched};
 pub use spectrum::{Lines, Spectrum};
-pub use surface::{Bottom, Cutting, NotPeriodic, Surface};
+pub use surface::{Cutting, NotPeriodic, Surface};
 pub use sweep::{Response, Sweep};
 pub use twins::{FIRST_GAP, Parting, Stoppage, Twins};

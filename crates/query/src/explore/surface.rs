@@ -7,7 +7,7 @@ use crate::plane::PhaseSlice;
 use crate::query::{Query, Work};
 use actio_formula::number::round;
 use actio_mechanics::analysis::Cut;
-use actio_mechanics::{Freedom, Sample, State, System};
+use actio_mechanics::{Sample, State, System};
 use glam::{DVec2, dvec2};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
@@ -20,32 +20,6 @@ const FIRST_STRIDE: f64 = 1e-3;
 const LEAST_MOMENTUM: f64 = 1e-30;
 const MOST_ROUNDS: usize = 200;
 
-/// Where the system comes to rest from its start under no force, with every coordinate free.
-pub(super) fn bottom(system: &System, ranges: &[Extent]) -> Option<Vec<f64>> {
-    let freedom = |coordinate: usize| Freedom {
-        coordinate,
-        length: ranges[coordinate].span(),
-    };
-    let freedoms: Vec<Freedom> = (0..ranges.len()).map(freedom).collect();
-    system.creep_along(&system.initial().q, &vec![0.0; ranges.len()], &freedoms)
-}
-
-/// The bottom of the well that a system starts in.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Bottom {
-    /// The positions of interest, for each coordinate.
-    pub ranges: Vec<Extent>,
-}
-
-impl Query for Bottom {
-    /// `None` if the system would slide away for ever.
-    type Answer = Option<Vec<f64>>;
-
-    fn start(&self, system: &System) -> Work<Self::Answer> {
-        Work::Done(bottom(system, &self.ranges))
-    }
-}
-
 /// Which surface suits a system.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cutting {
@@ -55,6 +29,8 @@ pub struct Cutting {
     pub ranges: Vec<Extent>,
     /// Whether each coordinate is an angle.
     pub angles: Vec<bool>,
+    /// The bottom of the well that the system starts in, if it has one.
+    pub bottom: Option<Vec<f64>>,
 }
 
 /// The system depends on time, and no period was found in it.
@@ -109,7 +85,7 @@ impl Cutting {
     /// Through the bottom of the potential, which every orbit passes.
     fn level(&self, system: &System, coordinate: usize) -> f64 {
         let start = &system.initial().q;
-        let lowest = match bottom(system, &self.ranges) {
+        let lowest = match &self.bottom {
             Some(q) => self.ranges[coordinate].snap(q[coordinate]),
             None => start[coordinate],
         };

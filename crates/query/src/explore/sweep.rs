@@ -2,9 +2,9 @@
 
 use super::linear::{LinearCurve, Linearisation, Stop};
 use super::pace::SLICE;
-use super::surface::bottom;
 use crate::extent::Extent;
 use crate::query::{Ignored, Job, Query, Work};
+use crate::statics::Resting;
 use actio_mechanics::analysis::{Harmonic, Settling};
 use actio_mechanics::{State, System};
 use serde::{Deserialize, Serialize};
@@ -53,7 +53,9 @@ impl Query for Sweep {
     type Answer = Response;
 
     fn start(&self, system: &System) -> Work<Response> {
-        let rest = bottom(system, &self.positions).unwrap_or_else(|| system.initial().q.to_vec());
+        let lengths = self.positions.iter().map(|range| range.span()).collect();
+        let rest = Resting { lengths }.bottom(system);
+        let rest = rest.unwrap_or_else(|| system.initial().q.to_vec());
         let about = Linearisation {
             system: system.clone(),
             parameter: self.parameter,

@@ -1,4 +1,4 @@
-//! Where a system would come to rest, for the mark in its picture.
+//! Where a system would come to rest.
 
 use crate::query::{Query, Work};
 use actio_mechanics::sensitivity::nudged;
@@ -29,7 +29,8 @@ impl Resting {
         force(-1.0).max(force(1.0))
     }
 
-    fn find(&self, system: &System) -> Option<Vec<f64>> {
+    /// Where the start creeps to at time 0. Coordinates that feel no force stay as they are.
+    pub(crate) fn bottom(&self, system: &System) -> Option<Vec<f64>> {
         let start = &system.initial().q;
         let freedom = |(coordinate, &length): (usize, &f64)| Freedom { coordinate, length };
         let mut free: Vec<Freedom> = self.lengths.iter().enumerate().map(freedom).collect();
@@ -37,13 +38,16 @@ impl Resting {
         if free.is_empty() {
             return None;
         }
-        let rest = system.creep_along(start, &vec![0.0; start.len()], &free)?;
-        let [now, later] = [0.0, LATER].map(|t| system.landscape(t, &rest));
-        let stays = |&Freedom { coordinate: i, .. }: &Freedom| {
+        system.creep_along(start, &vec![0.0; start.len()], &free)
+    }
+
+    fn holds_later(&self, system: &System, rest: &[f64]) -> bool {
+        let [now, later] = [0.0, LATER].map(|t| system.landscape(t, rest));
+        let changes = |i: usize| {
             let change = (later.force()[i] - now.force()[i]).abs();
-            change <= FAINT * self.force_beside(system, LATER, &rest, i)
+            change > FAINT * self.force_beside(system, LATER, rest, i)
         };
-        free.iter().all(stays).then_some(rest)
+        !(0..rest.len()).any(changes)
     }
 }
 
@@ -51,7 +55,8 @@ impl Query for Resting {
     type Answer = Option<Vec<f64>>;
 
     fn start(&self, system: &System) -> Work<Self::Answer> {
-        Work::Done(self.find(system))
+        let bottom = self.bottom(system);
+        Work::Done(bottom.filter(|rest| self.holds_later(system, rest)))
     }
 
     fn is_answered_by(&self, _: &Self) -> bool {

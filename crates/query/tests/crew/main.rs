@@ -44,6 +44,7 @@ fn driven() -> System {
 
 fn bifurcation(system: &System) -> Bifurcation {
     let cutting = Cutting {
+        bottom: None,
         coordinate: 0,
         ranges: vec![Extent::within(1.0)],
         angles: vec![false],
