@@ -53,7 +53,7 @@ function isRefused(system, place, panel) {
 
 /** For each figure: its panel, whether it gives a reason in place of a picture, and whether it is blank. */
 const figures = (page) =>
-  page.locator(".board").evaluateAll((boards) => {
+  page.locator(".board:visible").evaluateAll((boards) => {
     const isBlank = (canvas) => {
       const small = new OffscreenCanvas(64, 64).getContext("2d", {
         willReadFrequently: true,
@@ -74,7 +74,7 @@ async function check(page, system, place) {
   const where = `${system} ${place}`;
   await glance(page, `system=${system}&${place}&time=0.3`);
   const descriptions = await page
-    .locator(".unseen, .derivation")
+    .locator(".panel:visible .unseen, .derivation")
     .allTextContents();
   assert.ok(descriptions.length > 0, where);
   assert.ok(

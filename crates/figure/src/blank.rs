@@ -97,9 +97,9 @@ impl Reason {
                 "The motion was not seen to keep coming round, so there is no diagram. Try the system suggested above."
             ),
             Self::NoParameter => tr!("This system has no parameter to vary."),
-            Self::NoDrive => tr!(
-                "This needs a periodic drive with a slider for its frequency. Choose a sine force, or try the system suggested above."
-            ),
+            Self::NoDrive => {
+                tr!("A resonance curve needs a periodic drive, with a slider for its frequency.")
+            }
             Self::NoLag => tr!("There is no drive whose frequency can be swept."),
             Self::NoSpectrum => {
                 tr!("This coordinate was not seen to oscillate, so it has no spectrum.")

@@ -5,15 +5,16 @@ use super::energy::energy_dial;
 use super::report::report;
 use super::tab::Tab;
 use crate::app::App;
-use crate::panel::markup::panel;
+use crate::panel::markup::{panel, panel_with};
 use crate::widgets::button::button;
 use crate::widgets::field::{Choice, Item};
 use actio_figure::explore::{Menu, MenuItem};
 use actio_figure::panels::*;
 use actio_figure::{Stage, explore, tr};
 use actio_query::Pending;
-use actio_scene::View;
+use actio_scene::force::Force;
 use actio_scene::setting::{self, Entry};
+use actio_scene::{Scene, View};
 use leptos::prelude::*;
 
 /// The id of the bifurcation diagram.
@@ -21,10 +22,10 @@ const DIAGRAM: &str = "bifurcation";
 
 /// The one tab of Flow.
 pub fn flow() -> Vec<Tab> {
-    let shown = tr!("A cloud of starts, carried along together.");
-    let advice = tr!(
-        "Paint a blob of your own. Its area stays under any force of time alone, and shrinks under damping."
-    );
+    let shown =
+        tr!("Thousands of nearby starts move at once, each a dot of position and momentum.");
+    let advice =
+        tr!("The blob stretches but keeps its area, until you add damping. Drag to paint another.");
     let tab = Tab::new("blob", shown, flow_panels)
         .advising(advice)
         .with(flow_controls)
@@ -36,9 +37,9 @@ pub fn flow() -> Vec<Tab> {
 fn flow_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
-        panel(boards, "flow", tr!("A blob in phase space"), BLOB),
-        panel(boards, "area", tr!("Its area"), AREA),
-        panel(boards, "twin", tr!("A twin motion"), TWIN),
+        panel(boards, "flow", tr!("A blob of starts"), BLOB),
+        panel(boards, "area", tr!("Area of the blob"), AREA),
+        panel(boards, "twin", tr!("Two starts, almost alike"), TWIN),
     ]
 }
 
@@ -55,8 +56,8 @@ pub fn sections() -> Vec<Tab> {
 }
 
 fn section() -> Tab {
-    let shown = tr!("A dot each time an orbit comes round.");
-    let advice = tr!("Click to launch an orbit.");
+    let shown = tr!("Like a strobe light: one dot each time a motion comes round.");
+    let advice = tr!("Click to start a motion there.");
     Tab::new("section", shown, section_panels)
         .titled(tr!("Section"))
         .advising(advice)
@@ -69,8 +70,8 @@ fn section_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
         panel(boards, "section", tr!("Poincaré section"), SECTION),
-        panel(boards, "system", tr!("The chosen orbit"), SYSTEM),
-        report(app, tr!("The cut"), CUT),
+        panel(boards, "system", tr!("The motion that plays"), SYSTEM),
+        report(app, tr!("When a dot is made"), CUT),
     ]
 }
 
@@ -80,8 +81,9 @@ fn section_controls(app: App) -> Vec<AnyView> {
 }
 
 fn bifurcation() -> Tab {
-    let shown =
-        tr!("Where the motion comes round to in the long run, for each value of a parameter.");
+    let shown = tr!(
+        "Where the motion settles, for each value of a parameter. A fork doubles its period, and a smear is chaos."
+    );
     let advice = tr!("Zoom in on a fork, and drag the marker there.");
     Tab::new("bifurcation", shown, bifurcation_panels)
         .titled(tr!("Bifurcations"))
@@ -108,11 +110,12 @@ fn bifurcation_controls(app: App) -> Vec<AnyView> {
 /// The one tab of Response.
 pub fn response() -> Vec<Tab> {
     let shown = tr!(
-        "The steady motion at the drive's frequency, as that is swept slowly up and back down."
+        "How widely the system swings at each frequency of a drive, once the start has worn off."
     );
-    let advice = tr!("Lower the damping, and the peak grows.");
+    let advice = tr!("Drag its frequency to the peak.");
     let tab = Tab::new("curve", shown, response_panels)
         .advising(advice)
+        .timed()
         .suggesting("duffing");
     vec![tab]
 }
@@ -120,21 +123,51 @@ pub fn response() -> Vec<Tab> {
 fn response_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
-        panel(boards, "amplitude", tr!("Steady amplitude"), AMPLITUDE),
-        panel(boards, "lag", tr!("Phase lag"), LAG),
+        panel(boards, "system", tr!("The system"), SYSTEM),
+        panel_with(
+            boards,
+            "amplitude",
+            tr!("Resonance curve"),
+            AMPLITUDE,
+            drive_offer(app),
+        ),
+        panel(boards, "lag", tr!("Lag behind the drive"), LAG),
         panel(
             boards,
             "spectrum",
-            tr!("Spectrum of the present motion"),
+            tr!("Frequencies in this motion"),
             SPECTRUM,
         ),
     ]
 }
 
+/// Hidden while a slider sets the frequency of a drive.
+fn drive_offer(app: App) -> AnyView {
+    let has_frequency = |scene: &Scene| scene.system.frequency_parameter().is_some();
+    let is_driven = Memo::new(move |_| app.document.with_outline(has_frequency));
+    let drive = move || {
+        let Some(sine) = app.results.resolve(explore::gentle_drive) else {
+            return;
+        };
+        let scene = app.document.peek();
+        match Force::of(&scene).with_sine(&scene, sine) {
+            Ok(driven) => app.document.commit(driven),
+            Err(cause) => app.notices.post(cause),
+        }
+    };
+    view! {
+        <p class="drive-offer" hidden=is_driven>
+            {button(tr!("Drive it with a sine force"), drive)}
+        </p>
+    }
+    .into_any()
+}
+
 /// The one tab of Modes.
 pub fn modes() -> Vec<Tab> {
-    let shown =
-        tr!("Small oscillations of $L$ about an equilibrium, leaving out the external force.");
+    let shown = tr!(
+        "A mode is a small swing in which every part keeps one frequency. External forces are left out."
+    );
     let advice = tr!("Click a mode to start the system in it.");
     let tab = Tab::new("shapes", shown, modes_panels)
         .advising(advice)
@@ -149,14 +182,19 @@ fn modes_panels(app: App) -> Vec<AnyView> {
     vec![
         panel(boards, "shapes", tr!("The modes"), SHAPES),
         panel(boards, "system", tr!("The system"), SYSTEM),
-        panel(boards, "frequencies", tr!("Frequencies"), FREQUENCIES),
+        panel(boards, "frequencies", tr!("Their frequencies"), FREQUENCIES),
     ]
 }
 
 fn modes_controls(app: App) -> Vec<AnyView> {
     let equilibrium = setting::EQUILIBRIUM.entry();
     vec![
-        menu(app, tr!("About"), equilibrium, explore::equilibrium_menu),
+        menu(
+            app,
+            tr!("Equilibrium"),
+            equilibrium,
+            explore::equilibrium_menu,
+        ),
         buttons(vec![open_in_motion(app)]),
     ]
 }

@@ -130,7 +130,7 @@ pub(crate) fn blob(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         })?;
         let pen = Ink::Position.pen(1.3).faded(0.7);
         plot.specks(sketch, points.iter().copied().map(into_sight), pen);
-        sketch.status = tr!("{0} points", points.len());
+        sketch.status = tr!("{0} starts", points.len());
         Ok(())
     }))
 }

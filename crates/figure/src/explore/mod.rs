@@ -2,6 +2,7 @@
 
 mod bifurcation;
 mod blob;
+mod drive;
 mod energy;
 mod menu;
 mod modes;
@@ -18,6 +19,7 @@ pub(crate) use bifurcation::bifurcation;
 pub use bifurcation::sweep_menu;
 pub use blob::DAB;
 pub(crate) use blob::blob;
+pub use drive::gentle_drive;
 pub use energy::{Well, initial_energy};
 pub use menu::{Menu, MenuItem};
 pub use modes::equilibrium_menu;

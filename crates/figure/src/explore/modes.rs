@@ -125,7 +125,7 @@ pub(crate) fn frequencies(stage: &Stage, frame: &Frame) -> Result<Figure, Blank>
     }
     let are_all_linear = modes.iter().all(is_linear);
     // With room for a second remark.
-    let margin = if are_all_linear { 0.12 } else { 0.3 };
+    let margin = if are_all_linear { 0.25 } else { 0.4 };
     let (plot, mut sketch) = frame.graph(numbers, heights.padded(margin));
     for (number, sized) in (1..).zip(&modes).filter(|(_, sized)| is_linear(sized)) {
         let top = dvec2(f64::from(number), height(sized));
@@ -137,7 +137,7 @@ pub(crate) fn frequencies(stage: &Stage, frame: &Frame) -> Result<Figure, Blank>
     plot.names(
         &mut sketch,
         (&tr!("mode"), Ink::Text),
-        ("$omega$", Ink::Position),
+        (&tr!("angular frequency"), Ink::Position),
     );
     if heights.low < 0.0 {
         plot.remark(

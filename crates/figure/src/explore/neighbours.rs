@@ -60,7 +60,7 @@ pub(crate) fn area(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         curve.iter().copied(),
         Ink::Position.pen(2.0).pinnable(),
     );
-    let up = tr!("area / area at start");
+    let up = tr!("area, as a share of the first");
     plot.names(&mut sketch, ("$t$", Ink::Text), (&up, Ink::Position));
     if stage.system().dimension() > 1 {
         plot.remark(
@@ -125,9 +125,9 @@ pub(crate) fn twin(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     plot.names(
         &mut sketch,
         ("$t$", Ink::Text),
-        (&tr!("distance"), Ink::Rate),
+        (&tr!("gap between the two"), Ink::Rate),
     );
-    plot.remark(&mut sketch, 0, tr!("dashed: the mean rate"), Ink::Muted);
+    plot.remark(&mut sketch, 0, tr!("dashed: the trend"), Ink::Muted);
     let description = tr!(
         "The distance from a twin that starts a hundred-millionth away. The rate is a mean up to time {0}, and is not told from zero within {1}. It nears a Lyapunov exponent only if that time is long enough.",
         brief(parting.span, 2),

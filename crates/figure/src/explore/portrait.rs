@@ -40,11 +40,11 @@ fn draw_separatrices(
 /// One for each line.
 fn remarks(stage: &Stage, fixed: &[FixedPoint]) -> impl Iterator<Item = String> {
     let subject = if fixed.is_empty() {
-        tr!("no isolated fixed point in sight")
+        tr!("no isolated equilibrium in sight")
     } else if fixed.iter().all(|point| point.kind != FixedKind::Saddle) {
-        tr!("fixed points")
+        tr!("dots: equilibria")
     } else {
-        tr!("fixed points and separatrices")
+        tr!("dots: equilibria; lines: separatrices")
     };
     let undriven = stage
         .system()
@@ -61,7 +61,7 @@ pub(super) fn draw_portrait(sketch: &mut Sketch, plot: Plot, stage: &Stage) -> R
     let y = plot.window.y;
     let answer = stage.ask(FixedPoints { coordinate, x, y })?;
     let Some(fixed) = answer.as_ref() else {
-        let remark = tr!("fixed points not sought: it depends on time");
+        let remark = tr!("equilibria not sought: it depends on time");
         plot.remark(sketch, 0, remark, Ink::Muted);
         return Ok(());
     };

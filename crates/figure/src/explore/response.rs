@@ -2,7 +2,7 @@
 
 use super::parameter::{mark_parameter, slider_range};
 use crate::blank::{Blank, Reason};
-use crate::canvas::{Frame, Ink, Plot, Sketch};
+use crate::canvas::{Frame, Ink, Plot, Side, Sketch};
 use crate::figure::Figure;
 use crate::stage::Stage;
 use crate::tr;
@@ -20,6 +20,8 @@ const WIDEST_RATIO: f64 = 40.0;
 const REMNANT: f64 = 1e-4;
 /// A linear response below this share of the motion is the rounding of a drive that has none.
 const ROUNDING: f64 = 1e-12;
+/// Curves within this share of the greatest amplitude look like one, and are drawn as one.
+const ALIKE: f64 = 0.04;
 const DEGREES_IN_SIGHT: Extent = Extent::new(-20.0, 215.0);
 
 /// The part of a slider's range that is swept. Its positive side, if it has one.
@@ -45,6 +47,14 @@ fn noise(response: &Response, size: f64) -> f64 {
 fn is_flanked(pass: &[Stop], value: f64) -> bool {
     let mut triples = pass.array_windows::<3>();
     triples.any(|three| three[1].value == value && three.iter().all(|stop| stop.harmonic.is_some()))
+}
+
+/// What a pass measures at `value`, between the two steady stops round it.
+fn between(pass: &[Stop], value: f64, measure: &dyn Fn(Harmonic) -> f64) -> Option<f64> {
+    let surround = |[a, b]: &&[Stop; 2]| (a.value - value) * (b.value - value) <= 0.0;
+    let [a, b] = pass.array_windows().find(surround)?;
+    let share = (value - a.value) / (b.value - a.value);
+    Some(measure(a.harmonic?) * (1.0 - share) + measure(b.harmonic?) * share)
 }
 
 /// A sweep of the scene's drive.
@@ -110,6 +120,19 @@ impl<'a> Swept<'a> {
         })
     }
 
+    /// Whether another curve of amplitudes can be told from the one going up.
+    fn differs(&self, other: &[Stop]) -> bool {
+        let up = &self.response.up;
+        let tolerance = ALIKE * Extent::of(self.steady().map(|point| point.y)).magnitude();
+        let strays = |stop: &Stop| {
+            let there = between(other, stop.value, &|steady| steady.amplitude);
+            there.is_some_and(|there| {
+                (stop.harmonic).is_none_or(|own| (own.amplitude - there).abs() > tolerance)
+            })
+        };
+        up.iter().any(strays)
+    }
+
     /// A cross on the axis at each frequency at which the motion did not settle.
     fn draw_restless(&self, sketch: &mut Sketch, plot: Plot) {
         let cross = |at: DVec2| {
@@ -141,17 +164,36 @@ impl<'a> Swept<'a> {
         measure: impl Fn(Harmonic) -> f64,
     ) -> (Plot, Sketch) {
         let (plot, mut sketch) = frame.graph(self.range.with(0.0), values);
-        let curves = [
-            (&self.response.linear, Ink::Muted.pen(1.3).dashed()),
-            (
-                &self.response.up,
-                Ink::Position.pen(5.5).faded(0.4).pinnable(),
-            ),
-            (&self.response.down, Ink::Momentum.pen(1.6).pinnable()),
-        ];
+        let Response {
+            up, down, linear, ..
+        } = &*self.response;
         let point = |stop: &Stop| dvec2(stop.value, stop.harmonic.map_or(f64::NAN, &measure));
-        for (stops, pen) in curves {
-            plot.curve(&mut sketch, stops.iter().map(point), pen);
+        if self.differs(linear) {
+            plot.curve(
+                &mut sketch,
+                linear.iter().map(point),
+                Ink::Muted.pen(1.3).dashed(),
+            );
+        }
+        plot.curve(
+            &mut sketch,
+            up.iter().map(point),
+            Ink::Position.pen(3.0).pinnable(),
+        );
+        let mut passes = vec![(up, Ink::Position)];
+        if self.differs(down) {
+            plot.curve(
+                &mut sketch,
+                down.iter().map(point),
+                Ink::Momentum.pen(1.4).pinnable(),
+            );
+            passes.insert(0, (down, Ink::Momentum));
+        }
+        let now = self.parameter.value;
+        for (pass, ink) in passes {
+            if let Some(height) = between(pass, now, &measure) {
+                plot.ring(&mut sketch, dvec2(now, height), ink);
+            }
         }
         self.draw_restless(&mut sketch, plot);
         mark_parameter(&mut sketch, plot, self.parameter, tr!("The frequency"));
@@ -187,21 +229,38 @@ pub(crate) fn amplitude(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let (plot, mut sketch) =
         swept.graph(frame, swept.amplitudes(), &name, |steady| steady.amplitude);
 
-    plot.remark(&mut sketch, 0, tr!("thick: going up"), Ink::Position);
-    plot.remark(&mut sketch, 1, tr!("thin: coming down"), Ink::Momentum);
-    plot.remark(&mut sketch, 2, tr!("dashed: linearised"), Ink::Muted);
+    let now = dvec2(swept.parameter.value, plot.window.y.at(0.86));
+    plot.annotate(
+        &mut sketch,
+        now,
+        tr!("the drive's {0}", swept.name()),
+        Ink::Force,
+        Side::Below,
+    );
+    let mut key = Vec::new();
+    if swept.differs(&swept.response.down) {
+        key.push((tr!("thick: going up"), Ink::Position));
+        key.push((tr!("thin: coming down"), Ink::Momentum));
+    }
+    if swept.differs(&swept.response.linear) {
+        key.push((tr!("dashed: if swings were small"), Ink::Muted));
+    }
     let tried = swept.stops().count();
     let settled = swept.steady().count();
     if settled < tried {
-        let key = tr!("× did not settle to the drive's period");
-        plot.remark(&mut sketch, 3, key, Ink::Alert);
+        key.push((tr!("× did not settle to the drive's period"), Ink::Alert));
     }
     let is_hopeless = tried > 8 && 4 * settled < tried;
     if is_hopeless {
-        let advice = tr!("with too little damping, the start does not wear off");
-        plot.remark(&mut sketch, 4, advice, Ink::Alert);
+        key.push((
+            tr!("with too little damping, the start does not wear off"),
+            Ink::Alert,
+        ));
     } else {
         sketch.status = swept.summit().unwrap_or_default();
+    }
+    for (line, (text, ink)) in key.into_iter().enumerate() {
+        plot.remark(&mut sketch, line, text, ink);
     }
     let description = tr!(
         "The amplitude of the steady motion at the drive's frequency, against {0}.",
@@ -223,7 +282,17 @@ fn degrees(steady: Harmonic, noise: f64) -> f64 {
 pub(crate) fn lag(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let swept = Swept::of(stage, Reason::NoLag)?;
     let measure = |steady| degrees(steady, swept.noise);
-    let (plot, sketch) = swept.graph(frame, DEGREES_IN_SIGHT, &tr!("degrees"), measure);
+    let name = tr!("lag in degrees");
+    let (plot, mut sketch) = swept.graph(frame, DEGREES_IN_SIGHT, &name, measure);
+    plot.level(&mut sketch, 180.0, Ink::Muted.pen(1.0).faded(0.5));
+    let left = dvec2(plot.window.x.low, 180.0);
+    plot.annotate(
+        &mut sketch,
+        left,
+        tr!("opposite ways"),
+        Ink::Muted,
+        Side::Below,
+    );
     let description = tr!(
         "How far the steady motion lags behind the drive, against {0}.",
         swept.name()

@@ -135,7 +135,9 @@ pub(crate) fn section(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         (&names.q, Ink::Position),
         (&names.p, Ink::Momentum),
     );
-    sketch.status = tr!("{0} crossings", all().count());
+    plot.remark(&mut sketch, 0, tr!("other motions"), Ink::Muted);
+    plot.remark(&mut sketch, 1, tr!("the one that plays"), Ink::Momentum);
+    sketch.status = tr!("{0} dots", all().count());
 
     let start = points
         .last()

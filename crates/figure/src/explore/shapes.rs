@@ -88,12 +88,12 @@ impl Shown {
         match self.mode.character {
             Character::Linear => self.rates(),
             Character::Floquet => tr!("{0} (Floquet)", self.rates()),
-            Character::Free => tr!("zero: it drifts freely"),
-            Character::Indifferent => tr!("zero: it rests anywhere"),
+            Character::Free => tr!("drifts freely"),
+            Character::Indifferent => tr!("rests anywhere"),
             Character::Anharmonic(_) => tr!("oscillates, not linear"),
             Character::Repelled(_) => tr!("unstable, not linear"),
             Character::OneSided(_) => tr!("held on one side only"),
-            Character::Undecided => tr!("zero to first order"),
+            Character::Undecided => tr!("flat to first order"),
             Character::TooSlow => tr!("too slow to tell"),
         }
     }
@@ -105,11 +105,11 @@ impl Shown {
         let is_out_of_phase = self.mode.sine.iter().any(|part| part.abs() > IN_PHASE);
         let is_gyroscopic = is_out_of_phase && self.mode.character == Character::Linear;
         match (growth, frequency) {
-            (0.0, _) if is_gyroscopic => tr!("$omega$ = {0}, gyroscopic", readable(frequency, 4)),
-            (0.0, _) => format!("$omega$ = {}", readable(frequency, 4)),
+            (0.0, _) if is_gyroscopic => tr!("frequency {0}, gyroscopic", readable(frequency, 4)),
+            (0.0, _) => tr!("frequency {0}", readable(frequency, 4)),
             (_, 0.0) => tr!("unstable, rate {0}", readable(growth, 3)),
             _ => tr!(
-                "$omega$ = {0}, rate {1}",
+                "frequency {0}, rate {1}",
                 readable(frequency, 3),
                 readable(growth, 3)
             ),
@@ -242,7 +242,7 @@ impl Grid {
 }
 
 fn most_columns(frame: &Frame, shown: &[Shown]) -> usize {
-    let length = |one: &Shown| one.label().replace("$omega$", "ω").chars().count();
+    let length = |one: &Shown| one.label().chars().count();
     let longest = shown.iter().map(length).max().unwrap_or(0);
     let fitting = (frame.size.x / (INDENT + CHARACTER * longest as f64)) as usize;
     let needed = shown.len().div_ceil(MOST_ROWS);

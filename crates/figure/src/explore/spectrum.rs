@@ -78,12 +78,13 @@ pub(crate) fn spectrum(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let plot = plot.powers;
     if let Some(omega) = stage.system().drive_frequency() {
         plot.upright(&mut sketch, omega, Ink::Force.pen(1.0).dashed());
+        plot.remark(&mut sketch, 0, tr!("dashed: the drive"), Ink::Force);
     }
     let names = stage.names();
     let measured = if query.is_turning { names.v } else { names.q };
     plot.names(
         &mut sketch,
-        ("$omega$", Ink::Text),
+        (&tr!("frequency"), Ink::Text),
         (&measured, Ink::Position),
     );
     // Until the span is whole, the peak may not have its three digits.
@@ -91,7 +92,7 @@ pub(crate) fn spectrum(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         sketch.status = tr!("peak at {0}", brief(peak.x, 3));
     }
     let description = tr!(
-        "The amplitude at each frequency, from the start up to time {0}.",
+        "The amplitude at each angular frequency, from the start up to time {0}.",
         brief(lines.span, 2)
     );
     Ok(Figure::new(sketch, description).zoomable(plot))

@@ -17,7 +17,7 @@ const SHORTEST: f64 = 2.0;
 /// From one arrow to the next beside it, in pixels.
 const LANE_WIDTH: f64 = 16.0;
 /// The room that a label needs beyond the tip of a level arrow, and of an upright one, in pixels.
-const LABEL_ROOM: DVec2 = DVec2::new(50.0, 22.0);
+const LABEL_ROOM: DVec2 = DVec2::new(62.0, 22.0);
 
 /// The side of a mass that an arrow runs on, so that two do not cover each other.
 #[derive(Clone, Copy)]

@@ -136,12 +136,7 @@ fn states_of_motion(stage: &Stage) -> Vec<State> {
 }
 
 impl Picture {
-    /// With room for the whole motion.
-    pub fn of_motion(stage: &Stage, frame: &Frame) -> Self {
-        Self::around(stage, frame, &states_of_motion(stage), Setting::Panel)
-    }
-
-    /// The same without room for words.
+    /// With room for the whole motion, and none for words.
     pub(super) fn of_thumbnail(stage: &Stage, frame: &Frame) -> Self {
         Self::around(stage, frame, &states_of_motion(stage), Setting::Cell)
     }

@@ -337,10 +337,14 @@ fn response(omega: f64, force: f64) -> DVec2 {
 fn the_response_is_the_resonance_curve() {
     let link = spring("b=2&F=1");
     let amplitude = draw(AMPLITUDE, &link);
-    let measured = &amplitude.curves(Ink::Momentum)[0];
+    let measured = &amplitude.curves(Ink::Position)[0];
     amplitude.assert_on_graph(measured, |omega| response(omega, 1.0).length());
+    assert!(
+        amplitude.curves(Ink::Momentum).is_empty(),
+        "one curve serves both ways"
+    );
     let lag = draw(LAG, &link);
-    let measured = &lag.curves(Ink::Momentum)[0];
+    let measured = &lag.curves(Ink::Position)[0];
     lag.assert_on_graph(measured, |omega| {
         response(omega, 1.0).to_angle().to_degrees()
     });

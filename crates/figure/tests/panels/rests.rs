@@ -54,7 +54,7 @@ fn the_portrait_says_which_fixed_points_it_has() {
     );
     assert_said(
         BLOB,
-        "no isolated fixed point",
+        "no isolated equilibrium",
         &[slope, free],
         &[bowl, flat],
     );
@@ -109,7 +109,7 @@ fn cusps_and_walls_are_rests_and_poles_are_not() {
         "-x + 100 step(x - 0.3)",
     ] {
         assert_digits(&numbers(&status(potential)), &[0.3], 3);
-        assert_said(BLOB, "no isolated fixed point", &[], &[&passing(potential)]);
+        assert_said(BLOB, "no isolated equilibrium", &[], &[&passing(potential)]);
     }
     let falling_in = typed(
         CONSTITUTIVE,

@@ -7,7 +7,7 @@ use crate::edit::{EditError, MAX_POINTS};
 use crate::scene::Scene;
 use crate::setting::table::RECORDER;
 use crate::setting::types::Recorder;
-use actio_formula::number::exact;
+use actio_formula::number::{exact, round};
 use actio_mechanics::System;
 use actio_mechanics::text::{Statement, assign};
 
@@ -27,6 +27,20 @@ pub struct Force {
     velocity: String,
     knobs: Vec<NamedKnob>,
 }
+
+/// The numbers of a damped harmonic drive.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Sine {
+    /// Its amplitude.
+    pub strength: f64,
+    /// Its angular frequency.
+    pub frequency: f64,
+    /// The coefficient of the velocity.
+    pub damping: f64,
+}
+
+/// The slider of a [`Sine`] reaches so many times its first value.
+const SINE_REACH: f64 = 3.0;
 
 /// A knob with the name that it has in this force.
 #[derive(Clone, Debug, PartialEq)]
@@ -199,6 +213,27 @@ impl Force {
             None if shape == Shape::Formula || self.points().is_some() => Ok(scene),
             None => self.with_points(&scene, &[]),
         }
+    }
+
+    /// The scene with this drive and damping. Each slider gets a range that suits its number.
+    pub fn with_sine(&self, scene: &Scene, sine: Sine) -> Result<Scene, EditError> {
+        let damped = Self {
+            is_damped: true,
+            ..self.clone()
+        };
+        let drive = self.formula(Shape::Sine).unwrap_or_default();
+        let mut text = damped.driven(&scene.system, &drive)?.text().to_owned();
+        for NamedKnob { knob, name } in &self.knobs {
+            let value = match knob.usual_name {
+                "F" => sine.strength,
+                "omega" => sine.frequency,
+                "b" => sine.damping,
+                _ => continue,
+            };
+            let top = exact(round(SINE_REACH * value, 2));
+            text = assign(&text, name, &format!("{} in 0..{top}", exact(value)))?;
+        }
+        scene.without(RECORDER).with_moving(System::parse(&text)?)
     }
 
     /// The scene with a damping term after the drive.

@@ -7,5 +7,5 @@ pub(crate) mod line;
 mod shape;
 
 pub use curve::Knot;
-pub use line::Force;
+pub use line::{Force, Sine};
 pub use shape::Shape;

@@ -89,7 +89,7 @@ fn what_is_left_of_the_start_has_no_peak_and_no_lag() {
     let twice = "L = x'^2/2 - 2 x^2; f = cos(w t)^2 - x'/2; w = 1 in 0.2..3";
     for text in [parametric, twice] {
         assert_eq!(typed(AMPLITUDE, text, "duration=8").status(), "", "{text}");
-        let lags = typed(LAG, text, "duration=8").curves(Ink::Momentum);
+        let lags = typed(LAG, text, "duration=8").curves(Ink::Position);
         assert_eq!(lags.concat(), [], "{text}");
     }
 }
@@ -100,7 +100,7 @@ fn a_square_wave_has_the_lag_of_its_first_harmonic() {
         let text = format!("L = x'^2/2 - 2 x^2; f = {wave} - x'; w = 1 in 0.5..4");
         let drawn = typed(LAG, &text, "duration=8");
         let lag = |w: f64| w.atan2(4.0 - w * w).to_degrees();
-        drawn.assert_on_graph(&drawn.curves(Ink::Momentum)[0], lag);
+        drawn.assert_on_graph(&drawn.curves(Ink::Position)[0], lag);
     }
 }
 
