@@ -10,6 +10,7 @@ import {
   near,
   number,
   open,
+  pairs,
   panel,
   reading,
   readings,
@@ -28,6 +29,12 @@ draw rod (-0.5, 0) (-0.5, -2 - x); draw box (-0.5, -2 - x) 0.5
 draw rod (0.5, 0) (0.5, -2 + x); draw box (0.5, -2 + x) 0.5`;
 
 const bodies = (page) => board(page, "system").locator(".handle");
+
+/** Where a coordinate of a typed system starts. Its link holds that in the text. */
+async function start(page, name) {
+  const { text } = await pairs(page);
+  return Number(text.match(new RegExp(`${name}\\(0\\) = ([-\\d.e]+)`))[1]);
+}
 
 async function touchDrag(page, [x, y], dx, dy) {
   const devTools = await page.context().newCDPSession(page);
@@ -50,7 +57,7 @@ test("a typed cart carries its bob on a rod, and the bob can be dragged", async 
   assert.ok(length > 150, `the rod has ${length} pixels`);
 
   await drag(page, bob, cart[0] - bob[0], cart[1] + 0.9 * length - bob[1]);
-  near(Math.cos(await number(page, "theta(0)")), 0.9, 0.02);
+  near(Math.cos(await start(page, "theta")), 0.9, 0.02);
 });
 
 test("a spherical pendulum without bodies gets dials, which a finger turns", async () => {
@@ -58,7 +65,7 @@ test("a spherical pendulum without bodies gets dials, which a finger turns", asy
   const page = await browser.visit(`${textPair(text)}&time=0`, PHONE);
   const [x, y] = await centre(bodies(page).last());
   await touchDrag(page, [x, y], 40, -15);
-  assert.ok((await number(page, "phi(0)")) > 0.3);
+  assert.ok((await start(page, "phi")) > 0.3);
   // Were it drawn as a double pendulum, the second mass would pull the first along.
   near(await reading(page, "system"), 1, 1e-9);
 });
@@ -75,7 +82,7 @@ test("an Atwood machine is followed, and a drag brings it home", async () => {
   const [, y] = await centre(bodies(page).first());
   near((y - box.y) / box.height, 0.5, 0.3);
   await drag(page, bodies(page).first(), 0, -30);
-  near(await number(page, "x(0)"), 0, 2);
+  near(await start(page, "x"), 0, 2);
 });
 
 test("one click drives a pendulum, whose resonance is at √(g/l)", async () => {

@@ -21,22 +21,61 @@ fn assert_labels(text: &str, wanted: &str) {
 }
 
 #[test]
+fn a_particle_drifts_freely_round_a_ring_shaped_valley() {
+    let hat = "(x^2 + y^2)/2 - (x^2 + y^2)^2/4; x(0) = 0.5; y(0) = 0.3";
+    let tether = "-(sqrt(x^2 + y^2) - 1)^2/2; x(0) = 1.2";
+    for (rest, radial) in [(hat, "1.414"), (tether, "1.000")] {
+        let text = format!("y'(0) = 1; L = (x'^2 + y'^2)/2 + {rest}");
+        let said = typed(SHAPES, &text, "duration=20").figure.description;
+        assert_eq!(
+            said,
+            format!("The modes: drifts freely; frequency {radial}.")
+        );
+    }
+}
+
+#[test]
+fn a_ring_turns_freely_whatever_its_masses_and_springs() {
+    let bonds = [
+        "({a} - {b})^2",
+        "(1 - cos({a} - {b}))",
+        "({a} - {b} - 0.7)^2",
+    ];
+    for (count, bond) in [3, 4].into_iter().flat_map(|n| bonds.map(|bond| (n, bond))) {
+        for unevenness in [0.0, 0.37] {
+            let mut text = "x0(0) = 0.3; L = 0".to_owned();
+            for i in 0..count {
+                let own = 1.0 + unevenness * f64::from(i);
+                let next = format!("x{}", (i + 1) % count);
+                let spring = bond.replace("{a}", &format!("x{i}")).replace("{b}", &next);
+                text += &format!(" + {own} x{i}'^2 - {spring}/{own}");
+            }
+            let said = typed(SHAPES, &text, "duration=1").figure.description;
+            assert!(
+                said.starts_with("The modes: drifts freely; freq"),
+                "{text}: {said}"
+            );
+        }
+    }
+}
+
+#[test]
 fn only_a_level_direction_drifts_freely() {
     for (potential, wanted) in [
-        ("0 x", "zero: it drifts freely"),
-        ("(x - y)^2", "zero: it drifts freely; $omega$ = 2.000"),
+        ("0 x", "drifts freely"),
+        ("(x - y)^2", "drifts freely; frequency 2.000"),
         ("x^4", "oscillates, not linear"),
         ("(x - 0.3)^6", "oscillates, not linear"),
         ("x^2/2 + cos x", "oscillates, not linear"),
         ("|x|", "oscillates, not linear"),
         ("x^2 + x^2 step(x)", "oscillates, not linear"),
-        ("x^4 + 2 y^2", "oscillates, not linear; $omega$ = 2.000"),
+        ("x^4 + 2 y^2", "oscillates, not linear; frequency 2.000"),
         ("-x^4", "unstable, not linear"),
         ("x^3", "unstable, not linear"),
         ("-|x|", "unstable, not linear"),
         ("max(x, 0)^2", "held on one side only"),
-        ("x^4 sin t", "zero to first order"),
-        ("2 x^2", "$omega$ = 2.000"),
+        ("x^4 sin t", "flat to first order"),
+        ("2 x^2", "frequency 2.000"),
         ("-2 x^2", "unstable, rate 2.00"),
     ] {
         assert_labels(&well(potential), wanted);
@@ -48,34 +87,34 @@ fn a_soft_mode_beside_a_stiff_one_is_right_or_too_slow_to_tell() {
     // A unit mass on k x² has ω² = 2k. Two on k (x − y)² have 4k, and a third held to them by
     // c (y − z)² has 3c, for c far below k.
     for (potential, wanted) in [
-        ("x^2 + 1e-16 y^2", "$omega$ = 1.414×10⁻⁸; $omega$ = 1.414"),
+        ("x^2 + 1e-16 y^2", "frequency 1.414×10⁻⁸; frequency 1.414"),
         (
             "5e11 x^2 - 1e-4 cos y",
-            "$omega$ = 0.01000; $omega$ = 1.000×10⁶",
+            "frequency 0.01000; frequency 1.000×10⁶",
         ),
         (
             "1 + 2 x^2 + 1e-16 y^4",
-            "oscillates, not linear; $omega$ = 2.000",
+            "oscillates, not linear; frequency 2.000",
         ),
-        ("(x - y)^2 + 1e-16 y^2", "too slow to tell; $omega$ = 2.000"),
+        ("(x - y)^2 + 1e-16 y^2", "too slow to tell; frequency 2.000"),
         (
             "1e12 (x - y)^2 - 1e-4 cos y",
-            "too slow to tell; $omega$ = 2.000×10⁶",
+            "too slow to tell; frequency 2.000×10⁶",
         ),
         (
             "(x - y)^2 + 1e-16 z^2",
-            "zero: it drifts freely; $omega$ = 1.414×10⁻⁸; $omega$ = 2.000",
+            "drifts freely; frequency 1.414×10⁻⁸; frequency 2.000",
         ),
     ] {
         for start in ["", "; x(0) = 0.3; y(0) = 0.5"] {
             assert_labels(&(well(potential) + start), wanted);
         }
     }
-    let chain = "zero: it drifts freely; $omega$ = 1.732×10⁻⁵; $omega$ = 2.000";
+    let chain = "drifts freely; frequency 1.732×10⁻⁵; frequency 2.000";
     assert_labels(&well("(x - y)^2 + 1e-10 (y - z)^2"), chain);
-    let softer = "too slow to tell; zero: it drifts freely; $omega$ = 2.000";
+    let softer = "too slow to tell; drifts freely; frequency 2.000";
     assert_labels(&well("(x - y)^2 + 1e-12 (y - z)^2"), softer);
-    let ring = "zero: it drifts freely; $omega$ = 2.449; $omega$ = 2.449";
+    let ring = "drifts freely; frequency 2.449; frequency 2.449";
     assert_labels(&well("(x - y)^2 + (y - z)^2 + (z - x)^2"), ring);
 }
 
@@ -84,18 +123,18 @@ fn gyroscopic_modes_have_the_roots_of_their_quadratic() {
     // With the potential k r²/2 in a field b, the frequencies solve ω² ∓ b ω = k.
     let charge =
         |k: i32, b: i32| format!("L = (x'^2 + y'^2)/2 + {b}/2 (x y' - y x') - ({k})/2 (x^2 + y^2)");
-    let turning = "$omega$ = 1.000, gyroscopic; $omega$ = 3.000, gyroscopic";
+    let turning = "frequency 1.000, gyroscopic; frequency 3.000, gyroscopic";
     assert_labels(&charge(3, 2), turning);
     assert_labels(&charge(-3, 4), turning);
-    assert_labels(&charge(4, 0), "$omega$ = 2.000; $omega$ = 2.000");
-    let free = "zero: it rests anywhere; $omega$ = 2.000, gyroscopic";
+    assert_labels(&charge(4, 0), "frequency 2.000; frequency 2.000");
+    let free = "rests anywhere; frequency 2.000, gyroscopic";
     assert_labels(&charge(0, 2), free);
     let spirals = labels(&charge(-5, 2), "duration=1");
-    for spiral in ["$omega$ = 1.00, rate 2.00", "$omega$ = 1.00, rate −2.00"] {
+    for spiral in ["frequency 1.00, rate 2.00", "frequency 1.00, rate −2.00"] {
         assert!(spirals.contains(spiral), "{spirals}");
     }
     let quartic = "L = (x'^2 + y'^2)/2 + x y' - y x' - (x^2 + y^2)^2";
-    assert_labels(quartic, "zero to first order; $omega$ = 2.000, gyroscopic");
+    assert_labels(quartic, "flat to first order; frequency 2.000, gyroscopic");
 }
 
 #[test]
@@ -105,7 +144,7 @@ fn a_penning_trap_in_si_units_has_a_magnetron_mode() {
     // The modes are at w²/2c, w and c, for the cyclotron frequency c = 8.7935e11.
     let said = labels(trap, "duration=1e-10");
     let wanted =
-        "$omega$ = 90980, gyroscopic; $omega$ = 4.000×10⁸; $omega$ = 8.794×10¹¹, gyroscopic";
+        "frequency 90980, gyroscopic; frequency 4.000×10⁸; frequency 8.794×10¹¹, gyroscopic";
     assert_eq!(said, wanted);
 }
 
@@ -114,8 +153,8 @@ fn a_penning_trap_in_si_units_has_a_magnetron_mode() {
 fn kapitzas_pendulum_has_modes_both_ways_up() {
     let about = |text: &str, number: u32| labels(text, &format!("duration=1&equilibrium={number}"));
     for text in [KAPITZA, &format!("{KAPITZA} + d/dt (30 cos(u) sin(60 t))")] {
-        assert_eq!(about(text, 0), "$omega$ = 5.320 (Floquet)");
-        assert_eq!(about(text, 1), "$omega$ = 2.877 (Floquet)");
+        assert_eq!(about(text, 0), "frequency 5.320 (Floquet)");
+        assert_eq!(about(text, 1), "frequency 2.877 (Floquet)");
     }
     let slow = KAPITZA.replace("60", "30");
     assert_eq!(about(&slow, 1), "unstable, rate 2.33 (Floquet)");
@@ -123,7 +162,7 @@ fn kapitzas_pendulum_has_modes_both_ways_up() {
 
 #[test]
 fn a_steady_system_in_disguise_has_plain_modes() {
-    assert_labels("L = x'^2/2 - 2 x^2 + d/dt (x^2 sin t)", "$omega$ = 2.000");
+    assert_labels("L = x'^2/2 - 2 x^2 + d/dt (x^2 sin t)", "frequency 2.000");
     let hoop = "coordinates u; X = sin u cos 2t; Y = sin u sin 2t; Z = -cos u
         L = (X'^2 + Y'^2 + Z'^2)/2 - 2 Z";
     // It rests where cos u = 1/2, and ω = 2 sin u.

@@ -14,6 +14,8 @@ const FLAT: f64 = 1e-7;
 const REACHES: [f64; 3] = [0.0625, 0.25, 1.0];
 /// Newton's steps in which the stiff directions settle meanwhile.
 const SETTLING_STEPS: usize = 6;
+/// A valley has turned away from a straight probe if settling moves that by this share of itself.
+const TURNED_AWAY: f64 = 0.1;
 /// A force within this share of its terms is rounding.
 const ROUNDING: f64 = 1e-13;
 /// A jump is sought over this share of a typical displacement, which an equilibrium is found to.
@@ -158,6 +160,14 @@ impl Surroundings<'_> {
         if force.abs() <= rounding { 0.0 } else { force }
     }
 
+    /// Whether the valley along `shape` has curved far aside by this `amount`.
+    fn has_turned_away(&self, shape: &[f64], amount: f64, stiff: &[Vec<f64>]) -> bool {
+        let probe = self.along(shape, amount);
+        let distance =
+            |to: &[f64]| largest((0..to.len()).map(|i| (to[i] - probe[i]).abs() / self.lengths[i]));
+        distance(&self.settled(shape, amount, stiff).0) > TURNED_AWAY * distance(self.q)
+    }
+
     /// Whether the force at this `amount` of `shape` is the same at all times.
     fn is_unchanging(&self, shape: &[f64], amount: f64) -> bool {
         let bounds: Vec<[f64; 2]> = self.lengths.iter().map(|&length| [0.0, length]).collect();
@@ -179,7 +189,15 @@ impl Surroundings<'_> {
         let inertia = form(self.mass, shape, shape) * size;
         let acceleration = |place: f64| -self.force(shape, place * size, stiff) / inertia;
         // Outwards, on each side, at each reach.
-        let pushes = REACHES.map(|reach| [-acceleration(-reach), acceleration(reach)]);
+        let mut pushes = REACHES.map(|reach| [-acceleration(-reach), acceleration(reach)]);
+        // A level valley may be a ring. A probe that overshoots it is pushed back by its wall.
+        if pushes[0] == [0.0; 2] {
+            for (push, reach) in pushes.iter_mut().zip(REACHES) {
+                if self.has_turned_away(shape, reach * size, stiff) {
+                    *push = [0.0; 2];
+                }
+            }
+        }
         let nearest = |side: usize| pushes.iter().map(|push| push[side]).find(|&a| a != 0.0);
         let first = [0, 1].map(|side| nearest(side).unwrap_or(0.0));
         let is_alike = |push: &&[f64; 2]| (0..2).all(|side| push[side] * first[side] >= 0.0);

@@ -3,6 +3,7 @@
 use super::scatter::wrapped;
 use crate::extent::Extent;
 use crate::query::{Query, Work};
+use crate::statics::Resting;
 use actio_mechanics::analysis::Mode;
 use actio_mechanics::{Error, System};
 use serde::{Deserialize, Serialize};
@@ -54,7 +55,12 @@ impl Query for Rests {
             .clone()
             .map(|i| self.searched(i).ends())
             .collect();
-        let found = system.resting_points(&bounds);
+        let mut found = system.resting_points(&bounds);
+        if found.is_empty() {
+            // The nearest may lie outside the box, or on a line of them that the search misses.
+            let lengths = self.ranges.iter().map(|range| range.span()).collect();
+            found.extend(Resting { lengths }.answer(system));
+        }
         let tidied = |q: &Vec<f64>| coordinates.clone().map(|i| self.tidied(i, q[i])).collect();
         Work::Done(found.iter().take(MOST_RESTS).map(tidied).collect())
     }
