@@ -157,8 +157,9 @@ test("every title of every tab has a sentence, which the keyboard reaches", asyn
   await open(page, "time=1");
   await board(page, "phase").focus();
   const isTitle = () => "about" in document.activeElement.dataset;
-  while (!(await page.evaluate(isTitle)))
+  while (!(await page.evaluate(isTitle))) {
     await page.keyboard.press("Shift+Tab");
+  }
   assert.match(await tip(page), /position x across, the momentum p up/);
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run(".tip"));
@@ -228,16 +229,18 @@ test("a pinned curve is read as such, and a named curve by its name", async () =
   ]) {
     const own = readings.filter((text) => text.includes("pinned") === isPinned);
     assert.ok(own.length > 0, `${readings}`);
-    for (const [x, p] of own.map(values))
+    for (const [x, p] of own.map(values)) {
       near(Math.hypot(x / 1.5, p / most), 1, 0.01);
+    }
   }
 
   await open(page, `${FREE_SPRING}&tab=energy`);
   const energies = await readDown(page, "energy", 0.4);
   const kinetic = energies.filter((text) => text.startsWith("kinetic: "));
   assert.ok(kinetic.length > 0, `${energies}`);
-  for (const [t, value] of kinetic.map(values))
+  for (const [t, value] of kinetic.map(values)) {
     near(value, 4.5 * Math.sin(2 * t) ** 2, 0.1);
+  }
 });
 
 test("a logarithmic axis is read in values", async () => {

@@ -145,8 +145,9 @@ export function inspectLabels() {
         box[axis] = Math.max(box[axis], room[axis]);
         box[axis + 2] = Math.min(box[axis + 2], room[axis + 2]);
       }
-      if (area.matches(".panel"))
+      if (area.matches(".panel")) {
         isCut ||= !canScroll[0] && sticksOut(whole, room, 0);
+      }
     }
     isCut ||= !canScroll[0] && sticksOut(whole, [0, 0, innerWidth, 0], 0);
     return { box, isCut };
@@ -155,12 +156,14 @@ export function inspectLabels() {
   /** Each run of words and each formula in an element. */
   function texts(node) {
     const isWords = node.nodeType === Node.TEXT_NODE;
-    if (isWords ? node.data.trim() === "" : !(node instanceof Element))
+    if (isWords ? node.data.trim() === "" : !(node instanceof Element)) {
       return [];
+    }
     if (!isWords && node.matches(FIELDS)) return [];
     if (!isWords && getComputedStyle(node).clipPath === SPOKEN) return [];
-    if (!isWords && node.localName !== "math")
+    if (!isWords && node.localName !== "math") {
       return [...node.childNodes].flatMap(texts);
+    }
     const options = { visibilityProperty: true, contentVisibilityAuto: true };
     if (!node.parentElement.checkVisibility(options)) return [];
     const parts = inkedBoxes(node).map((box) =>
