@@ -48,11 +48,11 @@ pub fn lit(sketches: [&Sketch; 2], symbols: &[String], ruler: Ruler) -> Option<[
         let Rect { min, max } = chart.rect;
         let corner = dvec2(min.x, max.y);
         for ((name, ink), end) in [(&chart.across, max), (&chart.up, min)] {
-            if axis_symbol(name).is_some_and(is_lit) {
+            if sole_symbol(name).is_some_and(is_lit) {
                 glow.path([corner, end], ink.pen(AXIS_WIDTH));
             }
         }
-        if axis_symbol(&chart.up.0).is_some_and(is_lit) {
+        if sole_symbol(&chart.up.0).is_some_and(is_lit) {
             let (ink, plot) = (chart.up.1, Some(chart.rect));
             spots.push(Spot { ink, plot });
         }
@@ -81,12 +81,6 @@ fn sole_symbol(text: &str) -> Option<&str> {
     let is_word = |word: &str| word.chars().all(char::is_alphabetic);
     let is_named = before.is_empty() || before.strip_suffix(' ').is_some_and(is_word);
     (is_named && !symbol.contains('$')).then_some(symbol)
-}
-
-/// The symbol of an axis, which may follow the one word that it stands for: `momentum $p$`.
-fn axis_symbol(name: &str) -> Option<&str> {
-    let worded = name.split_once(' ').filter(|(word, _)| !word.contains('$'));
-    sole_symbol(worded.map_or(name, |(_, rest)| rest))
 }
 
 /// The inks of the curves and arrows that a lit symbol names, unless another symbol has that ink too.
@@ -177,7 +171,7 @@ mod tests {
     #[test]
     fn an_axis_may_have_a_word_before_its_symbol() {
         let names = ["$p$", "momentum $p$", "error in $E$", "$p$ $x'$"];
-        assert_eq!(names.map(axis_symbol), [Some("p"), Some("p"), None, None]);
+        assert_eq!(names.map(sole_symbol), [Some("p"), Some("p"), None, None]);
     }
 
     #[test]
