@@ -151,6 +151,13 @@ impl Stage {
 
     /// Says so where a picture of one coordinate depends on the others.
     pub(crate) fn slice_remark(&self) -> Option<String> {
-        (self.system().dimension() > 1).then(|| tr!("others held as they start"))
+        match self.system().dimension() {
+            1 => None,
+            2 => Some(tr!(
+                "{0} held at its start",
+                self.names_of(1 - self.coordinate()).q
+            )),
+            _ => Some(tr!("the rest held at their start")),
+        }
     }
 }

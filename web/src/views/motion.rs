@@ -130,7 +130,9 @@ fn trajectory_panels(app: App) -> Vec<AnyView> {
 }
 
 fn integrators() -> Tab {
-    let shown = tr!("Three fixed-step methods against the default.");
+    let shown = tr!(
+        "A computer follows a motion in small steps. Three simple ways to take them, against an accurate one."
+    );
     let advice = tr!(
         "Lengthen the step, with no force. The variational method keeps areas, and its energy does not drift away."
     );
