@@ -117,3 +117,22 @@ test("Undriven takes the drive away, leaves the damping, and gives the drive bac
   await open(page, "system=pendulum");
   assert.ok(await page.getByRole("button", { name: "Undriven" }).isHidden());
 });
+
+test("Action says when a force spoils least action, and one click turns it off", async () => {
+  const page = await browser.visit("view=action&time=0");
+  assert.match(await page.locator(".caption").innerText(), /need not be least/);
+  await click(page, "Turn the force off");
+  await page.locator(".advice").waitFor();
+  assert.equal((await pairs(page)).f_x, "0");
+  await open(page, "view=action&F=0&b=0");
+  await page.locator(".advice").waitFor();
+});
+
+test("another view opens at its top", async () => {
+  const page = await browser.visit("time=0", PHONE);
+  await panel(page, "history").scrollIntoViewIfNeeded();
+  await page.getByRole("button", { name: "Statics" }).tap();
+  await page.waitForFunction(
+    () => document.querySelector("main").scrollTop === 0,
+  );
+});

@@ -37,6 +37,12 @@ impl ForceSplit {
 const NO_DRIVE: f64 = 1e-9;
 
 impl Stage {
+    /// Whether an external force acts on any coordinate in this window.
+    pub fn is_force_acting(&self) -> bool {
+        let acts = |i| self.run.extent(Quantity::Force, i).magnitude() > 0.0;
+        (0..self.system().dimension()).any(acts)
+    }
+
     /// Whether any force acts on the chosen coordinate in this window, here or in the ghost.
     pub(crate) fn is_pushed(&self) -> bool {
         self.extent(Quantity::Force).magnitude() > 0.0 || self.ghost().is_some_and(Self::is_pushed)

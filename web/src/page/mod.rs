@@ -14,6 +14,7 @@
 
 mod attention;
 mod builder;
+mod caption;
 mod dialogs;
 mod editor;
 mod files;

@@ -1,5 +1,6 @@
 //! The middle of the page: the view's tabs, and the sentences and panels of the chosen one.
 
+use super::caption::caption;
 use super::lesson_card::LessonCard;
 use super::panel_choice::PanelChoice;
 use super::push::Push;
@@ -10,16 +11,15 @@ use crate::views::catalogue::{find_tab, tabs};
 use crate::views::law::law;
 use crate::views::tab::Tab;
 use crate::widgets::button::button;
-use crate::widgets::math::prose;
 use crate::widgets::row::centring_current;
 use actio_figure::motion::why_it_ends;
 use actio_figure::picture::is_flat;
 use actio_figure::tr;
 use actio_scene::controls::Needs;
-use actio_scene::gallery::{self, Exhibit};
 use actio_scene::setting::{PANELS, TAB};
 use actio_scene::{Scene, View};
 use leptos::either::Either;
+use leptos::html;
 use leptos::prelude::*;
 
 /// The tab that is on screen.
@@ -90,9 +90,11 @@ pub fn Stage(app: App) -> impl IntoView {
         tab_content(app, place, &tabs, panels)
     };
     let progress = move || app.results.progress();
+    let stage = opening_at_top(place);
     view! {
         <main
             class="stage"
+            node_ref=stage
             class:outdated=move || app.results.is_outdated()
             tabindex="0"
             aria-busy=move || progress().is_some().to_string()
@@ -111,6 +113,18 @@ pub fn Stage(app: App) -> impl IntoView {
             <PanelChoice app />
         </main>
     }
+}
+
+/// A reference for the stage, which scrolls it back whenever another tab opens.
+fn opening_at_top(place: Memo<Place>) -> NodeRef<html::Main> {
+    let stage = NodeRef::<html::Main>::new();
+    let scroll_back = move |_: &Place, _: Option<&Place>, _: Option<()>| {
+        if let Some(stage) = stage.get_untracked() {
+            stage.set_scroll_top(0);
+        }
+    };
+    Effect::watch(move || place.get(), scroll_back, false);
+    stage
 }
 
 fn tab_content(
@@ -177,44 +191,6 @@ fn in_tab(scene: &Scene, word: Option<&str>) -> Scene {
     match word {
         Some(word) => scene.with(TAB, word),
         None => scene.without(TAB),
-    }
-}
-
-fn caption(app: App, tab: &Tab) -> impl IntoView + use<> {
-    let own = tab.advice.clone();
-    let advice = Memo::new(move |_| match &own {
-        Some(advice) => advice.clone(),
-        None => app.document.with_outline(system_advice),
-    });
-    let example = tab.example.and_then(gallery::find);
-    view! {
-        <p class="caption">
-            <span inner_html=prose(&tab.shown) />
-            " "
-            <span class="advice" inner_html=move || prose(&advice.get()) />
-            {example.map(|exhibit| suggestion(app, exhibit))}
-        </p>
-    }
-}
-
-fn system_advice(scene: &Scene) -> String {
-    match gallery::remark(scene.system.text(), "Look for") {
-        Some(line) => tr!("Look for {0}", line.replace('$', "")),
-        None => tr!("Drag the mass, or the dot in the phase portrait, to start it elsewhere."),
-    }
-}
-
-fn suggestion(app: App, exhibit: &'static Exhibit) -> impl IntoView {
-    let is_open = move || {
-        app.document
-            .with_outline(|scene| scene.origin == Some(exhibit))
-    };
-    let open = move |_| app.navigator.switch_to(Scene::of(exhibit));
-    view! {
-        " "
-        <button class="inline" hidden=is_open on:click=open>
-            {tr!("Try: {0}", exhibit.title())}
-        </button>
     }
 }
 

@@ -25,6 +25,9 @@ fn path() -> Tab {
     Tab::new("path", shown, path_panels)
         .titled(tr!("Any path"))
         .advising(advice)
+        .minding_force(tr!(
+            "An external force is acting, so the action alone need not be least."
+        ))
         .stating(PATH_COVECTOR)
         .featuring(&["system", "path"])
         .with(path_controls)

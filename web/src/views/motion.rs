@@ -134,11 +134,14 @@ fn integrators() -> Tab {
         "A computer follows a motion in small steps. Three simple ways to take them, against an accurate one."
     );
     let advice = tr!(
-        "Lengthen the step, with no force. The variational method keeps areas, and its energy does not drift away."
+        "Lengthen the step. The variational method keeps areas, and its energy does not drift away."
     );
     Tab::new("integrators", shown, integrators_panels)
         .titled(tr!("Integrators"))
         .advising(advice)
+        .minding_force(tr!(
+            "An external force hides what the variational method is good at."
+        ))
         .with(integrators_controls)
         .suggesting("pendulum")
 }

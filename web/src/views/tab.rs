@@ -16,6 +16,8 @@ pub struct Tab {
     pub shown: String,
     /// A thing to try. Without one, the system's own advice is given.
     pub advice: Option<String>,
+    /// What an external force changes, where the tab is plainest without one.
+    pub caveat: Option<String>,
     /// Writes the equation that stands over its panels.
     pub law: Option<Reporter>,
     /// Makes its panels.
@@ -42,6 +44,7 @@ impl Tab {
             title: String::new(),
             shown,
             advice: None,
+            caveat: None,
             law: None,
             panels,
             billing: Billing::default(),
@@ -68,6 +71,12 @@ impl Tab {
     pub fn stating(self, law: Reporter) -> Self {
         let law = Some(law);
         Self { law, ..self }
+    }
+
+    /// With a sentence for when an external force acts, beside a button that turns it off.
+    pub fn minding_force(self, caveat: String) -> Self {
+        let caveat = Some(caveat);
+        Self { caveat, ..self }
     }
 
     /// With controls in the rail.

@@ -173,6 +173,16 @@ impl Force {
         Self::read(system, coordinate).driven(system, "").ok()
     }
 
+    /// The scene with neither drive nor damping, on any coordinate.
+    pub fn none_at_all(scene: &Scene) -> Result<Scene, EditError> {
+        let system = &scene.system;
+        let mut text = system.text().to_owned();
+        for line in (0..system.dimension()).filter_map(|i| line_on(system, i)) {
+            text = assign(&text, &line.key.to_string(), "0")?;
+        }
+        scene.without(RECORDER).with_moving(System::parse(&text)?)
+    }
+
     fn driven(&self, system: &System, drive: &str) -> Result<System, EditError> {
         if drive.contains('#') {
             return Err(EditError::CommentInForce);
