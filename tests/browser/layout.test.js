@@ -105,17 +105,17 @@ test("the views are in two groups, and a phone scrolls to the view and tab that 
   await page.waitForFunction(areCurrentInSight);
 });
 
-test("Undriven takes the drive away, leaves the damping, and gives the drive back", async () => {
+test("one click takes the drive away, leaves the damping, and gives the drive back", async () => {
   const page = await browser.visit("time=0&x'(0)=2");
   const force = async () => (await readings(page, "history"))[2];
-  await click(page, "Undriven");
+  await click(page, "Make it undriven");
   near(await force(), -0.3 * 2, 0.001);
   await page.getByRole("slider", { name: "mass" }).press("PageUp");
-  await click(page, "Undriven");
+  await click(page, "Drive it again");
   near(await force(), 1.5 - 0.3 * 2, 0.001);
-  await click(page, "Undriven");
+  await click(page, "Make it undriven");
   await open(page, "system=pendulum");
-  assert.ok(await page.getByRole("button", { name: "Undriven" }).isHidden());
+  assert.ok(await page.getByRole("button", { name: "Drive it" }).isHidden());
 });
 
 test("Action says when a force spoils least action, and one click turns it off", async () => {

@@ -2,7 +2,7 @@
 
 use crate::state::document::Document;
 use crate::state::gesture::{Axes, Source};
-use crate::widgets::button::{Flag, FlaggedButton, button};
+use crate::widgets::button::button;
 use crate::widgets::field::{Choice, Item};
 use actio_figure::tr;
 use actio_scene::force::{Force, Shape};
@@ -153,7 +153,14 @@ fn Undriven(form: Form) -> impl IntoView {
         };
         form.document.with_outline(is_same).then_some(drive)
     };
-    let toggle = move || {
+    let label = move || {
+        if is_driven() {
+            tr!("Make it undriven")
+        } else {
+            tr!("Drive it again")
+        }
+    };
+    let toggle = move |_| {
         let drive = form.force.get_untracked().drive;
         let wanted = untrack(kept_drive).unwrap_or_default();
         form.document.settle();
@@ -164,12 +171,7 @@ fn Undriven(form: Form) -> impl IntoView {
     };
     view! {
         <p class="undriven" hidden=move || !is_driven() && kept_drive().is_none()>
-            <FlaggedButton
-                label=tr!("Undriven")
-                flag=Flag::Pressed
-                is_on=move || !is_driven()
-                act=toggle
-            />
+            <button on:click=toggle>{label}</button>
         </p>
     }
 }

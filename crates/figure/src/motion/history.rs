@@ -127,10 +127,12 @@ fn draw_parts(sketch: &mut Sketch, strip: &Strip, samples: &[Sample], split: For
         let end = strip.plot.at(0.0, samples.last().map_or(0.0, value));
         labels.push(MarginLabel::new(end, name, pen.ink));
     };
-    draw(tr!("sum"), Ink::Muted.pen(1.0), &|now| strip.point(now).y);
-    let pen = Ink::Force.pen(1.8).pinnable();
-    draw(tr!("drive"), pen, &|now| split.of(now).drive);
-    draw(tr!("damping"), pen.dashed(), &|now| split.of(now).damping);
+    draw(tr!("sum"), Ink::Text.pen(0.8), &|now| strip.point(now).y);
+    let [driving, damping] = [Ink::Force, Ink::Muted].map(|ink| ink.pen(1.8).pinnable());
+    draw(tr!("drive"), driving, &|now| split.of(now).drive);
+    draw(tr!("damping"), damping.dashed(), &|now| {
+        split.of(now).damping
+    });
     strip.plot.margin_labels(sketch, labels);
 }
 

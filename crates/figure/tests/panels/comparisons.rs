@@ -92,12 +92,11 @@ fn a_periodic_motion_shows_its_period() {
 fn at_resonance_the_drive_and_the_damping_stay_while_their_sum_is_nothing() {
     // The steady motion x = (F/bω) sin ωt, from its start.
     let drawn = draw(HISTORY, "omega=2&x(0)=0&x'(0)=5");
-    let [drive, damping] = heights(&drawn, Ink::Force)[..] else {
-        panic!("two curves");
-    };
+    let [drive, damping] = [Ink::Force, Ink::Muted].map(|ink| heights(&drawn, ink)[0]);
+    let sum = heights(&drawn, Ink::Text)[0];
     assert!(drive > 30.0);
     assert_digits(&[damping], &[drive], 3);
-    assert!(heights(&drawn, Ink::Muted)[0] < 0.01);
+    assert!(sum < 0.01);
 }
 
 #[test]
