@@ -82,7 +82,7 @@ fn Tools(app: App) -> impl IntoView {
         <div class="buttons">
             {button(tr!("New"), move || editor.is_choosing.set(true))}
             <FilePicker app label=tr!("Open…") />
-            {button(tr!("Save"), move || files::save(app))}
+            {button(tr!("Save as a file"), move || files::save(app))}
             {button(tr!("Keep on my shelf"), move || own_systems::keep(app))}
             {last_draft}
         </div>

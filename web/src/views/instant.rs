@@ -74,7 +74,7 @@ fn weights_panels(app: App) -> Vec<AnyView> {
 
 fn weights_controls(app: App) -> Vec<AnyView> {
     let usual = |_: &Stage| Usual::new(0.0, -1.0, 1.0);
-    let mismatch = setting_dial(app, tr!("add a false force"), MISMATCH, usual);
+    let mismatch = setting_dial(app, tr!("test it: add a false force"), MISMATCH, usual);
     let further = tr!("Going further: let some moments count more than others.");
     let add = |label, kind| command(app, label, move |stage| add_part(stage, kind));
     let parts = buttons(vec![

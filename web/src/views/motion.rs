@@ -56,7 +56,7 @@ fn equation_of_motion(app: App) -> AnyView {
 
 fn energy() -> Tab {
     let shown = tr!("Where the energy is as the system moves.");
-    let advice = tr!("Add damping, and follow the work that it does.");
+    let advice = tr!("Change the damping, and follow the work that it does.");
     Tab::new("energy", shown, energy_panels)
         .titled(tr!("Energy"))
         .advising(advice)
@@ -110,7 +110,7 @@ fn trajectory() -> Tab {
     );
     let advice = tr!("Turn the box, and drag out another stretch of time.");
     Tab::new("trajectory", shown, trajectory_panels)
-        .titled(tr!("Phase space"))
+        .titled(tr!("Trajectory"))
         .advising(advice)
         .stating(TRIPLE)
         .timed()

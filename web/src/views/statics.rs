@@ -19,7 +19,7 @@ pub fn tabs() -> Vec<Tab> {
 fn equilibrium() -> Tab {
     let shown = tr!("What force does it take to hold the system still, at each position?");
     let advice = tr!(
-        "Drag the position and read the force, or drag the force. In the double well it snaps at a fold."
+        "Drag the position and read the force, or drag the force. A double well snaps over under enough force."
     );
     Tab::new("equilibrium", shown, equilibrium_panels)
         .titled(tr!("Equilibrium"))

@@ -103,7 +103,11 @@ pub(crate) fn needed_force(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     let [put_in, taken_out] = course.end_momenta(stage.system()).map(|p| p[i]);
     let size = put_in.abs().max(taken_out.abs());
     let [put_in, taken_out] = [put_in, taken_out].map(|p| beside(p, size));
-    sketch.status = tr!("momentum put in {0}, taken out {1}", put_in, taken_out);
+    sketch.status = tr!(
+        "momentum {0} at the start, {1} at the end",
+        put_in,
+        taken_out
+    );
     let description = tr!(
         "The force that the path needs, beside the force that is applied. They coincide for a true motion."
     );

@@ -14,7 +14,7 @@ use actio_query::legendre::{Classification, Touch, UsualRegularity};
 fn meaning(regularity: Regularity) -> String {
     match regularity {
         Regularity::Hyperregular => tr!(
-            "Each momentum has one velocity, so there is a Hamiltonian: the Lagrangian is hyperregular."
+            "Each momentum has one velocity, so there is a Hamiltonian. Such a Lagrangian is called hyperregular."
         ),
         Regularity::NotOneToOne => tr!(
             "Some momenta have several velocities (the map is not one-to-one), so the Hamiltonian has several branches."

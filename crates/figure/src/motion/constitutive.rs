@@ -107,7 +107,7 @@ pub(crate) fn constitutive(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     plot.names(
         &mut sketch,
         (&names.q, Ink::Position),
-        (&names.f, Ink::Force),
+        (&tr!("holding force {0}", names.f), Ink::Force),
     );
     if let Some(remark) = stage.slice_remark() {
         plot.remark(&mut sketch, 0, remark, Ink::Muted);

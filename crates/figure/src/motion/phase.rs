@@ -172,8 +172,16 @@ impl Plane {
         let slice = self.stage.slice_remark();
         let is_apart = self.kind == Kind::Hamiltonian && common_height(&self.stage).is_none();
         let scale = is_apart.then(|| tr!("not on the scale of {0}", self.stage.names().v));
-        let slice = slice.map(|remark| tr!("contours: {0}", remark));
-        slice.into_iter().chain(scale)
+        let letters = self.stage.letters();
+        let function = match self.kind {
+            Kind::Lagrangian => letters.lagrangian,
+            Kind::Portrait | Kind::Hamiltonian => letters.hamiltonian,
+        };
+        let contours = match slice {
+            Some(held) => Some(tr!("contours: {0}", held)),
+            None => (self.kind != Kind::Portrait).then(|| tr!("contours of {0}", function)),
+        };
+        contours.into_iter().chain(scale)
     }
 
     fn figure(self) -> Result<Figure, Blank> {

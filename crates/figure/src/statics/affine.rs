@@ -146,7 +146,7 @@ pub(crate) fn affine_space(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     sketch.status = if space.is_solid {
         tr!("work per plane crossed: {0}", unit)
     } else {
-        tr!("work per line crossed: {0}", unit)
+        tr!("work for each crossing: {0}", unit)
     };
     let description = tr!(
         "A mass on a spring, over a grid. A step of the mass is an arrow, and the force that holds it is a stack of lines or planes which the arrow crosses."

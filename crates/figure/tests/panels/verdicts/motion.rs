@@ -16,12 +16,12 @@ fn a_description_gives_what_the_motion_ranges_over() {
     assert_digits(&ranges(PHASE_PORTRAIT, SPRING), &[-1.0, 1.0, -2.0, 2.0], 3);
     assert_digits(
         &ranges(HISTORY, SPRING),
-        &[-1.0, 1.0, -2.0, 2.0, 0.0, 0.0],
+        &[-1.0, 1.0, -2.0, 2.0, 0.0, 0.0, std::f64::consts::PI],
         3,
     );
     let resting = "L = x'^2 - (x - 3)^2; x(0) = 3";
     assert_eq!(ranges(PHASE_PORTRAIT, resting), [3.0, 3.0, 0.0, 0.0]);
-    assert_said(PHASE_PORTRAIT, "others held", &[PLANE], &[SPRING]);
+    assert_said(PHASE_PORTRAIT, "held at its start", &[PLANE], &[SPRING]);
 }
 
 fn triple(text: &str, brush: &str) -> Report {
