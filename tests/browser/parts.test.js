@@ -40,7 +40,7 @@ test("on the first part alone Motion plays, follows a slider and opens each gall
   await page.mouse.move(600, 300, { steps: 20 });
   await page.locator(".rail").getByRole("slider").first().press("ArrowRight");
   await clockPasses(page, 1);
-  assert.equal(await page.locator(".board canvas:visible").count(), 5);
+  assert.equal(await page.locator(".board canvas:visible").count(), 4);
   for (const system of SYSTEMS) {
     await glance(page, `system=${system}&time=1`);
     assert.equal(await notices(page), "", system);

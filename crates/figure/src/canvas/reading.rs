@@ -201,7 +201,7 @@ mod tests {
     #[test]
     fn a_number_has_the_digits_that_a_pixel_changes() {
         let written =
-            [1000.004_26, 0.000_04, -0.099_97].map(|value| number(Scale::Linear, value, 3e-4));
+            [1_000.004_26, 0.000_04, -0.099_97].map(|value| number(Scale::Linear, value, 3e-4));
         assert_eq!(written, ["1000.0043", "0", "−0.1000"]);
     }
 }
