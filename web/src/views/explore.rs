@@ -24,8 +24,9 @@ const DIAGRAM: &str = "bifurcation";
 pub fn flow() -> Vec<Tab> {
     let shown =
         tr!("Thousands of nearby starts move at once, each a dot of position and momentum.");
-    let advice =
-        tr!("The blob stretches but keeps its area, until you add damping. Drag to paint another.");
+    let advice = tr!(
+        "The blob stretches but keeps its area (Liouville's theorem), unless there is damping. Drag to paint another."
+    );
     let tab = Tab::new("blob", shown, flow_panels)
         .advising(advice)
         .with(flow_controls)
@@ -84,7 +85,7 @@ fn bifurcation() -> Tab {
     let shown = tr!(
         "Where the motion settles, for each value of a parameter. A fork doubles its period, and a smear is chaos."
     );
-    let advice = tr!("Zoom in on a fork, and drag the marker there.");
+    let advice = tr!("If there is a fork, zoom in on it and drag the marker there.");
     Tab::new("bifurcation", shown, bifurcation_panels)
         .titled(tr!("Bifurcations"))
         .advising(advice)
@@ -170,6 +171,7 @@ pub fn modes() -> Vec<Tab> {
     );
     let advice = tr!("Click a mode to start the system in it.");
     let tab = Tab::new("shapes", shown, modes_panels)
+        .minding_force(tr!("The system that plays still feels its force."))
         .advising(advice)
         .with(modes_controls)
         .timed()

@@ -39,7 +39,9 @@ fn level_in_words(stage: &Stage, coordinate: usize, level: f64, energy: f64) -> 
 fn how_to_read(system: &System, surface: Surface) -> String {
     let is_energy_fixed = surface.is_level() && !system.is_forced();
     if system.dimension() == 1 + usize::from(is_energy_fixed) {
-        tr!("Curves and lone dots are order, and dust is chaos.")
+        tr!(
+            "Curves and lone dots are order, and so are dots that close in on one. Only dust that never settles is chaos."
+        )
     } else {
         tr!(
             "The plane shows only part of the state, so curves may cross, and dust need not be chaos."
