@@ -23,7 +23,7 @@ fn the_cut_gives_its_level_its_energy_or_its_time() {
 
 #[test]
 fn dust_is_only_called_chaos_where_the_plane_shows_the_whole_state() {
-    let is_claimed = |text: &str| cut(text).contains("dust is chaos");
+    let is_claimed = |text: &str| cut(text).contains("never settles is chaos");
     assert!(is_claimed(PLANE));
     assert!(is_claimed("L = x'^2 - x^4; f = cos(t)"));
     assert!(!is_claimed(&format!("{PLANE}; f_x = cos(t)")));
