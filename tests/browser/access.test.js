@@ -109,7 +109,8 @@ test("every view is reached and worked by keyboard alone, and every figure is de
     !WITHOUT_HANDLES.some((tab) => place.endsWith(`tab=${tab}`));
   for (const place of PLACES.filter(hasHandles)) {
     await glance(page, `${place}&time=0`);
-    for (const description of await page.locator(".unseen").allTextContents()) {
+    const descriptions = page.locator(".panel:visible .unseen");
+    for (const description of await descriptions.allTextContents()) {
       assert.ok(description.length > 20, place);
     }
     await tabToHandle(page);

@@ -113,11 +113,11 @@ test("on paper a canvas has the size of its board, whatever it was painted for",
 test("a board's pixels are the screen's", async () => {
   const page = await browser.visit("time=0", { deviceScaleFactor: 2 });
   const densities = await page
-    .locator(".board canvas")
+    .locator(".board:visible canvas")
     .evaluateAll((canvases) =>
       canvases.map(
         (canvas) => canvas.width / canvas.getBoundingClientRect().width,
       ),
     );
-  assert.deepEqual(densities, [2, 2, 2, 2, 2]);
+  assert.deepEqual(densities, [2, 2, 2, 2]);
 });

@@ -218,7 +218,7 @@ pub(crate) fn family(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     sketch.status = if transform.is_continuum {
         tr!("level over a whole range")
     } else {
-        tr!("flat at {0} of these velocities", transform.count)
+        tr!("flat points: {0} in sight", transform.count)
     };
     Ok(Figure::new(sketch, description).zoomable(plot))
 }

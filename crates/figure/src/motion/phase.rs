@@ -168,25 +168,35 @@ impl Plane {
         )
     }
 
-    fn remarks(&self) -> impl Iterator<Item = String> {
-        let slice = self.stage.slice_remark();
+    /// The function that the contours are levels of, where that is one function and needs naming.
+    fn function_name(&self) -> Result<Option<String>, Pending> {
+        let letters = self.stage.letters();
+        Ok(match self.kind {
+            Kind::Portrait => None,
+            Kind::Lagrangian => Some(letters.lagrangian),
+            Kind::Hamiltonian => match *self.stage.ask(UsualRegularity)? {
+                Some(Regularity::Singular | Regularity::NotOneToOne) => None,
+                _ => Some(letters.hamiltonian),
+            },
+        })
+    }
+
+    fn remarks(&self) -> Result<Vec<String>, Pending> {
+        let contours = match self.stage.slice_remark() {
+            Some(held) => Some(tr!("contours: {0}", held)),
+            None => self
+                .function_name()?
+                .map(|name| tr!("contours of {0}", name)),
+        };
         let is_apart = self.kind == Kind::Hamiltonian && common_height(&self.stage).is_none();
         let scale = is_apart.then(|| tr!("not on the scale of {0}", self.stage.names().v));
-        let letters = self.stage.letters();
-        let function = match self.kind {
-            Kind::Lagrangian => letters.lagrangian,
-            Kind::Portrait | Kind::Hamiltonian => letters.hamiltonian,
-        };
-        let contours = match slice {
-            Some(held) => Some(tr!("contours: {0}", held)),
-            None => (self.kind != Kind::Portrait).then(|| tr!("contours of {0}", function)),
-        };
-        contours.into_iter().chain(scale)
+        Ok(contours.into_iter().chain(scale).collect())
     }
 
     fn figure(self) -> Result<Figure, Blank> {
         let plot = self.plot;
         let description = self.description(&self.ground()?);
+        let remarks = self.remarks()?;
         let steady = self.is_steady().then(|| self.field(0.0)).transpose()?;
         let mut sketch = Sketch::default();
         plot.grid(&mut sketch);
@@ -207,7 +217,7 @@ impl Plane {
             (&names.q, Ink::Position),
             (names.of(self.ordinate), ink),
         );
-        for (line, remark) in self.remarks().enumerate() {
+        for (line, remark) in remarks.into_iter().enumerate() {
             plot.remark(&mut sketch, line, remark, Ink::Muted);
         }
         let figure = Figure::new(sketch, description).zoomable(plot);

@@ -60,7 +60,7 @@ fn the_portrait_says_which_fixed_points_it_has() {
     );
     assert_said(BLOB, "without the drive", &[driven], &[bowl, shaken]);
     assert_said(BLOB, "not sought", &[shaken], &[bowl, driven]);
-    assert_said(BLOB, "others held", &[&passing("x^2 + y^2")], &[bowl]);
+    assert_said(BLOB, "held at its start", &[&passing("x^2 + y^2")], &[bowl]);
 }
 
 #[test]
