@@ -148,7 +148,8 @@ fn verdict(course: &Course, actions: &Actions, excess: f64) -> String {
         return outcome;
     }
     let work = tr!(
-        "The work of the true motion's applied force across the bend is added to the path's action."
+        "Counting the work of the applied force across the bend, this path's action comes to {0}.",
+        readable(actions.path + actions.work, 3)
     );
     format!("{work} {outcome}")
 }
