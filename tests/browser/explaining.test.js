@@ -117,12 +117,14 @@ test("a quantity lights up in formulas, sliders and figures, and nothing else do
   for (const id of ["phase", "constitutive", "history"]) {
     assert.notDeepEqual(lit[id], before[id], id);
   }
-  // It has the same colour, but the plots show the other angle.
+  // It has the same colour, but the strips show the other angle.
   await pointAt(page, symbol(page, ".formulas", "theta2"));
   assert.deepEqual(await litSymbols(page), ["theta2"]);
   const other = await drawings(page);
-  for (const id of ["phase", "constitutive", "history"]) {
-    assert.deepEqual(other[id], before[id], id);
+  assert.deepEqual(other.history, before.history);
+  // These say that it is held, and light only that remark.
+  for (const id of ["phase", "constitutive"]) {
+    assert.notDeepEqual(other[id], lit[id], id);
   }
   await page.keyboard.press("Escape");
   await tipGoes(page);

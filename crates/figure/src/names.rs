@@ -44,7 +44,7 @@ pub(crate) struct Letters {
     pub rest_energy: String,
     /// U = −L at rest.
     pub potential: String,
-    /// W = ∫ L.
+    /// ∫ L. The paper's W would be taken for the work that stands beside it.
     pub action: String,
     /// s, the multiple of a variation.
     pub multiple: String,
@@ -94,7 +94,7 @@ impl Letters {
             energy: letter("E E_total"),
             rest_energy: letter("E0 E_rest"),
             potential: letter("U U_total"),
-            action: letter("W S W_action"),
+            action: letter("S W W_action"),
             multiple: letter("s epsilon eta"),
             weight: letter("w c chi"),
             variation: letter("delta Delta D"),

@@ -87,6 +87,9 @@ fn variation() -> Tab {
     Tab::new("variation", shown, variation_panels)
         .titled(tr!("Variation"))
         .advising(advice)
+        .minding_force(tr!(
+            "An external force is acting, so even a true motion's action has a slope."
+        ))
         .stating(VARIATION)
         .with(variation_controls)
 }

@@ -87,7 +87,7 @@ fn lagrange_steps(derived: &Derived) -> [Step; 5] {
     let lagrangian = tr!("Written out in the coordinates and their velocities.");
     let momenta = tr!("The slope of $L$ along each velocity.");
     let euler = tr!(
-        "The rate of change of each momentum, less the slope of $L$ along its coordinate, is the external force: d/dt(∂L/∂q̇) − ∂L/∂q = f."
+        "d/dt(∂L/∂q̇) − ∂L/∂q = f. The rate of change of each momentum, less the slope of $L$ along its coordinate, is the external force."
     );
     let solved = tr!("The same equations, solved for the second derivatives.");
     let first_order = tr!("With the momenta, these say the same without second derivatives.");

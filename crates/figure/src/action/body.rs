@@ -53,7 +53,7 @@ pub(crate) fn body_on_path(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
             sketch.marks.extend(marks);
         }
         picture.draw_shapes(sketch, &state(t, course.jet(t)));
-        sketch.status = tr!("replaying the path, now at {0}", beside(t, 0.0));
+        sketch.status = tr!("replay, at {0}", beside(t, 0.0));
         Ok(())
     }))
 }

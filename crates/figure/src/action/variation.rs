@@ -200,15 +200,15 @@ pub(crate) fn variation_report(stage: &Stage) -> Result<Report, Blank> {
     let names = stage.names();
     let step = stage.shift_of(&names);
     let change = (!varied.meets_jump).then(|| amount(terms.variation, scale));
-    let at_end = format!("{} {step}", names.p);
+    let at_end = |index: char| format!("({} {step}){index}", names.p);
     report
         .term("", Ink::Energy, change_of_action(stage))
         .saying(tr!("change of the action"), change.unwrap_or_default());
     report
-        .term("=", Ink::Momentum, at_end.clone())
+        .term("=", Ink::Momentum, at_end('₁'))
         .saying(tr!("at the end"), amount(taken_out, scale));
     report
-        .term("−", Ink::Momentum, at_end)
+        .term("−", Ink::Momentum, at_end('₀'))
         .saying(tr!("at the start"), amount(put_in, scale));
     report
         .term("−", Ink::Force, format!("∫ {} {step} d$t$", names.f))

@@ -229,7 +229,7 @@ pub(crate) fn amplitude(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let (plot, mut sketch) =
         swept.graph(frame, swept.amplitudes(), &name, |steady| steady.amplitude);
 
-    let now = dvec2(swept.parameter.value, plot.window.y.at(0.86));
+    let now = dvec2(swept.parameter.value, plot.window.y.at(1.0));
     plot.annotate(
         &mut sketch,
         now,

@@ -84,7 +84,7 @@ pub(crate) fn compared_motions(stage: &Stage, frame: &Frame) -> Result<Figure, B
         .iter()
         .map(|sample| dvec2(sample.q[i], sample.p[i]));
     plot.curve(&mut sketch, exact, Ink::Muted.pen(4.0).faded(0.35));
-    plot.remark(&mut sketch, 0, tr!("default"), Ink::Muted);
+    plot.remark(&mut sketch, 0, tr!("accurate"), Ink::Muted);
     for (line, (method, own)) in (1..).zip(METHODS.into_iter().zip(&records.by_method)) {
         plot.curve(
             &mut sketch,
