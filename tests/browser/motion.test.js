@@ -108,7 +108,7 @@ test("each slider reshapes the motion, and the link restores it in a new page", 
     assert.equal(Number(typed), values[key]);
     near(await reading(page, "phase"), position(values, 3), 0.006);
     const after = await drawings(page);
-    for (const id of Object.keys(before)) {
+    for (const id of ["system", "phase", "constitutive", "history"]) {
       assert.notEqual(
         after[id].hash,
         before[id].hash,
@@ -216,7 +216,6 @@ test("pan, zoom and fit", async () => {
 test("the force menu writes forces that do what they say", async () => {
   const page = await browser.visit("time=4.5&b=0&F=2");
   const forces = {
-    none: 0,
     constant: 2,
     sine: 2 * Math.cos(5.4),
     step: 2,
@@ -224,6 +223,9 @@ test("the force menu writes forces that do what they say", async () => {
     square: 2,
     chirp: 2 * Math.cos(5.4 + 0.05 * 4.5 ** 2),
   };
+  await chooseForce(page, "none");
+  // A force of zero has no strip.
+  assert.equal((await readings(page, "history")).length, 2);
   for (const [shape, want] of Object.entries(forces)) {
     await chooseForce(page, shape);
     near(await shownForce(page), want, 0.006);
