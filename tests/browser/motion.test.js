@@ -108,7 +108,7 @@ test("each slider reshapes the motion, and the link restores it in a new page", 
     assert.equal(Number(typed), values[key]);
     near(await reading(page, "phase"), position(values, 3), 0.006);
     const after = await drawings(page);
-    for (const id of ["system", "phase", "constitutive", "history"]) {
+    for (const id of Object.keys(before)) {
       assert.notEqual(
         after[id].hash,
         before[id].hash,

@@ -162,7 +162,8 @@ function digestBoards() {
   }
 
   const digests = {};
-  for (const board of document.querySelectorAll(".board")) {
+  const boards = document.querySelectorAll(".panel:not([hidden]) .board");
+  for (const board of boards) {
     let hash = 0;
     let inked = 0;
     const all = pixels(board.querySelector("canvas"));
@@ -176,7 +177,7 @@ function digestBoards() {
   return digests;
 }
 
-/** By each panel's id, a `hash` of what it has drawn and the number of `inked` pixels, which are unlike its corner. */
+/** By the id of each panel that is not hidden, a `hash` of what it has drawn and the number of `inked` pixels, which are unlike its corner. */
 export async function drawings(page) {
   await settled(page);
   return page.evaluate(digestBoards);
