@@ -7,7 +7,6 @@ use crate::words::primed;
 use actio_formula::number::brief;
 use actio_formula::{Expr, Kind};
 use actio_mechanics::System;
-use actio_mechanics::text::Key;
 use actio_scene::controls::{Group, controls};
 use actio_scene::{Scene, View, setting};
 
@@ -83,14 +82,6 @@ fn definition<'a>(system: &'a System, name: &str) -> Option<&'a (Expr, Expr)> {
     system.formulas().iter().find(defines)
 }
 
-/// Whether the text uses `name` for anything but a force.
-fn is_taken(system: &System, name: &str) -> bool {
-    let line = system.statement(&Key::Name(name.to_owned()));
-    line.is_some_and(|line| line.force_on.is_none())
-        || system.coordinates().iter().any(|own| own == name)
-        || system.parameters().iter().any(|own| own.name == name)
-}
-
 /// Every way in which the page writes the quantities of one coordinate.
 fn spellings(system: &System, coordinate: usize) -> Vec<(String, Quantity)> {
     let name = &system.coordinates()[coordinate];
@@ -111,7 +102,7 @@ fn spellings(system: &System, coordinate: usize) -> Vec<(String, Quantity)> {
         ours.push(("q'".to_owned(), Quantity::Velocity));
         ours.push(("v".to_owned(), Quantity::Velocity));
     }
-    ours.retain(|(symbol, _)| !is_taken(system, primed(symbol).0));
+    ours.retain(|(symbol, _)| !system.uses_name(primed(symbol).0));
     all.append(&mut ours);
     all
 }
@@ -177,7 +168,7 @@ fn sentence_on(system: &System, coordinate: usize, quantity: Quantity, symbol: &
 /// A name that the text defines, other than L itself.
 fn of_definition(system: &System, symbol: &str) -> Option<Explanation> {
     let (name, primes) = primed(symbol);
-    if name == "L" || !is_taken(system, name) {
+    if !system.uses_name(name) {
         return None;
     }
     let formula = match definition(system, name) {
