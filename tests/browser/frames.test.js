@@ -136,6 +136,8 @@ test("the inputs of one frame ask for one frame, and then the page sleeps", asyn
   await page.goto(`${browser.site.url}#time=2`);
   await page.waitForFunction(() => window.actio);
   await settled(page);
+  // The rest of the module may still arrive, and ask for a frame of its own.
+  await page.waitForLoadState("networkidle");
   const asked = await page.evaluate(
     (values) => {
       const slider = document.querySelector(".dial input[type=range]");
