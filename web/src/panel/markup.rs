@@ -33,10 +33,14 @@ pub fn panel_with(
     let board = board_in(body, boards, subject, captions);
     let is_hidden = boards.selection.offer(id, name.clone());
     let status = status_line(captions);
+    let is_mute = Memo::new(move |_| {
+        let is_drawn = !captions.description.read().is_empty();
+        is_drawn && captions.status.read().is_empty()
+    });
     let about = format!("about-{id}");
     view! {
         <section class="panel" data-panel=id hidden=is_hidden aria-label=name.clone()>
-            <header>
+            <header class:mute=is_mute>
                 <h2><span tabindex="0" data-about=kind.name inner_html=prose(&title) /></h2>
                 <span class="status" node_ref=status />
                 <Tools boards id board can_zoom=captions.can_zoom />
