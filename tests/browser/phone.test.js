@@ -150,3 +150,52 @@ test("no title or reading of a panel is cut short, in any tab", async () => {
     }
   }
 });
+
+test("folding the sliders away gives their room to the figures", async () => {
+  const page = await browser.visit("time=1", PHONE);
+  const height = async (part) =>
+    (await page.locator(part).boundingBox()).height;
+  const before = await height("main");
+  const fold = page.getByRole("button", { name: "Sliders" });
+  await fold.tap();
+  assert.ok((await height("main")) > before + 120);
+  assert.ok(await page.locator(".formulas math").first().isVisible());
+  assert.equal(await page.locator(".rail .slider:visible").count(), 0);
+  await fold.tap();
+  assert.equal(await height("main"), before);
+});
+
+test("a slider that the hint names is a tap away, folded or not", async () => {
+  const cases = { "time=1": "ω", "tab=energy&time=1": "damping" };
+  for (const [address, word] of Object.entries(cases)) {
+    const page = await browser.visit(address, PHONE);
+    await page.getByRole("button", { name: "Sliders" }).tap();
+    await page.locator(".advice button", { hasText: word }).tap();
+    const dial = page.locator(".dial:focus-within", { hasText: word });
+    const own = await dial.boundingBox();
+    const rail = await page.locator(".rail").boundingBox();
+    assert.ok(own.y >= rail.y - 1, word);
+    assert.ok(own.y + own.height <= rail.y + rail.height + 1, word);
+  }
+});
+
+test("the row of views points ahead until its end is in sight", async () => {
+  const pointer = (row) => getComputedStyle(row, "::after").visibility;
+  const cases = { "view=motion": "visible", "view=modes": "hidden" };
+  for (const [address, expected] of Object.entries(cases)) {
+    const page = await browser.visit(`${address}&time=1`, PHONE);
+    await page.evaluate(async () => {
+      await new Promise(requestAnimationFrame);
+      await new Promise(requestAnimationFrame);
+    });
+    assert.equal(await page.locator(".bar nav").evaluate(pointer), expected);
+  }
+});
+
+test("Lagrange and Hamilton stand side by side", async () => {
+  const page = await browser.visit("tab=pictures&time=1", PHONE);
+  const boards = await page.locator(".board").all();
+  const [left, right] = await Promise.all(boards.map((b) => b.boundingBox()));
+  assert.equal(left.y, right.y);
+  assert.equal(left.height, right.height);
+});

@@ -1,21 +1,41 @@
 //! The sentences above a tab's panels: what is shown, and what to try.
 
+use super::fold::reveal_slider;
+use super::sliders::name;
 use crate::app::App;
 use crate::views::tab::Tab;
 use crate::widgets::math::prose;
+use actio_figure::words::pieces;
 use actio_figure::{Stage, tr};
+use actio_formula::print::escape;
 use actio_scene::Scene;
+use actio_scene::controls::{Control, Group, controls};
 use actio_scene::force::Force;
 use actio_scene::gallery::{self, Exhibit};
 use leptos::prelude::*;
+use web_sys::{Element, MouseEvent};
+
+/// The attribute of a word in the advice that holds the key of the slider which it names.
+const SLIDER: &str = "data-slider";
+/// Letters that are also words.
+const WORDS: [&str; 3] = ["a", "A", "I"];
 
 /// While an external force spoils the tab's point, it says so in place of the advice.
 pub fn caption(app: App, tab: &Tab) -> impl IntoView + use<> {
     let own = tab.advice.clone();
-    let advice = Memo::new(move |_| match &own {
-        Some(advice) => advice.clone(),
-        None => app.document.with_outline(system_advice),
-    });
+    let needs = tab.needs;
+    let markup = move |scene: &Scene| {
+        let mut sliders = controls(scene);
+        sliders.retain(|control| needs.include(scene, &control.key, control.group));
+        let advice = own.clone().unwrap_or_else(|| system_advice(scene));
+        linking_sliders(&advice, &sliders)
+    };
+    let advice = Memo::new(move |_| app.document.with_outline(&markup));
+    let reveal = move |event: MouseEvent| {
+        if let Some(key) = event_target::<Element>(&event).get_attribute(SLIDER) {
+            reveal_slider(app, key);
+        }
+    };
     let example = tab.example.and_then(gallery::find);
     let is_spoilt = follow_spoiling(app, tab.caveat.is_some());
     view! {
@@ -23,12 +43,41 @@ pub fn caption(app: App, tab: &Tab) -> impl IntoView + use<> {
             <span inner_html=prose(&tab.shown) />
             " "
             <span hidden=is_spoilt>
-                <span class="advice" inner_html=move || prose(&advice.get()) />
+                <span class="advice" inner_html=advice on:click=reveal />
                 {example.map(|exhibit| suggestion(app, exhibit))}
             </span>
             {tab.caveat.clone().map(|text| caveat(app, text, is_spoilt))}
         </p>
     }
+}
+
+/// As [`prose`], with a button for each word that names one of `sliders`.
+fn linking_sliders(text: &str, sliders: &[Control]) -> String {
+    let mut markup = String::new();
+    for (piece, is_math) in pieces(text) {
+        if is_math {
+            markup += &prose(&format!("${piece}$"));
+            continue;
+        }
+        for token in piece.split_inclusive(' ') {
+            let word = token.trim_end_matches([' ', ',', '.']);
+            match sliders.iter().find(|slider| is_named(slider, word)) {
+                Some(slider) => {
+                    let (key, own) = (escape(&slider.key.to_string()), escape(word));
+                    markup += &format!(r#"<button class="inline" {SLIDER}="{key}">{own}</button>"#);
+                    markup += &token[word.len()..];
+                }
+                None => markup += &escape(token),
+            }
+        }
+    }
+    markup
+}
+
+/// The force's sliders lie far down, and so go by their labels too. A "mass" is mostly the body.
+fn is_named(slider: &Control, word: &str) -> bool {
+    let by_label = slider.group == Group::Force && !word.is_empty() && slider.label == word;
+    by_label || (name(&slider.key) == word && !WORDS.contains(&word))
 }
 
 /// Whether a force is acting, on a tab that `minds` it.

@@ -3,6 +3,7 @@
 use super::attention;
 use super::dialogs::Dialogs;
 use super::files;
+use super::fold::is_foldable;
 use super::header::Header;
 use super::help::HelpDialog;
 use super::keys;
@@ -38,6 +39,8 @@ pub fn page(app: App) -> impl IntoView {
             class="page"
             class:editing=move || app.editor.is_open.get()
             class:presenting=move || app.appearance.is_presenting()
+            class:foldable=move || is_foldable(app)
+            class:folded=app.appearance.is_folded
             class:in-lesson=move || app.tour.page().is_some()
             class:few-controls=move || app.document.with_outline(walk::chooses_sliders)
             class:embedded=move || app.document.is_embedded()

@@ -3,8 +3,8 @@
 //! | Part | Modules |
 //! | --- | --- |
 //! | The top bar | [`header`] |
-//! | The middle | [`stage`], [`lesson_card`], [`push`] |
-//! | The column of controls | [`rail`], [`force`], [`sliders`] |
+//! | The middle | [`stage`], [`caption`], [`panel_choice`], [`lesson_card`], [`push`] |
+//! | The column of controls | [`rail`], [`fold`], [`force`], [`sliders`] |
 //! | The system text in it | [`editor`], [`mistake`], [`notes`], [`formulas`], [`syntax_help`], [`attention`] |
 //! | The bottom bar | [`transport`] |
 //! | Dialogs | [`dialogs`], [`help`], [`keys`], [`lessons`], [`builder`], [`share`], [`table`] |
@@ -18,6 +18,7 @@ mod caption;
 mod dialogs;
 mod editor;
 mod files;
+mod fold;
 mod force;
 mod formulas;
 mod gallery;

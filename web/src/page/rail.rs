@@ -2,6 +2,7 @@
 
 use super::dialogs::Dialogs;
 use super::editor::EditorSection;
+use super::fold::FoldButton;
 use super::force::ForceMenu;
 use super::sliders::{SliderChoice, Sliders};
 use super::stage::{TabControls, follow_needs};
@@ -36,6 +37,7 @@ fn Sections(app: App, dialogs: Dialogs) -> impl IntoView {
     let is_apart = Memo::new(move |_| matches!(needs.get(), Needs::Only(_)));
     view! {
         <EditorSection app />
+        <FoldButton app />
         <TabControls app />
         <SliceMenu document=app.document is_apart />
         <section class="dials">

@@ -121,7 +121,7 @@ fn symbol(key: &Key) -> Expr {
 }
 
 /// The symbol as plain text.
-fn name(key: &Key) -> String {
+pub fn name(key: &Key) -> String {
     match key {
         Key::Name(name) => unicode(name, 0),
         Key::Initial(name, primes) => format!("{}(0)", unicode(name, *primes)),

@@ -18,6 +18,8 @@ const CHOICE: &str = "actio.theme";
 pub struct Appearance {
     /// Colours or fonts have changed, which a canvas does not notice.
     pub restyled: Hook,
+    /// Whether the sliders are folded away, where the screen is upright.
+    pub is_folded: RwSignal<bool>,
     theme: RwSignal<Theme>,
 }
 
@@ -26,6 +28,7 @@ impl Appearance {
     pub fn new() -> Self {
         Self {
             restyled: Hook::new(),
+            is_folded: RwSignal::new(false),
             theme: RwSignal::new(Theme::default()),
         }
     }

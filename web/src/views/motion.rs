@@ -56,7 +56,7 @@ fn equation_of_motion(app: App) -> AnyView {
 
 fn energy() -> Tab {
     let shown = tr!("Where the energy is as the system moves.");
-    let advice = tr!("Change the damping, and follow the work that it does.");
+    let advice = tr!("Add or change the damping, and follow the work that it does.");
     Tab::new("energy", shown, energy_panels)
         .titled(tr!("Energy"))
         .advising(advice)
