@@ -23,7 +23,7 @@ fn coordinate_headings(system: &System, coordinate: usize) -> [String; 4] {
     };
     let position = label(0).unwrap_or_else(|| tr!("position"));
     let velocity = label(1).unwrap_or_else(|| tr!("velocity"));
-    let covector = |letter| unicode(&system.covector_name(letter, coordinate), 0);
+    let covector = |letter| unicode(&system.column_name(letter, coordinate), 0);
     [
         format!("{position} {}", unicode(name, 0)),
         format!("{velocity} {}'", unicode(name, 0)),

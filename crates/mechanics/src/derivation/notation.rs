@@ -74,9 +74,26 @@ impl System {
     /// angle's momentum is no mass times velocity, and its force is a torque.
     #[doc(hidden)]
     pub fn covector_name(&self, letter: &str, coordinate: usize) -> String {
-        let is_free = |name: &str| !self.uses_name(name);
         let (base, _) = parts(&self.coordinates()[coordinate]);
-        if self.dimension() == 1 && greek_letter(base).is_none() && is_free(letter) {
+        let is_angle = greek_letter(base).is_some();
+        let is_free = |name: &str| !(self.uses_name(name) || is_angle && name == letter);
+        self.free_covector_name(letter, coordinate, &is_free)
+    }
+
+    /// The same in a table. Programs find its columns by their headings, so this rule is fixed:
+    /// only a coordinate or a parameter takes a name, and an angle is like any other coordinate.
+    #[doc(hidden)]
+    pub fn column_name(&self, letter: &str, coordinate: usize) -> String {
+        self.free_covector_name(letter, coordinate, &|name| !is_taken(&self.model, name))
+    }
+
+    fn free_covector_name(
+        &self,
+        letter: &str,
+        coordinate: usize,
+        is_free: &dyn Fn(&str) -> bool,
+    ) -> String {
+        if self.dimension() == 1 && is_free(letter) {
             return letter.to_owned();
         }
         let indexed = |letter: &str| format!("{letter}_{}", self.coordinates()[coordinate]);
