@@ -53,6 +53,13 @@ impl Frame {
         window
     }
 
+    /// The window of a plot that is laid out in pixels, for which a zoom has no meaning.
+    pub(crate) fn fixed_window(&self, window: Window) -> Window {
+        let window = window.sound();
+        self.used.borrow_mut().push(window);
+        window
+    }
+
     /// One plot that fills the frame, with room for the numbers on its axes.
     pub fn plot(&self, fitted: Window) -> Plot {
         Plot {

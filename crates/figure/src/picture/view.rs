@@ -200,7 +200,7 @@ impl Picture {
     fn of_diagram(stage: &Stage, frame: &Frame, states: &[State], setting: Setting) -> Self {
         let rect = frame.rect();
         let pixels = Window::around([DVec2::ZERO, frame.size * dvec2(1.0, -1.0)]);
-        let window = frame.window(pixels).square(rect);
+        let window = frame.fixed_window(pixels).square(rect);
         let diagram = Diagram::of(stage, frame, setting.room(frame, 2), states);
         let ball = ball(frame)
             .min(0.14 * diagram.least_room())
@@ -323,8 +323,11 @@ impl Picture {
         }
     }
 
-    /// A figure of it that zooms, and turns if it is solid.
+    /// A figure of it that zooms, and turns if it is solid. A diagram does neither.
     pub fn figure(&self, sketch: Sketch, description: String) -> Figure {
+        if matches!(self.drawing.source, Source::Diagram(_)) {
+            return Figure::new(sketch, description);
+        }
         let figure = Figure::new(sketch, description).zoomable(self.plot);
         if self.drawing.is_solid {
             figure.orbiting()
