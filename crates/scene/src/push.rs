@@ -15,11 +15,16 @@ const TRIALS: usize = 50;
 /// The time in which a body that nothing pulls back goes its distance.
 const COASTING: f64 = 4.0;
 
-/// The scene with an initial velocity for the coordinate that it shows.
+/// The scene with an initial velocity for the coordinate that it shows. If that would only coast,
+/// as a cart does, the first that would swing gets it.
 pub fn push(scene: &Scene) -> Result<Scene, EditError> {
-    let (system, coordinate) = (&scene.system, scene.slice());
+    let system = &scene.system;
+    let trial = |coordinate| Trial { system, coordinate };
+    let order = [scene.slice()].into_iter().chain(0..system.dimension());
+    let swinging = order.map(trial).find(Trial::feels_a_force);
+    let chosen = swinging.unwrap_or(trial(scene.slice()));
     let mut start = system.initial().clone();
-    start.v[coordinate] = round(Trial { system, coordinate }.speed(), 2);
+    start.v[chosen.coordinate] = round(chosen.speed(), 2);
     scene.with_start(&start.q, &start.v)
 }
 
@@ -30,6 +35,12 @@ struct Trial<'a> {
 }
 
 impl Trial<'_> {
+    /// Whether a force acts along it once it is displaced.
+    fn feels_a_force(&self) -> bool {
+        let displaced = self.at(self.room(), 0.0);
+        displaced.is_none_or(|there| there.r[self.coordinate] != 0.0)
+    }
+
     /// That of a swing which stays where the force, and the momentum, are about linear. So it
     /// neither breaks a bond nor passes the speed of light.
     fn speed(&self) -> f64 {
