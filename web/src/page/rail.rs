@@ -43,12 +43,12 @@ fn Sections(app: App, dialogs: Dialogs) -> impl IntoView {
         <section class="dials">
             <Sliders app all needs group=Group::System />
         </section>
+        <section class="dials">
+            <Sliders app all needs group=Group::Start />
+        </section>
         <section class="dials" hidden=move || needs.get() != Needs::Motion>
             <ForceMenu document=app.document />
             <Sliders app all needs group=Group::Force />
-        </section>
-        <section class="dials">
-            <Sliders app all needs group=Group::Start />
         </section>
         <Extras app dialogs is_apart />
     }
