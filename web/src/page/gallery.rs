@@ -2,6 +2,8 @@
 
 use super::own_systems::shelf;
 use crate::app::App;
+use crate::browser::environment::prefers;
+use crate::browser::events::after_next_frame;
 use crate::panel::surface::Canvas;
 use crate::panel::viewport::MAX_PIXEL_RATIO;
 use crate::signal::update;
@@ -51,6 +53,7 @@ fn Browser(app: App, is_open: RwSignal<bool>) -> impl IntoView {
         <div class="buttons">
             <input
                 type="search"
+                node_ref=focused_if_keyboard()
                 placeholder=tr!("Search")
                 aria-label=tr!("Search the gallery")
                 on:input=move |event| search.set(event_target_value(&event))
@@ -62,6 +65,19 @@ fn Browser(app: App, is_open: RwSignal<bool>) -> impl IntoView {
         <div class="cards">{(0..GALLERY.len()).map(card).collect_view()}</div>
         <p class="hint" role="status">{apology}</p>
     }
+}
+
+/// A field that takes the focus as its dialog opens, unless that would raise a keyboard over it.
+fn focused_if_keyboard() -> NodeRef<html::Input> {
+    let field = NodeRef::<html::Input>::new();
+    if prefers("(hover: hover) and (pointer: fine)") {
+        after_next_frame(move || {
+            if let Some(field) = field.try_get_untracked().flatten() {
+                _ = field.focus();
+            }
+        });
+    }
+    field
 }
 
 #[component]
