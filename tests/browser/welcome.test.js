@@ -27,6 +27,12 @@ function tap(within, name) {
   return within.getByRole("button", { name, exact: true }).tap();
 }
 
+/** Presses a button that keeps the system, and accepts the name that is offered. */
+async function keep(page, label) {
+  await tap(page, label);
+  await tap(page, "Keep");
+}
+
 function editorText(page) {
   return page.getByRole("textbox", { name: "System text" }).inputValue();
 }
@@ -112,8 +118,8 @@ test("the shelf keeps a system over a reload, opens it, and takes back a removal
   const text = "# <b>Mine</b>\nL = x'^2/2 - x^4\nx(0) = 1\n";
   const page = await browser.visit(`${textPair(text)}&time=0`, PHONE);
   await tap(page, "Edit");
-  await tap(page, "Keep on my shelf");
-  await tap(page, "Keep on my shelf");
+  await keep(page, "Keep on my shelf");
+  await keep(page, "Keep on my shelf");
   await page.getByText("It is on your shelf").waitFor();
   await page.goto("about:blank");
   await page.goto(`${browser.site.url}#time=0`);
@@ -131,6 +137,41 @@ test("the shelf keeps a system over a reload, opens it, and takes back a removal
   assert.deepEqual(await shelved(page), []);
 });
 
+test("the shelf asks for a name, which becomes the system's title", async () => {
+  const page = await browser.visit(`${textPair("L = x'^2/2 - x^4")}&time=0`);
+  await page.locator("button.system").click();
+  await click(page, "Keep the present system");
+  await click(page, "Cancel");
+  assert.deepEqual(await shelved(page), []);
+  await click(page, "Keep the present system");
+  await page.locator(".naming input:focus").waitFor();
+  await page.keyboard.type("Quartic well\n");
+  await page.locator(".kept").waitFor();
+  assert.deepEqual(await shelved(page), ["Quartic well"]);
+  assert.equal((await pairs(page)).text, "# Quartic well\nL = x'^2/2 - x^4");
+});
+
+test("the gallery opens on its search, but raises no keyboard on a phone", async () => {
+  const desk = await browser.visit("time=0");
+  await desk.locator("button.system").click();
+  await desk.locator("input[type=search]:focus").waitFor();
+  await desk.keyboard.type("kepler");
+  assert.equal(await desk.locator(".gallery .card:visible").count(), 1);
+
+  const phone = await browser.visit("time=0", PHONE);
+  await openGallery(phone);
+  await phone.locator(".gallery canvas").first().waitFor();
+  assert.equal(await phone.locator("input:focus").count(), 0);
+});
+
+test("the double pendulum's start is in sight on a laptop", async () => {
+  const page = await browser.visit("system=double-pendulum&time=0");
+  const starts = page.locator(".dial", { hasText: /initial/ });
+  await starts.nth(3).waitFor();
+  const { y, height } = await starts.nth(3).boundingBox();
+  assert.ok(y + height <= page.viewportSize().height);
+});
+
 test("a released shelf opens, and two tabs add to it without loss", async () => {
   const one = await browser.visit("system=pendulum&time=0", PHONE);
   await one.evaluate(() =>
@@ -139,7 +180,7 @@ test("a released shelf opens, and two tabs add to it without loss", async () => 
   const other = await one.context().newPage();
   await other.goto(`${browser.site.url}#system=free-fall&time=0`);
   for (const page of [one, other]) await openGallery(page);
-  for (const page of [one, other]) await tap(page, "Keep the present system");
+  for (const page of [one, other]) await keep(page, "Keep the present system");
   for (const page of [one, other]) {
     await page.locator(".kept").nth(2).waitFor();
     assert.deepEqual(await shelved(page), ["Free fall", "Pendulum", "Old"]);
@@ -178,7 +219,7 @@ test("full storage is said plainly, and loses nothing", async () => {
       }
     }
   });
-  await tap(page, "Keep the present system");
+  await keep(page, "Keep the present system");
   await page
     .getByText("It was not kept. This browser's storage is full")
     .waitFor();

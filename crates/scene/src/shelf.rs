@@ -1,5 +1,7 @@
 //! The shelf file: several system texts in one. `docs/teaching.md` describes it.
 
+use actio_formula::syntax::title;
+
 const HEADER: &str = "actio shelf";
 /// The line before each system.
 const DIVIDER: &str = "--- system ---";
@@ -30,6 +32,23 @@ pub fn is_shelf(text: &str) -> bool {
 pub fn tidy(text: &str) -> String {
     let lines: Vec<&str> = text.trim().lines().collect();
     lines.join("\n") + "\n"
+}
+
+/// The text with this title in place of its own. A name that would not read as one changes nothing.
+pub fn named(text: &str, name: &str) -> String {
+    let name = name.trim_start_matches(['#', ' ']).trim();
+    let renamed = match title(text) {
+        Some(old) => {
+            let start = old.as_ptr().addr() - text.as_ptr().addr();
+            [&text[..start], name, &text[start + old.len()..]].concat()
+        }
+        None => format!("# {name}\n{text}"),
+    };
+    if title(&renamed) == Some(name) {
+        renamed
+    } else {
+        text.to_owned()
+    }
 }
 
 /// The file that holds these texts.

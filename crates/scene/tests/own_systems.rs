@@ -53,6 +53,31 @@ fn a_push_is_felt_but_breaks_nothing() {
 }
 
 #[test]
+fn a_push_goes_to_the_pendulum_rather_than_to_its_cart() {
+    let text = "L = x'^2 + x' theta' cos(theta) + theta'^2/2 + 9.81 cos(theta)";
+    let scene = push::push(&Scene::new(System::parse(text).unwrap())).unwrap();
+    let velocities = &scene.system.initial().v;
+    assert!(velocities[0] == 0.0 && velocities[1] > 0.5);
+}
+
+#[test]
+fn a_name_becomes_the_title_and_nothing_else() {
+    for (text, name, named) in [
+        ("L = x'^2", " Mine ", "# Mine\nL = x'^2"),
+        (
+            "m = 1 # Old\n## Old\n",
+            "θ; k = 2",
+            "m = 1 # Old\n## θ; k = 2\n",
+        ),
+        ("# Old\nL = x'^2", "", "# Old\nL = x'^2"),
+        ("L = x'^2", "Duration: 3", "L = x'^2"),
+        ("L = x'^2", "a\nk = 2", "L = x'^2"),
+    ] {
+        assert_eq!(shelf::named(text, name), named);
+    }
+}
+
+#[test]
 fn a_push_moves_what_has_no_linear_force() {
     for text in ["L = x'^2/2", "L = x'^2/2 - x^4", "L = x'^2/2 - abs(x)"] {
         assert!((0.1..10.0).contains(&pushed(text)), "{text}");

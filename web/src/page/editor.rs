@@ -2,6 +2,7 @@
 
 use super::files::{self, FilePicker};
 use super::formulas::Formulas;
+use super::keeper::keeper;
 use super::mistake::Mistake;
 use super::notes::Notes;
 use super::own_systems;
@@ -83,7 +84,7 @@ fn Tools(app: App) -> impl IntoView {
             {button(tr!("New"), move || editor.is_choosing.set(true))}
             <FilePicker app label=tr!("Open…") />
             {button(tr!("Save as a file"), move || files::save(app))}
-            {button(tr!("Keep on my shelf"), move || own_systems::keep(app))}
+            {keeper(app, tr!("Keep on my shelf"))}
             {last_draft}
         </div>
         {own_systems::outcome(app)}

@@ -24,6 +24,7 @@ mod formulas;
 mod gallery;
 mod header;
 mod help;
+mod keeper;
 mod keys;
 pub mod layout;
 mod lesson_card;

@@ -1,6 +1,7 @@
 //! The shelf, as the gallery's dialog shows it.
 
 use super::files::{self, FilePicker};
+use super::keeper::keeper;
 use super::title::title_of;
 use crate::app::App;
 use crate::browser::transfer::{PLAIN_TEXT, download};
@@ -10,12 +11,6 @@ use actio_figure::tr;
 use js_sys::Date;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
-
-/// Puts the editor's text on the shelf, whether or not it runs.
-pub fn keep(app: App) {
-    app.document.conclude_typing();
-    app.shelf.keep(&untrack(|| app.editor.text()));
-}
 
 /// What came of the last thing that was asked of the shelf, since this appeared.
 pub fn outcome(app: App) -> AnyView {
@@ -40,7 +35,7 @@ pub fn shelf(app: App, is_open: RwSignal<bool>, search: RwSignal<String>) -> Any
         <section class="shelf">
             <div class="buttons">
                 <h3>{tr!("Your shelf")}</h3>
-                {button(tr!("Keep the present system"), move || keep(app))}
+                {keeper(app, tr!("Keep the present system"))}
                 <span class="when-filled">{button(tr!("Save all as a file"), save)}</span>
                 <FilePicker app label=tr!("Open a file…") dialog=is_open />
             </div>

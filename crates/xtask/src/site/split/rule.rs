@@ -42,6 +42,7 @@ const LATE: &[&str] = &[
     "page::builder::step_form",
     "page::help::first_steps",
     "page::help::paper",
+    "page::keeper::name_form",
     "page::keys::entries",
     "page::own_systems::card",
     "page::syntax_help::",
