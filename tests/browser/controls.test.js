@@ -21,8 +21,8 @@ const browser = session();
 const STILL_PLACES = [
   "view=statics&tab=equilibrium",
   "view=statics&tab=work",
-  "view=statics&tab=plane",
-  "view=statics&tab=space",
+  "view=statics&tab=grid",
+  "view=statics&tab=solid",
   "view=legendre",
 ];
 

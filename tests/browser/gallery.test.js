@@ -97,7 +97,9 @@ test("every tab shows every gallery system, with a reason only where no picture 
   await watchCanvases(page);
   for (const place of PLACES) {
     // The affine picture is the same for every system.
-    const systems = /plane|space/.test(place) ? SYSTEMS.slice(0, 2) : SYSTEMS;
+    const systems = /grid|solid|plane|space/.test(place)
+      ? SYSTEMS.slice(0, 2)
+      : SYSTEMS;
     for (const system of systems) await check(page, system, place);
   }
 });

@@ -113,7 +113,7 @@ test("a bent path has more action than the true motion, and its body moves", asy
 
 test("the affine tabs have sliders for any system, and no control that does nothing", async () => {
   const page = await browser.visit(
-    "system=double-pendulum&view=statics&tab=plane",
+    "system=double-pendulum&view=statics&tab=grid",
   );
   const rail = page.locator(".rail");
   await rail.getByRole("slider", { name: "spacing of the grid" }).fill("2");

@@ -54,7 +54,7 @@ test("statics: virtual work balances only on the set, and invariants ignore the 
   }
   assert.deepEqual((await report(page)).values, [2, 2]);
 
-  for (const tab of ["plane", "space"]) {
+  for (const tab of ["grid", "solid"]) {
     await open(page, `view=statics&tab=${tab}&time=1`);
     const before = await report(page);
     await drag(page, handle(page, "The origin"), 30, -20);

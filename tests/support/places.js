@@ -3,9 +3,9 @@ import { readdirSync } from "node:fs";
 
 const TABS = {
   motion: ["overview", "energy", "pictures", "trajectory", "integrators"],
-  statics: ["equilibrium", "work", "plane", "space"],
+  statics: ["equilibrium", "work", "grid", "solid", "plane", "space"],
   action: ["path", "variation", "boundary"],
-  instant: ["weights", "limit", "pairings"],
+  instant: ["weights", "limit", "slopes", "pairings"],
   legendre: ["transform"],
   equations: ["derivation"],
   flow: ["blob"],

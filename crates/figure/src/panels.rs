@@ -87,6 +87,8 @@ list! {
     PROBE_POTENTIAL = statics::probe_potential;
     AFFINE_SPACE = statics::affine_space;
     AFFINE_FRAME = statics::affine_frame;
+    THROWN_IN_SPACE = statics::thrown_in_space;
+    THROWN_IN_FRAME = statics::thrown_in_frame;
     PATH = action::path;
     BODY_ON_PATH = action::body_on_path;
     NEEDED_FORCE = action::needed_force;
@@ -102,6 +104,8 @@ list! {
     CONVERGENCE = instant::convergence;
     LAGRANGIAN_COVECTOR = instant::lagrangian_covector;
     HAMILTONIAN_COVECTOR = instant::hamiltonian_covector;
+    LAGRANGIAN_STACK = instant::lagrangian_stack;
+    HAMILTONIAN_STACK = instant::hamiltonian_stack;
     TANGENT = legendre::tangent;
     FAMILY = legendre::family;
     CRITICAL_SET = legendre::critical_set;
@@ -125,6 +129,7 @@ list! {
     HOLDING_FORCE = |stage, _| statics::holding_report(stage);
     VIRTUAL_WORK = |stage, _| statics::probe_report(stage);
     COMPONENTS = |stage, _| statics::affine_components(stage);
+    INVARIANTS = |stage, _| statics::invariants(stage);
     PATH_COVECTOR = |stage, _| action::path_report(stage);
     VARIATION = |stage, _| action::variation_report(stage);
     BOUNDARY_VALUES = |stage, _| action::boundary_report(stage);

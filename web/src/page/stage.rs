@@ -179,9 +179,10 @@ fn tab_buttons(app: App, tabs: &[Tab], chosen: usize) -> impl IntoView + use<> {
             </button>
         }
     };
+    let has_button = |&(at, tab): &(usize, &Tab)| !tab.is_tucked || at == chosen;
     view! {
         <nav class="tabs" node_ref=centring_current(|| ()) aria-label=tr!("Parts of this view")>
-            {tabs.iter().enumerate().map(tab_button).collect_view()}
+            {tabs.iter().enumerate().filter(has_button).map(tab_button).collect_view()}
         </nav>
     }
 }

@@ -5,7 +5,7 @@ use crate::state::gesture::Source;
 use crate::widgets::button::button;
 use crate::widgets::dial::{Dial, dial};
 use actio_figure::Stage;
-use actio_scene::setting::{Entry, Setting, SettingError};
+use actio_scene::setting::{Entry, PANELS, Setting, SettingError, TAB};
 use actio_scene::{Bounds, Scene};
 use leptos::prelude::*;
 
@@ -33,6 +33,14 @@ pub fn reset(app: App, label: String, settings: &[Entry]) -> AnyView {
     command(app, label, move |stage| {
         let forget = |scene: Scene, &entry: &Entry| scene.without(entry);
         settings.iter().fold(stage.scene.clone(), forget)
+    })
+}
+
+/// A button that opens another tab of the view.
+pub fn detour(app: App, label: String, word: &'static str) -> AnyView {
+    button(label, move || {
+        let scene = app.document.peek().without(PANELS);
+        app.navigator.go(scene.with(TAB, word));
     })
 }
 

@@ -1,6 +1,6 @@
 //! Instant: from the momentum gained over a stretch of time to the law at a single moment.
 
-use super::controls::{Usual, buttons, command, setting_dial};
+use super::controls::{Usual, buttons, command, detour, setting_dial};
 use super::tab::Tab;
 use crate::app::App;
 use crate::panel::markup::panel;
@@ -17,7 +17,7 @@ const WEIGHTS_ID: &str = "distribution";
 
 /// The tabs of Instant.
 pub fn tabs() -> Vec<Tab> {
-    vec![weights(), limit(), pairings()]
+    vec![weights(), limit(), slopes(), pairings()]
 }
 
 fn weights() -> Tab {
@@ -120,16 +120,54 @@ fn limit_controls(app: App) -> Vec<AnyView> {
     vec![setting_dial(app, tr!("shrink the interval"), SHRINK, usual)]
 }
 
-fn pairings() -> Tab {
+fn slopes() -> Tab {
     let shown = tr!(
         "The system's own force is a slope: up the Lagrangian, or just as steeply down the Hamiltonian."
     );
     let advice = tr!("Play it, or drag a dot: the two tangents mirror each other.");
-    Tab::new("pairings", shown, pairings_panels)
+    Tab::new("slopes", shown, slopes_panels)
         .titled(tr!("Force as a slope"))
         .advising(advice)
         .stating(PAIRINGS)
+        .with(|app| {
+            vec![buttons(vec![detour(
+                app,
+                tr!("Show the slopes on a map"),
+                "pairings",
+            )])]
+        })
         .timed()
+}
+
+fn slopes_panels(app: App) -> Vec<AnyView> {
+    let boards = app.boards;
+    vec![
+        panel(
+            boards,
+            "uphill",
+            tr!("The Lagrangian, at this velocity"),
+            LAGRANGIAN_COVECTOR,
+        ),
+        panel(
+            boards,
+            "downhill",
+            tr!("The Hamiltonian, at this momentum"),
+            HAMILTONIAN_COVECTOR,
+        ),
+    ]
+}
+
+fn pairings() -> Tab {
+    let shown = tr!(
+        "The Lagrangian and the Hamiltonian as maps with contours. The purple stack is the slope at the present state."
+    );
+    let advice = tr!("Drag either dot: the stack always lies along the contours.");
+    Tab::new("pairings", shown, pairings_panels)
+        .titled(tr!("On a map"))
+        .advising(advice)
+        .stating(PAIRINGS)
+        .timed()
+        .tucked()
 }
 
 fn pairings_panels(app: App) -> Vec<AnyView> {
@@ -138,14 +176,14 @@ fn pairings_panels(app: App) -> Vec<AnyView> {
         panel(
             boards,
             "lagrangian",
-            tr!("The Lagrangian, at this velocity"),
-            LAGRANGIAN_COVECTOR,
+            tr!("The Lagrangian"),
+            LAGRANGIAN_STACK,
         ),
         panel(
             boards,
             "hamiltonian",
-            tr!("The Hamiltonian, at this momentum"),
-            HAMILTONIAN_COVECTOR,
+            tr!("The Hamiltonian"),
+            HAMILTONIAN_STACK,
         ),
     ]
 }

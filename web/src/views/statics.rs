@@ -1,11 +1,13 @@
 //! Statics: the constitutive set, virtual work, and the affine geometry behind them.
 
-use super::controls::{Aspect, aspect_dial, buttons, reset};
+use super::controls::{Aspect, aspect_dial, buttons, detour, reset};
+use super::report::report;
 use super::tab::Tab;
 use crate::app::App;
 use crate::panel::boards::Boards;
 use crate::panel::markup::panel;
 use actio_figure::panels::*;
+use actio_figure::statics::AffineTab;
 use actio_figure::{statics, tr};
 use actio_scene::controls::Needs;
 use actio_scene::{Bounds, setting};
@@ -13,7 +15,14 @@ use leptos::prelude::*;
 
 /// The tabs of Statics.
 pub fn tabs() -> Vec<Tab> {
-    vec![equilibrium(), work(), plane(), space()]
+    vec![
+        equilibrium(),
+        work(),
+        plane(),
+        space(),
+        thrown("plane"),
+        thrown("space"),
+    ]
 }
 
 fn equilibrium() -> Tab {
@@ -84,14 +93,14 @@ fn plane() -> Tab {
     let shown = tr!(
         "A spring, whatever system is chosen. A step is an arrow, a force is a stack of lines, and work counts the lines crossed."
     );
-    affine("plane", shown).titled(tr!("Any grid"))
+    affine("grid", shown).titled(tr!("Any grid"))
 }
 
 fn space() -> Tab {
     let shown = tr!(
         "The same spring in space, where a force is a stack of planes. Work counts the planes that a step crosses."
     );
-    affine("space", shown).titled(tr!("In space"))
+    affine("solid", shown).titled(tr!("In space"))
 }
 
 /// The figures tell the plane from space by the tab's word.
@@ -101,7 +110,7 @@ fn affine(word: &'static str, shown: String) -> Tab {
         .advising(advice)
         .stating(COMPONENTS)
         .with(affine_controls)
-        .needing(Needs::Only(&["k"]))
+        .needing(Needs::Only(&[]))
 }
 
 fn affine_panels(app: App) -> Vec<AnyView> {
@@ -110,11 +119,46 @@ fn affine_panels(app: App) -> Vec<AnyView> {
         panel(boards, "affine", tr!("The spring and a step"), AFFINE_SPACE),
         panel(
             boards,
-            "frame",
+            "square",
             tr!("With the grid pulled square"),
             AFFINE_FRAME,
         ),
     ]
+}
+
+fn thrown(word: &'static str) -> Tab {
+    let shown = tr!(
+        "A mass is thrown round its spring. It borrows the numbers $m$ and $k$ of the system as its mass and stiffness."
+    );
+    let advice = tr!("Change the purple grid: same orbit, other numbers.");
+    Tab::new(word, shown, thrown_panels)
+        .titled(tr!("Thrown"))
+        .advising(advice)
+        .with(affine_controls)
+        .needing(Needs::Only(&["m", "k"]))
+        .timed()
+        .tucked()
+}
+
+fn thrown_panels(app: App) -> Vec<AnyView> {
+    let boards = app.boards;
+    vec![
+        panel(boards, "affine", tr!("The space itself"), THROWN_IN_SPACE),
+        panel(boards, "frame", tr!("As the grid sees it"), THROWN_IN_FRAME),
+        report(app, tr!("Components and invariants"), INVARIANTS),
+    ]
+}
+
+/// Leads from the held mass to the thrown one, or back.
+fn throw_button(app: App) -> AnyView {
+    let mut other = AffineTab::of(&app.document.peek()).unwrap_or_default();
+    other.is_thrown = !other.is_thrown;
+    let label = if other.is_thrown {
+        tr!("Throw it")
+    } else {
+        tr!("Hold it")
+    };
+    detour(app, label, other.word())
 }
 
 fn affine_controls(app: App) -> Vec<AnyView> {
@@ -134,6 +178,9 @@ fn affine_controls(app: App) -> Vec<AnyView> {
     vec![
         aspect_dial(app, tr!("spacing of the grid"), spacing),
         aspect_dial(app, tr!("angle of the grid"), angle),
-        buttons(vec![reset(app, tr!("Reset the picture"), &[entry])]),
+        buttons(vec![
+            reset(app, tr!("Reset the picture"), &[entry]),
+            throw_button(app),
+        ]),
     ]
 }

@@ -32,6 +32,8 @@ pub struct Tab {
     pub needs: Needs,
     /// Whether it follows the time, so that play means something.
     pub is_timed: bool,
+    /// Whether it has a button only while it is open. Links and other tabs lead to it.
+    pub is_tucked: bool,
     /// The name of a gallery system that shows it well.
     pub example: Option<&'static str>,
 }
@@ -52,6 +54,7 @@ impl Tab {
             controls: |_| Vec::new(),
             needs: Needs::Motion,
             is_timed: false,
+            is_tucked: false,
             example: None,
         }
     }
@@ -111,6 +114,14 @@ impl Tab {
     pub fn timed(self) -> Self {
         Self {
             is_timed: true,
+            ..self
+        }
+    }
+
+    /// Without a button of its own until it is open.
+    pub fn tucked(self) -> Self {
+        Self {
+            is_tucked: true,
             ..self
         }
     }

@@ -2,13 +2,14 @@
 
 use super::explanation::Explanation;
 use crate::names::{Letters, grid_axes};
+use crate::statics::AffineTab;
 use crate::tr;
 use crate::words::primed;
 use actio_formula::number::brief;
 use actio_formula::{Expr, Kind};
 use actio_mechanics::System;
 use actio_scene::controls::{Group, controls};
-use actio_scene::{Scene, View, setting};
+use actio_scene::{Scene, View};
 
 /// A definition with more parts than this would not fit in a tip.
 const MOST_PARTS: usize = 40;
@@ -209,7 +210,7 @@ fn of_argument(system: &System, symbol: &str) -> Option<String> {
 
 /// The affine tabs show a spring of their own, whatever the system is.
 fn of_affine_example(scene: &Scene, symbol: &str) -> Option<String> {
-    if scene.view != View::Statics || !matches!(scene.get(setting::TAB), Some("plane" | "space")) {
+    if scene.view != View::Statics || AffineTab::of(scene).is_none() {
         return None;
     }
     let axes = grid_axes(&scene.system);

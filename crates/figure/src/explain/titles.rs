@@ -118,6 +118,11 @@ fn sentence(name: &str, names: &Names, letters: &Letters) -> Option<String> {
             "The same step and force, drawn from their numbers on square paper. The step still crosses as many lines."
         ),
         "COMPONENTS" => tr!("The numbers depend on the grid, and the work does not."),
+        "THROWN_IN_SPACE" => tr!(
+            "The mass is thrown, and its spring pulls it round the anchor. The orbit does not depend on the grid."
+        ),
+        "THROWN_IN_FRAME" => tr!("The same orbit, drawn from the numbers that the grid gives it."),
+        "INVARIANTS" => tr!("Components need a grid. Work, energy and action do not."),
         // Action
         "PATH" => tr!(
             "Any way for {0} to go from one time to another. It need not be the one that nature takes.",
@@ -180,6 +185,12 @@ fn sentence(name: &str, names: &Names, letters: &Letters) -> Option<String> {
         "HAMILTONIAN_COVECTOR" => tr!(
             "What the energy would be at other positions {0}, with the present momentum. Its slope is minus the system's own force.",
             q
+        ),
+        "LAGRANGIAN_STACK" => tr!(
+            "The Lagrangian rises across the stack: by the system's own force along the position, and by the momentum along the velocity."
+        ),
+        "HAMILTONIAN_STACK" => tr!(
+            "The energy rises across the stack: by minus the system's own force along the position, and by the velocity along the momentum."
         ),
         "PAIRINGS" => tr!("Lagrange's way and Hamilton's give the same force."),
         // Legendre

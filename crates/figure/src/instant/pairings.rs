@@ -22,7 +22,8 @@ const LEAST_SIZE: f64 = 1e-3;
 /// A covector at a point of a plane.
 #[derive(Clone, Copy)]
 pub(super) struct Differential {
-    point: DVec2,
+    /// The position, and the velocity or the momentum.
+    pub point: DVec2,
     /// Along the position, and along the velocity or the momentum.
     pub slope: DVec2,
 }

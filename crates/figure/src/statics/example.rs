@@ -7,9 +7,7 @@ use actio_scene::{Scene, setting};
 use glam::DMat3;
 use std::ops::Range;
 
-/// The tab that shows it in three dimensions.
-const IN_SPACE: &str = "space";
-/// A stiffness outside this would leave nothing to see.
+/// A mass or a stiffness outside this would leave nothing to see.
 const USABLE: Range<f64> = 1e-6..1e6;
 
 /// The anchor, the origin, the mass, the displacement, the basis, and the half-axes of the metric.
@@ -36,24 +34,92 @@ const SOLID: [[f64; 3]; 10] = [
     [0.0, -1.0, 0.0],
 ];
 
+/// The same for a thrown mass, with room for its orbit.
+const THROWN_FLAT: [[f64; 2]; 8] = [
+    [0.0, 0.2],
+    [-2.6, -1.7],
+    [1.7, 0.9],
+    [0.7, 0.7],
+    [1.0, 0.0],
+    [0.3, 0.9],
+    [1.1, 0.0],
+    [-0.3, 0.7],
+];
+const THROWN_SOLID: [[f64; 3]; 10] = [
+    [0.0, 0.0, 0.3],
+    [-2.0, -1.4, -1.4],
+    [1.5, 0.6, 1.0],
+    [0.6, 0.3, 0.7],
+    [1.0, 0.0, 0.0],
+    [0.2, 1.0, 0.0],
+    [0.0, 0.2, 1.0],
+    [0.9, 0.0, 0.0],
+    [-0.2, 0.8, 0.0],
+    [0.0, 0.1, 0.6],
+];
+
+/// One of the four tabs that show the example.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct AffineTab {
+    /// Whether it has three dimensions.
+    pub is_solid: bool,
+    /// Whether its mass moves.
+    pub is_thrown: bool,
+}
+
+impl AffineTab {
+    /// The one that a scene names, if any.
+    pub fn of(scene: &Scene) -> Option<Self> {
+        let word = scene.get(setting::TAB)?;
+        let all = [(false, false), (true, false), (false, true), (true, true)];
+        let tab = |(is_solid, is_thrown)| Self {
+            is_solid,
+            is_thrown,
+        };
+        all.into_iter().map(tab).find(|tab| tab.word() == word)
+    }
+
+    /// Its name in links.
+    pub fn word(self) -> &'static str {
+        match (self.is_solid, self.is_thrown) {
+            (false, false) => "grid",
+            (true, false) => "solid",
+            (false, true) => "plane",
+            (true, true) => "space",
+        }
+    }
+}
+
+/// Whether the scene's tab shows the motion too.
+pub(super) fn is_thrown(scene: &Scene) -> bool {
+    AffineTab::of(scene).is_some_and(|tab| tab.is_thrown)
+}
+
 /// The scene's own, if it has the numbers for this tab.
 fn geometry(scene: &Scene) -> Geometry {
-    let (dimension, usual) = match scene.get(setting::TAB) {
-        Some(IN_SPACE) => (3, SOLID.as_flattened()),
-        _ => (2, FLAT.as_flattened()),
+    let tab = AffineTab::of(scene).unwrap_or_default();
+    let (dimension, usual) = match (tab.is_solid, tab.is_thrown) {
+        (false, false) => (2, FLAT.as_flattened()),
+        (true, false) => (3, SOLID.as_flattened()),
+        (false, true) => (2, THROWN_FLAT.as_flattened()),
+        (true, true) => (3, THROWN_SOLID.as_flattened()),
     };
     let stored = scene.get(setting::GEOMETRY);
     let whole = stored.filter(|numbers| numbers.len() == usual.len());
     Geometry::new(dimension, whole.unwrap_or(usual))
 }
 
-/// With the scene's own k where it has one.
+/// Only a thrown one borrows the system's m and k, which may mean anything there.
 pub(super) fn example(scene: &Scene) -> AffineExample {
-    let is_stiffness = |own: &&Parameter| own.name == "k" && USABLE.contains(&own.value);
-    let stiffness = scene.system.parameters().iter().find(is_stiffness);
+    let borrowed = |name: &str| {
+        let is_it = |own: &&Parameter| own.name == name && USABLE.contains(&own.value);
+        let value = scene.system.parameters().iter().find(is_it)?.value;
+        is_thrown(scene).then_some(value)
+    };
     AffineExample {
         geometry: geometry(scene),
-        stiffness: stiffness.map_or(4.0, |own| own.value),
+        mass: borrowed("m").unwrap_or(1.0),
+        stiffness: borrowed("k").unwrap_or(4.0),
     }
 }
 

@@ -6,9 +6,7 @@ use actio_figure::panels::*;
 
 /// The anchor is at (0, 0) and the mass at (1, 1), with δq = (1, 0). The metric is diag(1/4, 1).
 fn plane(origin: &str, basis: &str) -> String {
-    format!(
-        "system=oscillator&view=statics&tab=plane&geometry=0,0,{origin},1,1,1,0,{basis},2,0,0,1"
-    )
+    format!("system=oscillator&view=statics&tab=grid&geometry=0,0,{origin},1,1,1,0,{basis},2,0,0,1")
 }
 
 #[test]

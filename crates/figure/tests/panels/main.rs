@@ -12,6 +12,7 @@ mod modes;
 mod paths;
 mod picture_file;
 mod pictures;
+mod released;
 mod rests;
 mod snapshots;
 mod statics;
