@@ -120,6 +120,11 @@ test("a zoom of the pairings frames velocities, and leaves the slopes alone", as
   assert.deepEqual(await drawings(page), usual);
 });
 
+test("the fourth step of the lesson on instants is still on the two slopes", async () => {
+  const page = await browser.visit("lesson=instant&page=4");
+  assert.equal((await pairs(page)).tab, "slopes");
+});
+
 test("the CSV of an angle has the released headings", async () => {
   const page = await browser.visit("system=pendulum&time=0");
   await click(page, "Table of values");
