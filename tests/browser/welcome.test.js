@@ -75,12 +75,41 @@ test("a system at rest offers a push, which is one step to undo", async () => {
   assert.equal(await link(page), before);
 });
 
+test("a typed Atwood machine or cart offers its push in sight, on a scrolled stage too", async () => {
+  const page = await browser.visit("time=0", PHONE);
+  await tap(page, "Edit");
+  for (const text of [
+    "L = (m1 + m2) x'^2/2 + (m1 - m2) g x",
+    "L = x'^2 + x' theta' cos(theta) + theta'^2/2 + g cos(theta)",
+  ]) {
+    await page.getByRole("textbox", { name: "System text" }).fill(text);
+    await page.locator(".push").waitFor();
+    await page.locator("main").evaluate((stage) => stage.scrollBy(0, 300));
+    const { x, y, width, height } = await page
+      .locator(".push button")
+      .boundingBox();
+    await page.touchscreen.tap(x + width / 2, y + height / 2);
+    await page.locator(".push").waitFor({ state: "hidden" });
+    assert.match(await editorText(page), /'\(0\) = /);
+  }
+});
+
+test("beside the editor, Against time has room for its three readings", async () => {
+  const page = await browser.visit("time=2.39");
+  await click(page, "Edit");
+  await settled(page);
+  const status = page.locator('[data-panel="history"] .status');
+  assert.equal((await status.innerText()).split("=").length, 4);
+  assert.ok(await status.evaluate((own) => own.scrollWidth <= own.clientWidth));
+});
+
 test("no push is offered to what moves, however little, or cannot move", async () => {
   const page = await browser.visit("time=0");
   for (const [scene, isOffered] of [
     [textPair("L = x'^2/2 - 3 x^2/2 + 0.1 x; x(0) = 0.1/3"), true],
     [textPair("L = x'^2/2 - x^2/2; x(0) = 1e-15"), false],
     ["F=0&x(0)=0", true],
+    ["F=0&x(0)=0&view=instant", true],
     ["x(0)=0", false],
     ["F=0&x(0)=0&view=statics", false],
     ["system=singular", false],

@@ -4,18 +4,20 @@ use crate::app::App;
 use crate::widgets::button::button;
 use actio_figure::{Stage, tr};
 use actio_query::motion::Quantity;
-use actio_scene::View;
 use actio_scene::push::push;
+use actio_scene::{Scene, View};
 use leptos::prelude::*;
 
-/// Hidden unless the tab plays a motion, and that is none.
+/// Hidden unless the tab shows the motion, and that is none.
 #[component]
 pub fn Push(app: App) -> impl IntoView {
     let let_go = Trigger::new();
     app.document.settled.connect(move || let_go.notify());
     let is_offered = Memo::new(move |before: Option<&bool>| {
         let_go.track();
-        let is_due = app.playback.is_timed() && app.results.ask(stands_still) == Some(true);
+        let is_instant = |scene: &Scene| scene.view == View::Instant;
+        let shows_motion = app.playback.is_timed() || app.document.with_outline(is_instant);
+        let is_due = shows_motion && app.results.ask(stands_still) == Some(true);
         // Its coming or going would move the figure that is being dragged.
         match before {
             Some(&before) if app.document.is_pressed() => before,
@@ -32,7 +34,7 @@ pub fn Push(app: App) -> impl IntoView {
     };
     view! {
         <p class="push" hidden=move || !is_offered.get()>
-            {tr!("Nothing moves: it starts at rest, in equilibrium.")}
+            {tr!("Nothing moves: with these numbers it is balanced, and it starts at rest.")}
             {button(tr!("Give it a push"), give)}
         </p>
     }
