@@ -108,7 +108,7 @@ fn a_rod_is_drawn_only_where_a_distance_is_constant() {
 fn a_dial_is_turned_by_its_knob() {
     let drawn = at("L = theta'^2 + cos(theta); theta(0) = 0", 0.0);
     let knob = &drawn.overlay.handles[0];
-    let hub = drawn.figure.plot.unwrap().place(drawn.dots(Ink::Muted)[0]);
+    let hub = drawn.place(drawn.dots(Ink::Muted)[0]);
     let to = hub + dvec2(knob.at.distance(hub), 0.0);
     let (from, previous) = (knob.at, knob.at);
     let Ok(Edit::Start(scene)) = (knob.act)(&drawn.scene, Gesture { from, previous, to }) else {

@@ -111,6 +111,11 @@ impl Drawn {
         self.marks().flat_map(dots).collect()
     }
 
+    /// The pixel of a point of the plot's data.
+    pub fn place(&self, point: DVec2) -> DVec2 {
+        self.plot.expect("the panel has a plot").place(point)
+    }
+
     pub fn status(&self) -> String {
         format!("{}{}", self.figure.backdrop.status, self.overlay.status)
     }
