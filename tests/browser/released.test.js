@@ -23,7 +23,7 @@ const RELEASED = {
   "view=motion&tab=trajectory": "trajectory brush report",
   "view=motion&tab=integrators": "methods drift leak",
   "view=statics&tab=equilibrium": "load potential set",
-  "view=statics&system=zeeman": "configurations forces",
+  "view=statics&system=coupled-oscillators": "configurations forces",
   "view=statics&tab=work": "probe rise report",
   "view=statics&tab=plane": "affine frame report",
   "view=statics&tab=space": "affine frame report",
@@ -86,7 +86,7 @@ test("the mass, the stiffness, the time and a pinned system show in both release
         assert.notEqual(changed[id].hash, usual[id].hash, `${pair} ${id}`);
       }
     }
-    await page.getByRole("slider", { name: /^m\b/ }).waitFor();
+    await page.getByRole("slider", { name: "mass m" }).waitFor();
     assert.equal(await panel(page, "report").locator("dd").count(), 7);
   }
 });

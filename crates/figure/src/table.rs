@@ -11,11 +11,16 @@ use actio_mechanics::{Sample, System};
 pub struct Table {
     /// One for each column, as plain text.
     pub headings: Vec<String>,
+    /// The same for a file. Programs find columns by these, so they stay as they were released.
+    file_headings: Vec<String>,
     /// One for each time.
     pub rows: Vec<Vec<f64>>,
 }
 
-fn coordinate_headings(system: &System, coordinate: usize) -> [String; 4] {
+/// Names the momentum (`p`) or the force (`f`) of a coordinate.
+type Naming = fn(&System, &str, usize) -> String;
+
+fn coordinate_headings(system: &System, coordinate: usize, naming: Naming) -> [String; 4] {
     let name = &system.coordinates()[coordinate];
     let label = |primes| {
         let line = system.statement(&Key::Initial(name.clone(), primes))?;
@@ -23,13 +28,20 @@ fn coordinate_headings(system: &System, coordinate: usize) -> [String; 4] {
     };
     let position = label(0).unwrap_or_else(|| tr!("position"));
     let velocity = label(1).unwrap_or_else(|| tr!("velocity"));
-    let covector = |letter| unicode(&system.column_name(letter, coordinate), 0);
+    let covector = |letter| unicode(&naming(system, letter, coordinate), 0);
     [
         format!("{position} {}", unicode(name, 0)),
         format!("{velocity} {}'", unicode(name, 0)),
         tr!("momentum {0}", covector("p")),
         tr!("force {0}", covector("f")),
     ]
+}
+
+fn headings(system: &System, naming: Naming, energy: String) -> Vec<String> {
+    let mut headings = vec![tr!("time t")];
+    headings.extend((0..system.dimension()).flat_map(|i| coordinate_headings(system, i, naming)));
+    headings.push(energy);
+    headings
 }
 
 fn row(sample: Sample) -> Vec<f64> {
@@ -59,13 +71,11 @@ impl Table {
     /// At `intervals` + 1 even times over the window, as far as the motion goes.
     pub fn of(stage: &Stage, intervals: usize) -> Self {
         let system = stage.system();
-        let mut headings = vec![tr!("time t")];
-        headings.extend((0..system.dimension()).flat_map(|i| coordinate_headings(system, i)));
-        headings.push(if system.has_plain_energy() {
+        let energy = if system.has_plain_energy() {
             tr!("energy E")
         } else {
             tr!("energy function E")
-        });
+        };
 
         let run = &stage.run;
         let rows = (0..=intervals)
@@ -74,13 +84,17 @@ impl Table {
             .filter_map(|t| stage.sample(t))
             .map(row)
             .collect();
-        Self { headings, rows }
+        Self {
+            headings: headings(system, System::covector_name, energy),
+            file_headings: headings(system, System::column_name, tr!("energy E")),
+            rows,
+        }
     }
 
     /// With every digit. The byte-order mark tells a spreadsheet that it is UTF-8.
     pub fn csv(&self) -> String {
         let mut out = "\u{feff}".to_owned();
-        out += &line(self.headings.iter().map(|heading| text_cell(heading)));
+        out += &line(self.file_headings.iter().map(|heading| text_cell(heading)));
         for row in &self.rows {
             out += &line(row.iter().copied().map(exact));
         }

@@ -124,14 +124,16 @@ fn a_zoom_from_a_drawing_leaves_a_diagram_in_sight() {
 }
 
 #[test]
-fn a_table_has_the_released_headings() {
-    for (text, covectors) in [
-        ("L = theta'^2", ["momentum p", "force f"]),
-        ("L = x'^2 - p; p = x^2", ["momentum p", "force f"]),
-        ("L = p x'^2; p = 1", ["momentum p_x", "force f"]),
-        ("L = x'^2 + y'^2", ["momentum p_x", "force f_x"]),
+fn a_csv_file_has_the_released_headings() {
+    for (text, last) in [
+        ("L = theta'^2", "momentum p,force f,energy E"),
+        ("L = x'^2 - p; p = x^2", "momentum p,force f,energy E"),
+        ("L = p x'^2; p = 1", "momentum p_x,force f,energy E"),
+        ("L = x'^2 + y'^2", "momentum p_y,force f_y,energy E"),
+        ("L = -sqrt(1 - x'^2)", "momentum p,force f,energy E"),
     ] {
         let stage = stage(&link(text, "duration=1"), &Desk::default());
-        assert_eq!(Table::of(&stage, 1).headings[3..5], covectors);
+        let file = Table::of(&stage, 1).csv().replace('"', "");
+        assert!(file.lines().next().unwrap().ends_with(last), "{file}");
     }
 }

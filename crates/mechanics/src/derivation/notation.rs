@@ -80,7 +80,7 @@ impl System {
         self.free_covector_name(letter, coordinate, &is_free)
     }
 
-    /// The same in a table. Programs find its columns by their headings, so this rule is fixed:
+    /// The same in a CSV file. Programs find its columns by their headings, so this rule is fixed:
     /// only a coordinate or a parameter takes a name, and an angle is like any other coordinate.
     #[doc(hidden)]
     pub fn column_name(&self, letter: &str, coordinate: usize) -> String {
