@@ -11,6 +11,8 @@ const LATER: f64 = 0.618;
 const ASIDE: f64 = 0.013;
 /// A force below this share of the one felt there is rounding.
 const FAINT: f64 = 1e-6;
+/// Lengths are worth evening out if that makes one of them so many times as long.
+const UNEVEN: f64 = 4.0;
 
 /// The equilibrium that the start creeps to with no external force, if anything holds it there.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -38,7 +40,8 @@ impl Resting {
         if free.is_empty() {
             return None;
         }
-        system.creep_along(start, &vec![0.0; start.len()], &free)
+        let creep = |free: &[Freedom]| system.creep_along(start, &vec![0.0; start.len()], free);
+        creep(&free).or_else(|| creep(&evened(system, &free)?))
     }
 
     fn holds_later(&self, system: &System, rest: &[f64]) -> bool {
@@ -49,6 +52,29 @@ impl Resting {
         };
         !(0..rest.len()).any(changes)
     }
+}
+
+/// The same coordinates, with lengths over which each stores the same energy at the start. `None`
+/// if they have about those already.
+///
+/// A coordinate that the motion has hardly reached has a far shorter length than its neighbours.
+/// A creep can then neither take it far, nor tell its stiffness from a flat direction.
+fn evened(system: &System, free: &[Freedom]) -> Option<Vec<Freedom>> {
+    let here = system.landscape(0.0, &system.initial().q);
+    let n = system.dimension();
+    let energy =
+        |one: &Freedom| here.stiffness()[one.coordinate * (n + 1)].abs() * one.length.powi(2);
+    let most = free.iter().map(energy).fold(0.0, f64::max);
+    let mut evened = free.to_vec();
+    let mut is_uneven = false;
+    for one in &mut evened {
+        let factor = (most / energy(one)).sqrt();
+        if factor.is_finite() {
+            one.length *= factor;
+            is_uneven |= factor > UNEVEN;
+        }
+    }
+    is_uneven.then_some(evened)
 }
 
 impl Query for Resting {
