@@ -2,7 +2,7 @@
 
 use super::portrait::draw_portrait;
 use crate::blank::Blank;
-use crate::canvas::{Edit, Frame, Gesture, Ink, Outcome, Plot, Window};
+use crate::canvas::{Edit, Frame, Gesture, Ink, Outcome, Plot, Side, Sketch, Window};
 use crate::figure::Figure;
 use crate::stage::Stage;
 use crate::tr;
@@ -99,6 +99,14 @@ pub(crate) fn blob(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     };
     let centres = blob.centres.clone();
     let first = centres[0];
+    for &centre in &centres {
+        let rim =
+            Sketch::circle(DVec2::ZERO, 1.0).map(|unit| into_sight(centre) + unit * blob.radius);
+        let pixels = rim.map(|point| plot.rect.nearest(plot.place(point)));
+        sketch.fill(pixels, Ink::Muted, 0.15);
+    }
+    let foot = into_sight(first) - dvec2(0.0, 0.7 * blob.radius.y);
+    plot.remark(&mut sketch, 0, tr!("the blob now"), Ink::Position);
     let shift = move |scene: &Scene, to: DVec2| {
         let shifted = |&centre: &DVec2| plot.window.snap(centre - first + to);
         repainted(scene, centres.iter().map(shifted).collect())
@@ -130,6 +138,7 @@ pub(crate) fn blob(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         })?;
         let pen = Ink::Position.pen(1.3).faded(0.7);
         plot.specks(sketch, points.iter().copied().map(into_sight), pen);
+        plot.annotate(sketch, foot, tr!("start"), Ink::Text, Side::Below);
         sketch.status = tr!("{0} starts", points.len());
         Ok(())
     }))

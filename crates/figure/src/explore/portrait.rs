@@ -1,6 +1,6 @@
 //! Fixed points and separatrices, as the scenery of the blob.
 
-use crate::canvas::{Ink, Plot, Sketch};
+use crate::canvas::{Ink, Plot, Side, Sketch};
 use crate::contours::{contours, draw_contours};
 use crate::stage::Stage;
 use crate::tr;
@@ -39,22 +39,20 @@ fn draw_separatrices(
 
 /// One for each line.
 fn remarks(stage: &Stage, fixed: &[FixedPoint]) -> impl Iterator<Item = String> {
+    let has_saddle = fixed.iter().any(|point| point.kind == FixedKind::Saddle);
     let subject = if fixed.is_empty() {
-        tr!("no isolated equilibrium in sight")
-    } else if fixed.iter().all(|point| point.kind != FixedKind::Saddle) {
-        tr!("dots: equilibria")
+        Some(tr!("no isolated equilibrium in sight"))
     } else {
-        tr!("dots: equilibria; lines: separatrices")
+        has_saddle.then(|| tr!("separatrices part the kinds of motion"))
     };
-    let undriven = stage
-        .system()
-        .depends_on_time()
-        .then(|| tr!("without the drive"));
-    let parts = [Some(subject), stage.slice_remark(), undriven];
+    let is_driven = stage.system().depends_on_time();
+    let undriven = is_driven.then(|| tr!("faint lines: without the drive"));
+    let parts = [subject, stage.slice_remark(), undriven];
     parts.into_iter().flatten()
 }
 
-/// Draws them over faint contours of H, for the system without its drive.
+/// Draws them over faint contours of H, for the system without its drive. The first line of
+/// remarks is left free.
 pub(super) fn draw_portrait(sketch: &mut Sketch, plot: Plot, stage: &Stage) -> Result<(), Pending> {
     let coordinate = stage.coordinate();
     let x = plot.window.x;
@@ -62,7 +60,7 @@ pub(super) fn draw_portrait(sketch: &mut Sketch, plot: Plot, stage: &Stage) -> R
     let answer = stage.ask(FixedPoints { coordinate, x, y })?;
     let Some(fixed) = answer.as_ref() else {
         let remark = tr!("equilibria not sought: it depends on time");
-        plot.remark(sketch, 0, remark, Ink::Muted);
+        plot.remark(sketch, 1, remark, Ink::Muted);
         return Ok(());
     };
     let field = stage.ask(PhaseField {
@@ -84,7 +82,17 @@ pub(super) fn draw_portrait(sketch: &mut Sketch, plot: Plot, stage: &Stage) -> R
         let is_stable = point.kind == FixedKind::Stable;
         plot.marker(sketch, point.point, Ink::Energy, is_stable);
     }
-    for (line, remark) in remarks(stage, fixed).enumerate() {
+    let stable = fixed.iter().find(|point| point.kind == FixedKind::Stable);
+    if let Some(one) = stable.or(fixed.first()) {
+        plot.annotate(
+            sketch,
+            one.point,
+            tr!("equilibrium"),
+            Ink::Energy,
+            Side::Above,
+        );
+    }
+    for (line, remark) in (1..).zip(remarks(stage, fixed)) {
         plot.remark(sketch, line, remark, Ink::Energy);
     }
     Ok(())

@@ -39,6 +39,7 @@ impl Query for Area {
         Work::by(Measuring {
             system: system.clone(),
             patches: centres.map(patch).collect(),
+            coordinate,
             scales: self.scales.clone(),
             leg: self.duration / LEGS as f64,
             shares: vec![1.0],
@@ -54,6 +55,7 @@ impl Query for Area {
 struct Measuring {
     system: System,
     patches: Vec<Patch>,
+    coordinate: usize,
     scales: Vec<f64>,
     leg: f64,
     /// At the start, and after each leg.
@@ -76,6 +78,13 @@ impl Job for Measuring {
         let is_swamped = patch.area != 0.0 && (patch.area / before).abs() < LEAST_SHARE;
         if is_lost || is_swamped || !is_resolved(&patch.centre, &self.scales) {
             patch.area = f64::NAN;
+        }
+        if self.system.dimension() > 1 && !self.system.is_forced() {
+            // Chaos turns a patch until its areas in the planes cancel. Without a force the flow
+            // treats every patch alike, so the measurement can go on with a fresh one.
+            let area = patch.area;
+            *patch = Patch::new(patch.centre.clone(), self.coordinate, self.scales.clone());
+            patch.area = area;
         }
         self.next = (self.next + 1) % self.patches.len();
         if self.next == 0 {

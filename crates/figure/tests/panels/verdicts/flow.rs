@@ -1,8 +1,9 @@
 //! Areas and twins.
 
 use super::support::{BALL, DAMPED, ESCAPING, PLANE, SPRING, reading};
-use crate::support::assert_digits;
+use crate::support::{assert_digits, draw};
 use crate::typed::{assert_said, typed};
+use actio_figure::canvas::Ink;
 use actio_figure::panels::*;
 
 #[test]
@@ -13,7 +14,12 @@ fn the_exponent_of_a_runaway_is_its_rate_and_its_twins_do_not_merge() {
     assert_digits(&reading(TWIN, atom, "duration=0.3"), &[30.0], 2);
     let stuck = "L = x'^2/2; f = -sign(x') - x; x(0) = 4.5";
     assert_said(TWIN, "twins merge", &[], &[hill, SPRING]);
-    assert_said(TWIN, "≈ 0", &[SPRING, "L = x'^2/2 - x"], &[DAMPED, hill]);
+    assert_said(
+        TWIN,
+        "no exponential growth",
+        &[SPRING, "L = x'^2/2 - x"],
+        &[DAMPED, hill],
+    );
     assert_said(TWIN, "the motion ends", &[ESCAPING], &[hill, stuck]);
 }
 
@@ -24,7 +30,10 @@ fn a_regular_motion_is_no_chaos_however_uneven() {
     for text in [BALL, comet, nearly_over] {
         for duration in [8, 10, 20] {
             let status = typed(TWIN, text, &format!("duration={duration}")).status();
-            assert!(status.contains("≈ 0"), "{text}, {duration}: {status}");
+            assert!(
+                status.contains("no exponential growth"),
+                "{text}, {duration}: {status}"
+            );
         }
     }
 }
@@ -40,7 +49,7 @@ fn twins_merge_where_damping_leaves_no_digit_between_them() {
 fn neighbours_that_rounding_swamps_are_not_measured() {
     let far = "L = x'^2/2 - (x - 1e8)^2/2; x(0) = 1e8 + 1";
     for panel in [TWIN, AREA] {
-        assert_said(panel, "cannot be measured", &[far], &[SPRING, DAMPED]);
+        assert_said(panel, "too fine to measure", &[far], &[SPRING, DAMPED]);
     }
 }
 
@@ -52,8 +61,26 @@ fn area_changes_only_by_damping() {
     assert_digits(&reading(AREA, DAMPED, "duration=60"), &[(-1_f64).exp()], 4);
     let crushed = "L = x'^2/2 - x^2/2; f = -300 x'; x(0) = 1";
     let stuck = "L = x'^2/2 - x^2/2; f = -sign(x'); x(0) = 2.5";
-    assert_said(AREA, "cannot be measured", &[crushed], &[stuck]);
+    assert_said(AREA, "too fine to measure", &[crushed], &[stuck]);
     assert_said(AREA, "summed over", &[PLANE], &[SPRING]);
+}
+
+#[test]
+fn chaos_in_two_coordinates_keeps_the_area_to_the_end() {
+    let drawn = draw(AREA, "system=double-pendulum");
+    let curve = drawn.curves(Ink::Position).concat();
+    drawn.assert_on_graph(&curve, |_| 1.0);
+    assert!(curve.iter().any(|point| point.x > 19.9));
+    assert_said(AREA, "stays the same", &[SPRING, PLANE], &[DAMPED]);
+    assert_said(AREA, "shrinks", &[DAMPED], &[SPRING, PLANE]);
+}
+
+#[test]
+fn only_an_exponential_gap_gets_a_trend() {
+    let (hill, pendulum) = ("L = x'^2 + x^2; x(0) = 1", "L = a'^2 + cos(a); a(0) = 2");
+    assert_said(TWIN, "dashed: exponential growth", &[hill], &[DAMPED]);
+    assert_said(TWIN, "dashed: exponential decay", &[DAMPED], &[hill]);
+    assert_said(TWIN, "dashed", &[], &[pendulum, SPRING]);
 }
 
 #[test]
