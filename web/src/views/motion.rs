@@ -131,17 +131,13 @@ fn trajectory_panels(app: App) -> Vec<AnyView> {
 
 fn integrators() -> Tab {
     let shown = tr!(
-        "A computer follows a motion in small steps. Three simple ways to take them, against an accurate one."
+        "A computer follows a motion in small steps, and each step errs a little. Here are three ways to take them."
     );
-    let advice = tr!(
-        "Lengthen the step. The variational method keeps areas, and its energy does not drift away."
-    );
+    let advice = tr!("Lengthen the step, and see which curve leaves the true one.");
     Tab::new("integrators", shown, integrators_panels)
         .titled(tr!("Integrators"))
         .advising(advice)
-        .minding_force(tr!(
-            "An external force hides what the variational method is good at."
-        ))
+        .minding_force(tr!("They are easiest to compare with no external force."))
         .with(integrators_controls)
         .suggesting("pendulum")
 }

@@ -1,7 +1,7 @@
 //! Explicit Euler, RK4 and a variational integrator, against the Taylor method.
 
 use crate::blank::Blank;
-use crate::canvas::{Axis, Frame, Ink, MarginLabel, Pen};
+use crate::canvas::{Axis, Frame, Ink, MarginLabel, Pen, Side, Window};
 use crate::figure::Figure;
 use crate::stage::Stage;
 use crate::tr;
@@ -17,6 +17,8 @@ const MOST_STEPS: usize = 3000;
 const LEAST_ERROR: f64 = 1e-10;
 /// Room for the names of the methods, in pixels.
 const MARGIN: f64 = 62.0;
+/// Room over the curves for their key, in pixels.
+const KEY_ROOM: f64 = 70.0;
 
 /// The step of the fixed-step methods. Unless it is set, it is short enough for the fastest motion.
 pub fn stride(stage: &Stage) -> f64 {
@@ -53,6 +55,15 @@ fn name_and_fate(method: Method, own: &[Record], records: &Records) -> String {
     }
 }
 
+/// What sets a method apart.
+fn nature(method: Method) -> String {
+    match method {
+        Method::Euler => tr!("the simplest"),
+        Method::RungeKutta => tr!("more precise"),
+        Method::Variational => tr!("built from $L$"),
+    }
+}
+
 /// A method's greatest error, if any was measured.
 fn worst_in_words(name: &str, sizes: impl Iterator<Item = f64>) -> String {
     match sizes.reduce(f64::max) {
@@ -76,23 +87,50 @@ pub(crate) fn compared_motions(stage: &Stage, frame: &Frame) -> Result<Figure, B
     let records = stage.ask(race.clone())?;
     let i = race.coordinate;
     let momenta = stage.extent(Quantity::Momentum);
-    let (plot, mut sketch) = frame.graph(stage.positions(i).padded(0.4), momenta.padded(0.4));
+    let near = Window {
+        x: stage.positions(i).padded(0.4),
+        y: momenta.padded(0.4),
+    };
+    let top = near.y.at(1.0 + KEY_ROOM / frame.size.y);
+    let (plot, mut sketch) = frame.graph(near.x, near.y.with(top));
 
     let exact = stage
         .run
         .samples
         .iter()
         .map(|sample| dvec2(sample.q[i], sample.p[i]));
-    plot.curve(&mut sketch, exact, Ink::Muted.pen(4.0).faded(0.35));
-    plot.remark(&mut sketch, 0, tr!("accurate"), Ink::Muted);
-    for (line, (method, own)) in (1..).zip(METHODS.into_iter().zip(&records.by_method)) {
-        plot.curve(
-            &mut sketch,
-            own.iter().map(|record| record.point),
-            pen(method),
+    plot.curve(&mut sketch, exact, Ink::Muted.pen(7.0).faded(0.25));
+    plot.remark(&mut sketch, 0, tr!("wide: the true motion"), Ink::Muted);
+    let is_near = |point: DVec2| near.x.contains(point.x) && near.y.contains(point.y);
+    // Backwards, so that the dashes of RK4 lie over a curve that they share.
+    for (line, method) in METHODS.into_iter().enumerate().rev() {
+        let (own, pen) = (&records.by_method[line], pen(method));
+        // What a method does after it has left would only scribble over the others.
+        let is_lost =
+            |record: &Record| !is_near(record.point) && plot.visible(record.point).is_none();
+        let exit = own.iter().position(is_lost);
+        let shown = &own[..exit.map_or(own.len(), |exit| exit + 1)];
+        plot.curve(&mut sketch, shown.iter().map(|record| record.point), pen);
+        if let (Some(_), [.., last, _]) = (exit, shown) {
+            let words = tr!("{0} flies off", name(method));
+            plot.annotate(&mut sketch, last.point, words, pen.ink, Side::Above);
+        }
+        let remark = format!(
+            "{}: {}",
+            name_and_fate(method, own, &records),
+            nature(method)
         );
-        let remark = name_and_fate(method, own, &records);
-        plot.remark(&mut sketch, line, remark, pen(method).ink);
+        plot.remark(&mut sketch, line + 1, remark, pen.ink);
+    }
+    if let Some(start) = records.exact.first() {
+        plot.ring(&mut sketch, start.point, Ink::Text);
+        plot.annotate(
+            &mut sketch,
+            start.point,
+            tr!("start"),
+            Ink::Text,
+            Side::Below,
+        );
     }
     let names = stage.names();
     plot.names(
@@ -140,8 +178,11 @@ fn errors(
         plot.curve(&mut sketch, curve, pen(method));
     }
     plot.powers.margin_labels(&mut sketch, labels);
-    plot.powers
-        .names(&mut sketch, ("$t$", Ink::Text), ("", Ink::Text));
+    plot.powers.names(
+        &mut sketch,
+        ("$t$", Ink::Text),
+        (&tr!("lower is better"), Ink::Muted),
+    );
     let description = tr!("{0} At most about: {1}.", subject, worst.join(", "));
     Ok(Figure::new(sketch, description))
 }

@@ -23,6 +23,15 @@ fn a_method_is_only_said_to_fail_where_it_does() {
 }
 
 #[test]
+fn a_method_is_only_said_to_fly_off_where_it_does() {
+    // Euler's method multiplies the amplitude by exp(ω² h t/2): by 5 and by 1.08.
+    let said = |stride| words(&typed(COMPARED_MOTIONS, SPRING, stride));
+    assert!(said("duration=8&stride=0.1").contains("Euler flies off"));
+    assert!(!said("duration=8&stride=0.1").contains("RK4 flies off"));
+    assert!(!said("duration=8&stride=0.005").contains("flies off"));
+}
+
+#[test]
 fn an_error_that_a_rest_energy_hides_is_not_called_small() {
     let said = |text| typed(ENERGY_ERRORS, text, "duration=8").figure.description;
     // The rounding of its energy is 2.2×10⁻¹⁶ c², or 40 times the kinetic energy.
