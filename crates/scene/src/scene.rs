@@ -172,6 +172,11 @@ impl Scene {
         })
     }
 
+    /// Whether the text asks for play to start again at the end of the window.
+    pub fn replays(&self) -> bool {
+        gallery::remark(self.system.text(), "Replay") == Some("yes")
+    }
+
     /// The place of the coordinate that has this name, in any spelling.
     pub(crate) fn coordinate(&self, spelling: &str) -> Option<usize> {
         let names = self.system.coordinates();

@@ -18,6 +18,8 @@ use leptos::prelude::*;
 const STEPS_PER_WINDOW: f64 = 200.0;
 /// The points in a window at which a push is recorded.
 const KNOTS_PER_WINDOW: f64 = 250.0;
+/// A motion that replays stops this share of its window short of the next.
+const LAST_MOMENT: f64 = 1e-4;
 /// The significant digits of the time at a pause. A round time keeps the link readable.
 const PAUSED_DIGITS: usize = 6;
 /// Those of a time that is stepped or scrubbed to.
@@ -213,13 +215,19 @@ impl Playback {
             return false;
         }
         let time = self.peek();
-        if run.ending.is_some() && time >= run.reach() {
+        let last = if stage.scene.replays() {
+            run.end() - LAST_MOMENT * run.duration
+        } else {
+            f64::INFINITY
+        };
+        if time >= last || (run.ending.is_some() && time >= run.reach()) {
             if self.lingering.write_value().wait(elapsed) {
                 self.time.set(0.0);
             }
         } else if time <= run.end() {
             let speed = stage.scene.get(setting::SPEED).unwrap_or(1.0);
-            self.time.set(time + elapsed * pace(run.duration) * speed);
+            let next = time + elapsed * pace(run.duration) * speed;
+            self.time.set(next.min(last));
         }
         self.record_hand(run);
         true

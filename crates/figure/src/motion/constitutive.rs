@@ -27,7 +27,7 @@ fn trace_at(stage: &Stage, t: f64, over: Extent) -> Trace {
 fn status(stage: &Stage, set: &Characteristic, sought: Pinpoint) -> Result<String, Pending> {
     Ok(match sought.rests.len() {
         _ if set.is_level(sought.force) => tr!("rests anywhere on a whole stretch"),
-        0 => tr!("no isolated equilibrium found"),
+        0 => tr!("nowhere here to stand still"),
         1..=MOST_NAMED => {
             // One that only touches the force is known to a thousandth of the plot.
             let scale = 1e9 * sought.trace.over.span();

@@ -229,8 +229,9 @@ impl Plane {
             return Ok(());
         };
         let t = if self.is_steady() { 0.0 } else { now.t };
-        let is_portrait = self.kind == Kind::Portrait;
-        let arrows = is_portrait
+        // With more coordinates, the motion does not follow the arrows of any one plane.
+        let has_arrows = self.kind == Kind::Portrait && self.stage.system().dimension() == 1;
+        let arrows = has_arrows
             .then(|| lattice(&self.stage, self.plot, t))
             .transpose()?;
         if !self.is_steady() {

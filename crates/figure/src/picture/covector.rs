@@ -1,7 +1,7 @@
 //! A component of a force or a momentum, as an arrow on the mass that its coordinate moves.
 
 use super::view::Picture;
-use crate::canvas::{Anchor, Gesture, Ink, Outcome, Sketch};
+use crate::canvas::{Gesture, Ink, Outcome, Sketch};
 use actio_mechanics::State;
 use actio_mechanics::sensitivity::nudged;
 use actio_scene::Scene;
@@ -59,8 +59,6 @@ struct Shaft {
     tip: DVec2,
     /// From tail to tip, for a share of 1.
     full: DVec2,
-    /// The direction away from the mass.
-    aside: DVec2,
 }
 
 impl Shaft {
@@ -110,12 +108,7 @@ impl Picture {
         let from = at + aside * (self.clearance() + beyond);
         let full = along * self.full_arrow();
         let tip = from + full * arrow.share.clamp(-LONGEST, LONGEST);
-        Some(Shaft {
-            from,
-            tip,
-            full,
-            aside,
-        })
+        Some(Shaft { from, tip, full })
     }
 
     /// A handle on the tip of an arrow, which is a labelled dot while there is no arrow to see.
@@ -149,10 +142,7 @@ impl Picture {
 
     /// Nothing is drawn if it is too short to see.
     pub fn draw_covector(&self, sketch: &mut Sketch, state: &State, arrow: Arrow) {
-        let Some(Shaft {
-            from, tip, aside, ..
-        }) = self.shaft(state, arrow).filter(Shaft::is_seen)
-        else {
+        let Some(Shaft { from, tip, .. }) = self.shaft(state, arrow).filter(Shaft::is_seen) else {
             return;
         };
         let shaft = tip - from;
@@ -164,9 +154,8 @@ impl Picture {
         {
             sketch.tip_label(tip, shaft, arrow.label, arrow.ink);
         } else {
-            // Near an edge the label moves beside the arrow's middle, where it is not cut off.
-            let beside = rect.inset(14.0).nearest(from + 0.5 * shaft + 12.0 * aside);
-            sketch.label(beside, Anchor::CENTRE, arrow.label, arrow.ink);
+            // Near an edge the label goes behind the tail, where it is not cut off.
+            sketch.tip_label(from, -shaft, arrow.label, arrow.ink);
         }
     }
 }

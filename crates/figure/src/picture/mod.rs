@@ -15,6 +15,8 @@ mod pursuit;
 mod scenery;
 mod shapes;
 mod skeleton;
+mod swing;
+mod trails;
 mod view;
 
 pub(crate) use covector::{Arrow, Lane};

@@ -3,7 +3,7 @@
 use super::covector::{Arrow, Lane};
 use super::drawing::Source;
 use super::pursuit::Pursuit;
-use super::scenery::lettered;
+use super::trails::Trails;
 use super::view::Picture;
 use crate::blank::Blank;
 use crate::canvas::{Frame, Ink, Sketch, Window};
@@ -16,7 +16,6 @@ use actio_mechanics::{Point, State};
 use actio_query::motion::Quantity;
 use actio_query::{Extent, Pending};
 use actio_scene::force::{Force, Shape};
-use glam::DVec2;
 
 /// The share of the window for which a trail stays bright.
 const FRESH: f64 = 0.06;
@@ -30,8 +29,8 @@ struct Moving {
     pursuit: Option<Pursuit>,
     /// Where the system rests.
     rest: Option<Point>,
-    /// Where the backdrop has words.
-    lettered: Vec<DVec2>,
+    /// Trails that are drawn only as far as the motion has come.
+    growing: Option<Trails>,
     stage: Stage,
     /// What a full arrow stands for.
     full_momentum: f64,
@@ -104,17 +103,18 @@ impl Moving {
         let stage = &self.stage;
         let state = stage.state(time);
         let picture = &self.view(sketch, &state);
-        let word = self.rest.clone().and_then(|q| {
-            let rest = State { q, ..state.clone() };
-            picture.draw_rest(sketch, &rest)
-        });
+        if let Some(trails) = &self.growing {
+            trails.draw(sketch, picture, state.t, Ink::Position.pen(1.0).faded(0.18));
+        }
+        if let Some(q) = self.rest.clone()
+            && picture.draw_rest(sketch, &State { q, ..state.clone() })
+        {
+            picture.name_rest(sketch);
+        }
         let lately = state.t - FRESH * stage.run.duration..state.t;
         picture.draw_trails(sketch, stage, lately, Ink::Position.pen(1.8).faded(0.8));
         picture.draw_shapes(sketch, &state);
         self.draw_arrows(sketch, picture, &state);
-        if let Some(at) = word {
-            picture.name_rest(sketch, &self.lettered, at);
-        }
         let i = stage.coordinate();
         if self.is_pushed {
             picture.add_push_handle(sketch, &state, i, self.full_force);
@@ -126,9 +126,19 @@ impl Moving {
     }
 }
 
-fn draw_whole_trails(sketch: &mut Sketch, picture: &Picture, stage: &Stage, opacity: f64) {
-    let times = f64::NEG_INFINITY..stage.run.reach();
-    picture.draw_trails(sketch, stage, times, Ink::Position.pen(1.0).faded(opacity));
+/// The trails of the whole window. Those that would make a tangle are given back undrawn.
+fn draw_course(sketch: &mut Sketch, picture: &Picture, stage: &Stage) -> Option<Trails> {
+    let trails = Trails::whole(picture, stage);
+    let period = || stage.run.period(&stage.for_coordinates(Stage::is_angle));
+    let pen = if !trails.are_long() {
+        Ink::Position.pen(1.4).faded(0.45)
+    } else if period().is_some() {
+        Ink::Position.pen(1.0).faded(0.25)
+    } else {
+        return Some(trails);
+    };
+    trails.draw(sketch, picture, f64::INFINITY, pen);
+    None
 }
 
 /// Where the system rests, unless the marks would clutter many bodies or a diagram's scales.
@@ -155,9 +165,10 @@ pub(crate) fn picture(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let rest = rest(stage)?;
     let (picture, pursuit) = Picture::following(stage, frame);
     let mut sketch = Sketch::default();
+    let mut growing = None;
     if pursuit.is_none() {
         picture.draw_ground(&mut sketch);
-        draw_whole_trails(&mut sketch, &picture, stage, 0.25);
+        growing = draw_course(&mut sketch, &picture, stage);
     }
 
     let names = stage.names();
@@ -185,7 +196,7 @@ pub(crate) fn picture(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         picture,
         pursuit,
         rest,
-        lettered: lettered(&figure.backdrop),
+        growing,
         stage: stage.clone(),
         full_momentum: full(stage.extent(Quantity::Momentum)),
         full_force: hand.unwrap_or_else(|| full(forces(stage, split))),
@@ -202,7 +213,8 @@ pub(crate) fn picture(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
 pub(crate) fn thumbnail(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let picture = Picture::of_thumbnail(stage, frame);
     let mut sketch = Sketch::default();
-    draw_whole_trails(&mut sketch, &picture, stage, 0.4);
+    let pen = Ink::Position.pen(1.0).faded(0.4);
+    Trails::whole(&picture, stage).draw(&mut sketch, &picture, f64::INFINITY, pen);
     picture.draw_shapes(&mut sketch, &stage.state(0.0));
     Ok(Figure::new(sketch, String::new()))
 }

@@ -21,8 +21,6 @@ const RULER_DIGITS: usize = 9;
 const CORNER: DVec2 = dvec2(44.0, 30.0);
 const FLOOR_LINES: usize = 8;
 const REMARK_SIZE: f64 = 11.5;
-/// Half of the room that the word at the rest mark needs clear of other words, in pixels.
-const WORD_ROOM: DVec2 = dvec2(36.0, 24.0);
 
 /// The greatest of 1, 2 or 5 times a power of ten that is no more than `most`.
 fn round_length(most: f64) -> f64 {
@@ -53,9 +51,8 @@ impl Picture {
         if rulers == [false; 2] && !matches!(self.drawing.source, Source::Diagram(_)) {
             self.draw_bar(sketch);
         }
-        for (line, remark) in (0..).zip(self.drawing.remarks()) {
-            let at = self.plot.rect.min + dvec2(10.0, 2.0 + REMARK_PITCH * f64::from(line));
-            sketch.text(at, Anchor::TOP_LEFT, remark, Ink::Muted, REMARK_SIZE);
+        for (line, remark) in self.drawing.remarks().into_iter().enumerate() {
+            self.draw_remark(sketch, line, remark);
         }
     }
 
@@ -127,14 +124,12 @@ impl Picture {
         sketch.marks.push(Mark::Rules(lines, Ink::Grid));
     }
 
-    /// The dashed outline of each body at rest. Gives a place for a word, below the lowest.
-    pub(super) fn draw_rest(&self, sketch: &mut Sketch, rest: &State) -> Option<DVec2> {
+    /// The dashed outline of each body at rest. It says whether any is in sight.
+    pub fn draw_rest(&self, sketch: &mut Sketch, rest: &State) -> bool {
         let pen = Ink::Muted.pen(1.2).dashed();
-        let mut lowest: Option<DVec2> = None;
-        for (kind, at, half) in self.body_outlines(rest) {
-            if !self.plot.rect.contains(at) {
-                continue;
-            }
+        let mut bodies = self.body_outlines(rest);
+        bodies.retain(|&(_, at, _)| self.plot.rect.contains(at));
+        for &(kind, at, half) in &bodies {
             match kind {
                 ShapeKind::Box => {
                     let mut outline: Vec<DVec2> = rounded_box(at, half + 2.0).collect();
@@ -143,36 +138,17 @@ impl Picture {
                 }
                 _ => sketch.path(Sketch::circle(at, half.x + 2.0), pen),
             }
-            let below = at + dvec2(0.0, half.y + 12.0);
-            lowest = lowest.filter(|other| other.y >= below.y).or(Some(below));
         }
-        lowest
+        !bodies.is_empty()
     }
 
-    /// The word at the rest mark, unless another is in its way.
-    pub(super) fn name_rest(&self, sketch: &mut Sketch, ground: &[DVec2], at: DVec2) {
-        let is_near = |other: DVec2| (other - at).abs().cmplt(WORD_ROOM).all();
-        let is_crowded = lettered(sketch)
-            .iter()
-            .chain(ground)
-            .any(|&other| is_near(other));
-        if !is_crowded
-            && self
-                .plot
-                .rect
-                .trimmed(dvec2(16.0, 7.0), dvec2(16.0, 7.0))
-                .contains(at)
-        {
-            sketch.text(at, Anchor::CENTRE, tr!("rest"), Ink::Muted, REMARK_SIZE);
-        }
+    /// The key to those outlines, in a corner that arrows seldom reach.
+    pub(super) fn name_rest(&self, sketch: &mut Sketch) {
+        self.draw_remark(sketch, self.drawing.remarks().len(), tr!("dashed: at rest"));
     }
-}
 
-/// The places of the texts in a sketch.
-pub(super) fn lettered(sketch: &Sketch) -> Vec<DVec2> {
-    let place = |mark: &Mark| match mark {
-        Mark::Text { at, .. } => Some(*at),
-        _ => None,
-    };
-    sketch.marks.iter().filter_map(place).collect()
+    fn draw_remark(&self, sketch: &mut Sketch, line: usize, remark: String) {
+        let at = self.plot.rect.min + dvec2(10.0, 2.0 + REMARK_PITCH * line as f64);
+        sketch.text(at, Anchor::TOP_LEFT, remark, Ink::Muted, REMARK_SIZE);
+    }
 }

@@ -1,21 +1,18 @@
 //! A drawing with the way it is looked at.
 
 use super::diagram::Diagram;
-use super::drawing::{Drawing, Source, first_point};
+use super::drawing::{Drawing, Source};
 use super::pursuit::{Pursuit, runaway};
 use crate::canvas::{Camera, Frame, Pen, Plot, Rect, Sketch, Window};
 use crate::figure::Figure;
 use crate::stage::Stage;
-use actio_mechanics::text::ShapeKind;
 use actio_mechanics::{Point, Sample, State};
 use actio_query::Extent;
 use glam::{DVec2, DVec3, dvec2};
-use std::ops::Range;
 use std::rc::Rc;
 
-/// About so many samples of a motion are looked at to fit the picture, and to draw a trail.
+/// About so many samples of a motion are looked at to fit the picture.
 const FITTED_SAMPLES: usize = 240;
-const TRAIL_SAMPLES: usize = 2500;
 /// A point farther than this has left for infinity, and gets no room.
 const FARTHEST: f64 = 1e150;
 /// In pixels: far enough to be out of sight, near enough for a canvas.
@@ -297,30 +294,6 @@ impl Picture {
     ) {
         let seen = points.into_iter().map(|point| self.camera.project(point));
         self.plot.curve(sketch, seen, pen);
-    }
-
-    /// Where each `trail` point has been during some times.
-    pub(super) fn draw_trails(
-        &self,
-        sketch: &mut Sketch,
-        stage: &Stage,
-        times: Range<f64>,
-        pen: Pen,
-    ) {
-        let mut trails = self.drawing.of_kind(ShapeKind::Trail).peekable();
-        if trails.peek().is_none() {
-            return;
-        }
-        let run = &stage.run;
-        let during = &run.samples[run.count_until(times.start)..run.count_until(times.end)];
-        let last = stage.sample(times.end);
-        let samples = during.iter().step_by(1 + run.samples.len() / TRAIL_SAMPLES);
-        let numbers = |sample: &Sample| self.drawing.numbers(sample.t, &sample.q, &sample.v);
-        let states: Vec<Vec<f64>> = samples.chain(&last).map(numbers).collect();
-        for trail in trails {
-            let points = states.iter().map(|numbers| first_point(trail, numbers));
-            self.line(sketch, points, pen);
-        }
     }
 
     /// A figure of it that zooms, and turns if it is solid. A diagram does neither.

@@ -153,6 +153,29 @@ fn the_rest_mark_is_where_the_spring_bears_the_weight() {
 }
 
 #[test]
+fn the_rest_mark_is_named_even_as_the_mass_passes_it() {
+    let spring = "L = x'^2 - x^2; f = cos(t) - x'; x(0) = 1";
+    for tenth in 0..30 {
+        assert!(words(&at(spring, 0.1 * f64::from(tenth))).contains("dashed: at rest"));
+    }
+    assert!(!words(&at("L = x'^2", TIME)).contains("at rest"));
+}
+
+#[test]
+fn a_trail_shows_its_future_unless_that_is_a_tangle() {
+    let has_future = |name: &str| {
+        let marks = draw(SYSTEM, &format!("system={name}"))
+            .figure
+            .backdrop
+            .marks;
+        let is_trail = |mark: &Mark| matches!(mark, Mark::Path(_, pen) if pen.ink == Ink::Position);
+        marks.iter().any(is_trail)
+    };
+    assert!(has_future("free-fall") && has_future("kepler"));
+    assert!(!has_future("double-pendulum"));
+}
+
+#[test]
 fn an_atwood_machine_keeps_its_size_and_is_followed_past_a_ruler() {
     for time in [0.5, 7.0, 19.0] {
         let drawn = at(ATWOOD, time);

@@ -30,8 +30,8 @@ fn rests_are_named_to_every_digit_shown() {
 
 #[test]
 fn rests_are_counted_or_denied_only_as_they_are() {
-    assert_eq!(status("x"), "no isolated equilibrium found");
-    assert_eq!(status("x^3/10 + x/100"), "no isolated equilibrium found");
+    assert_eq!(status("x"), "nowhere here to stand still");
+    assert_eq!(status("x^3/10 + x/100"), "nowhere here to stand still");
     for level in ["0 x", "max(|x| - 1, 0)^2"] {
         assert_eq!(status(level), "rests anywhere on a whole stretch");
     }
@@ -118,7 +118,7 @@ fn cusps_and_walls_are_rests_and_poles_are_not() {
     );
     assert_digits(&numbers(&falling_in.status()), &[0.3], 3);
     for potential in ["1/(x - 0.3)^2", "x + step(x - 0.3)"] {
-        assert_eq!(status(potential), "no isolated equilibrium found");
+        assert_eq!(status(potential), "nowhere here to stand still");
     }
 }
 

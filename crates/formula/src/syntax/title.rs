@@ -3,7 +3,7 @@
 use crate::span::{BYTE_ORDER_MARK, is_line_end};
 
 /// Comments that start so have another meaning to the page.
-const DIRECTIVES: [&str; 3] = ["Look for:", "Duration:", "Slice:"];
+const DIRECTIVES: [&str; 4] = ["Look for:", "Duration:", "Replay:", "Slice:"];
 
 /// The first comment that has a line to itself, and is neither empty nor a directive.
 pub fn title(text: &str) -> Option<&str> {
