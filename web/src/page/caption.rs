@@ -4,6 +4,7 @@ use super::fold::reveal_slider;
 use super::sliders::name;
 use crate::app::App;
 use crate::views::tab::Tab;
+use crate::widgets::button::button;
 use crate::widgets::math::prose;
 use actio_figure::words::pieces;
 use actio_figure::{Stage, tr};
@@ -20,7 +21,7 @@ const SLIDER: &str = "data-slider";
 /// Letters that are also words.
 const WORDS: [&str; 3] = ["a", "A", "I"];
 
-/// While an external force spoils the tab's point, it says so in place of the advice.
+/// While the system or an external force spoils the tab's point, it says so in place of the advice.
 pub fn caption(app: App, tab: &Tab) -> impl IntoView + use<> {
     let own = tab.advice.clone();
     let needs = tab.needs;
@@ -37,16 +38,23 @@ pub fn caption(app: App, tab: &Tab) -> impl IntoView + use<> {
         }
     };
     let example = tab.example.and_then(gallery::find);
-    let is_spoilt = follow_spoiling(app, tab.caveat.is_some());
+    let applies = tab.shortfall.as_ref().map(|shortfall| shortfall.applies);
+    let falls_short = Memo::new(move |_| {
+        applies.is_some_and(|applies| app.document.with_outline(|scene| applies(&scene.system)))
+    });
+    let is_spoilt = follow_spoiling(app, tab.caveat.is_some(), falls_short);
+    let is_replaced = Memo::new(move |_| is_spoilt.get() || falls_short.get());
+    let urged = tab.shortfall.clone().zip(example);
     view! {
         <p class="caption">
             <span inner_html=prose(&tab.shown) />
             " "
-            <span hidden=is_spoilt>
+            <span hidden=is_replaced>
                 <span class="advice" inner_html=advice on:click=reveal />
                 {example.map(|exhibit| suggestion(app, exhibit))}
             </span>
             {tab.caveat.clone().map(|text| caveat(app, text, is_spoilt))}
+            {urged.map(|(own, exhibit)| shortfall(app, own.reason, exhibit, falls_short))}
         </p>
     }
 }
@@ -80,11 +88,11 @@ fn is_named(slider: &Control, word: &str) -> bool {
     by_label || (name(&slider.key) == word && !WORDS.contains(&word))
 }
 
-/// Whether a force is acting, on a tab that `minds` it.
-fn follow_spoiling(app: App, minds: bool) -> Memo<bool> {
+/// Whether a force is acting, on a tab that `minds` it and has no worse to say.
+fn follow_spoiling(app: App, minds: bool, falls_short: Memo<bool>) -> Memo<bool> {
     Memo::new(move |before: Option<&bool>| {
         let fresh = || app.results.ask(Stage::is_force_acting);
-        minds && fresh().or(before.copied()).unwrap_or(false)
+        minds && !falls_short.get() && fresh().or(before.copied()).unwrap_or(false)
     })
 }
 
@@ -100,6 +108,22 @@ fn caveat(app: App, text: String, is_due: Memo<bool>) -> impl IntoView {
             <button class="inline" on:click=turn_off>
                 {tr!("Turn the force off")}
             </button>
+        </span>
+    }
+}
+
+fn shortfall(
+    app: App,
+    text: String,
+    exhibit: &'static Exhibit,
+    is_due: Memo<bool>,
+) -> impl IntoView {
+    let open = move || app.navigator.switch_to(Scene::of(exhibit));
+    view! {
+        <span class="shortfall" hidden=move || !is_due.get()>
+            {text}
+            " "
+            {button(tr!("Try: {0}", exhibit.title()), open)}
         </span>
     }
 }

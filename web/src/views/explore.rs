@@ -11,6 +11,7 @@ use crate::widgets::field::{Choice, Item};
 use actio_figure::explore::{Menu, MenuItem};
 use actio_figure::panels::*;
 use actio_figure::{Stage, explore, tr};
+use actio_mechanics::System;
 use actio_query::Pending;
 use actio_scene::force::Force;
 use actio_scene::setting::{self, Entry};
@@ -22,10 +23,11 @@ const DIAGRAM: &str = "bifurcation";
 
 /// The one tab of Flow.
 pub fn flow() -> Vec<Tab> {
-    let shown =
-        tr!("Thousands of nearby starts move at once, each a dot of position and momentum.");
+    let shown = tr!(
+        "Thousands of nearby starts move at once. Each is a dot, and together they make a blob."
+    );
     let advice = tr!(
-        "The blob stretches but keeps its area (Liouville's theorem), unless there is damping. Drag to paint another."
+        "Without damping it keeps its area, however it stretches (Liouville's theorem). Drag to paint another."
     );
     let tab = Tab::new("blob", shown, flow_panels)
         .advising(advice)
@@ -57,11 +59,17 @@ pub fn sections() -> Vec<Tab> {
 }
 
 fn section() -> Tab {
-    let shown = tr!("Like a strobe light: one dot each time a motion comes round.");
-    let advice = tr!("Click to start a motion there.");
+    let shown = tr!(
+        "A strobe flashes each time the motion comes round. A dot is its position and momentum at one flash."
+    );
+    let advice = tr!("Pick any point to start a motion there.");
     Tab::new("section", shown, section_panels)
         .titled(tr!("Section"))
         .advising(advice)
+        .falling_short(
+            System::is_linear,
+            tr!("This system is linear, so it has no chaos to show."),
+        )
         .with(section_controls)
         .timed()
         .suggesting("henon-heiles")
@@ -83,12 +91,17 @@ fn section_controls(app: App) -> Vec<AnyView> {
 
 fn bifurcation() -> Tab {
     let shown = tr!(
-        "Where the motion settles, for each value of a parameter. A fork doubles its period, and a smear is chaos."
+        "A dot is where the motion is each time it comes round, once it has settled. A parameter varies from left to right."
     );
-    let advice = tr!("If there is a fork, zoom in on it and drag the marker there.");
+    let advice =
+        tr!("At a fork the period doubles, and a smear may be chaos. Drag the marker to one.");
     Tab::new("bifurcation", shown, bifurcation_panels)
         .titled(tr!("Bifurcations"))
         .advising(advice)
+        .falling_short(
+            System::is_linear,
+            tr!("This system is linear, so it has no forks and no chaos to show."),
+        )
         .with(bifurcation_controls)
         .suggesting("driven-pendulum")
 }
@@ -113,7 +126,7 @@ pub fn response() -> Vec<Tab> {
     let shown = tr!(
         "How widely the system swings at each frequency of a drive, once the start has worn off."
     );
-    let advice = tr!("Drag its frequency to the peak.");
+    let advice = tr!("Drag the marker under the curve to the peak.");
     let tab = Tab::new("curve", shown, response_panels)
         .advising(advice)
         .timed()
@@ -167,15 +180,21 @@ fn drive_offer(app: App) -> AnyView {
 /// The one tab of Modes.
 pub fn modes() -> Vec<Tab> {
     let shown = tr!(
-        "A mode is a small swing in which every part keeps one frequency. External forces are left out."
+        "A mode is a small, free swing in which all parts keep time together. Any small swing is a mixture of them."
     );
-    let advice = tr!("Click a mode to start the system in it.");
+    let advice = tr!("Pick a mode to start the system in it.");
     let tab = Tab::new("shapes", shown, modes_panels)
-        .minding_force(tr!("The system that plays still feels its force."))
+        .minding_force(tr!(
+            "Modes leave out the external force, which still acts on the system."
+        ))
         .advising(advice)
+        .falling_short(
+            |system| system.dimension() == 1,
+            tr!("With one coordinate there is only one mode, and nothing to compare."),
+        )
         .with(modes_controls)
         .timed()
-        .suggesting("chain");
+        .suggesting("coupled-oscillators");
     vec![tab]
 }
 
@@ -219,6 +238,7 @@ fn menu(app: App, label: String, setting: Entry, options: Options) -> AnyView {
     });
     let item = |MenuItem { value, label }| Item { value, label };
     let items = move || menu.get().items.into_iter().map(item).collect();
+    let has_no_choice = Memo::new(move |_| menu.read().items.len() < 2);
     let choose = move |value: String| {
         if let Ok(mut scene) = app.document.peek().with_written(setting, &value) {
             scene.zooms.remove(DIAGRAM);
@@ -226,12 +246,14 @@ fn menu(app: App, label: String, setting: Entry, options: Options) -> AnyView {
         }
     };
     view! {
-        <Choice
-            label
-            items
-            chosen=move || menu.get().chosen
-            choose
-        />
+        <div hidden=has_no_choice>
+            <Choice
+                label
+                items
+                chosen=move || menu.get().chosen
+                choose
+            />
+        </div>
     }
     .into_any()
 }

@@ -3,8 +3,18 @@
 use crate::app::App;
 use crate::panel::selection::Billing;
 use actio_figure::panels::Reporter;
+use actio_mechanics::System;
 use actio_scene::controls::Needs;
 use leptos::prelude::*;
+
+/// Why a tab has little to show for some systems.
+#[derive(Clone)]
+pub struct Shortfall {
+    /// Whether a system is one of them. No slider may change that.
+    pub applies: fn(&System) -> bool,
+    /// The reason, in a sentence.
+    pub reason: String,
+}
 
 /// What the stage and the rail show for one tab.
 pub struct Tab {
@@ -18,6 +28,8 @@ pub struct Tab {
     pub advice: Option<String>,
     /// What an external force changes, where the tab is plainest without one.
     pub caveat: Option<String>,
+    /// When it has little to show, and so urges its example.
+    pub shortfall: Option<Shortfall>,
     /// Writes the equation that stands over its panels.
     pub law: Option<Reporter>,
     /// Makes its panels.
@@ -47,6 +59,7 @@ impl Tab {
             shown,
             advice: None,
             caveat: None,
+            shortfall: None,
             law: None,
             panels,
             billing: Billing::default(),
@@ -80,6 +93,12 @@ impl Tab {
     pub fn minding_force(self, caveat: String) -> Self {
         let caveat = Some(caveat);
         Self { caveat, ..self }
+    }
+
+    /// With a reason to turn to its example, for the systems that it `applies` to.
+    pub fn falling_short(self, applies: fn(&System) -> bool, reason: String) -> Self {
+        let shortfall = Some(Shortfall { applies, reason });
+        Self { shortfall, ..self }
     }
 
     /// With controls in the rail.

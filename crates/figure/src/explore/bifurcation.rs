@@ -4,7 +4,7 @@ use super::menu::{Menu, MenuItem};
 use super::parameter::{mark_parameter, slider_range};
 use super::surface::surface;
 use crate::blank::{Blank, Reason};
-use crate::canvas::{Frame, Ink};
+use crate::canvas::{Frame, Ink, Plot, Side, Sketch};
 use crate::figure::Figure;
 use crate::stage::Stage;
 use crate::tr;
@@ -12,9 +12,14 @@ use actio_formula::name::unicode;
 use actio_formula::number::brief;
 use actio_mechanics::Parameter;
 use actio_mechanics::analysis::Cut;
+use actio_mechanics::text::Key;
 use actio_query::Extent;
-use actio_query::explore::{Bifurcation, Diagram};
+use actio_query::explore::{Bifurcation, Column, Diagram};
 use actio_scene::setting;
+use glam::dvec2;
+
+/// A column within so many pixels of the parameter's value stands for it.
+const SAME_COLUMN: f64 = 2.0;
 
 /// The number of the parameter that is asked for, else the first that only the force uses, else
 /// any.
@@ -64,6 +69,28 @@ fn heights(stage: &Stage, diagram: &Diagram) -> Extent {
         .with(reached.middle() + least)
 }
 
+/// Marks the cycle at the parameter's present `value`, and says how long it is.
+fn mark_cycle(sketch: &mut Sketch, plot: Plot, diagram: &Diagram, value: f64) {
+    let is_here = |column: &&Column| ((column.value - value) * plot.scale().x).abs() < SAME_COLUMN;
+    let near = diagram.columns.iter().filter(is_here);
+    let offset = |column: &Column| (column.value - value).abs();
+    let Some(column) = near.min_by(|a, b| offset(a).total_cmp(&offset(b))) else {
+        return;
+    };
+    let words = match column.positions.len() {
+        _ if !column.is_closed => tr!("no repeat seen here"),
+        1 => tr!("1 dot: the same each time"),
+        count => tr!("{0} dots, in turn", count),
+    };
+    if column.is_closed {
+        for &position in &column.positions {
+            plot.dot(sketch, dvec2(value, position), Ink::Force);
+        }
+    }
+    let top = Extent::of(column.positions.iter().copied()).high;
+    plot.annotate(sketch, dvec2(value, top), words, Ink::Force, Side::Above);
+}
+
 /// The diagram, with the parameter to drag. Zooming in sweeps the narrower range anew.
 pub(crate) fn bifurcation(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let surface = surface(stage)?;
@@ -83,16 +110,28 @@ pub(crate) fn bifurcation(stage: &Stage, frame: &Frame) -> Result<Figure, Blank>
     }
 
     let (plot, mut sketch) = frame.graph(range, heights(stage, &diagram).padded(0.1));
-    let pen = Ink::Position.pen(1.2).faded(0.6);
+    let is_one_branch = diagram
+        .columns
+        .iter()
+        .all(|column| column.positions.len() == 1);
+    let pen = Ink::Position
+        .pen(if is_one_branch { 3.0 } else { 1.2 })
+        .faded(0.6);
     plot.specks(&mut sketch, diagram.points(), pen);
     let parameter = &stage.system().parameters()[parameter];
     mark_parameter(&mut sketch, plot, parameter, tr!("The parameter"));
+    mark_cycle(&mut sketch, plot, &diagram, parameter.value);
     let across = format!("${}$", parameter.name);
+    let line = stage.system().statement(&Key::Name(parameter.name.clone()));
+    let words = line
+        .and_then(|line| line.label.as_deref())
+        .unwrap_or_default();
+    let axis = format!("{} {across}", words.replace('$', ""));
     let name = stage.names().q;
     let when = when(stage, surface.cut);
     plot.names(
         &mut sketch,
-        (&across, Ink::Force),
+        (axis.trim_start(), Ink::Force),
         (&format!("{name} {when}"), Ink::Position),
     );
     sketch.status = format!("{across} = {}", brief(parameter.value, 5));

@@ -2,6 +2,7 @@
 
 mod bifurcation;
 mod blob;
+mod dots;
 mod drive;
 mod energy;
 mod menu;

@@ -22,7 +22,7 @@ const REMNANT: f64 = 1e-4;
 const ROUNDING: f64 = 1e-12;
 /// Curves within this share of the greatest amplitude look like one, and are drawn as one.
 const ALIKE: f64 = 0.04;
-const DEGREES_IN_SIGHT: Extent = Extent::new(-20.0, 215.0);
+const DEGREES_IN_SIGHT: Extent = Extent::new(-20.0, 235.0);
 
 /// The part of a slider's range that is swept. Its positive side, if it has one.
 fn clear_of_zero(Extent { low, high }: Extent) -> Extent {
@@ -285,14 +285,7 @@ pub(crate) fn lag(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let name = tr!("lag in degrees");
     let (plot, mut sketch) = swept.graph(frame, DEGREES_IN_SIGHT, &name, measure);
     plot.level(&mut sketch, 180.0, Ink::Muted.pen(1.0).faded(0.5));
-    let left = dvec2(plot.window.x.low, 180.0);
-    plot.annotate(
-        &mut sketch,
-        left,
-        tr!("opposite ways"),
-        Ink::Muted,
-        Side::Below,
-    );
+    plot.remark(&mut sketch, 0, tr!("180: opposite ways"), Ink::Muted);
     let description = tr!(
         "How far the steady motion lags behind the drive, against {0}.",
         swept.name()

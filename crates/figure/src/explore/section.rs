@@ -1,8 +1,9 @@
 //! Poincaré sections: where many orbits cross a surface.
 
+use super::dots::draw_orbits;
 use super::surface::surface;
 use crate::blank::{Blank, Reason};
-use crate::canvas::{Edit, Frame, Ink, Outcome, Plot, Sketch};
+use crate::canvas::{Edit, Frame, Ink, Outcome, Side};
 use crate::figure::Figure;
 use crate::refusal::Refusal;
 use crate::stage::Stage;
@@ -20,8 +21,6 @@ use std::f64::consts::PI;
 
 /// As many as a link holds.
 const MOST_LAUNCHED: usize = 24;
-/// The orbits of the crowd take these in turn.
-const CROWD_INKS: [Ink; 4] = [Ink::Position, Ink::Force, Ink::Rate, Ink::Muted];
 
 fn crowd(stage: &Stage, surface: Surface) -> Crowd {
     let positions = if surface.is_angle {
@@ -42,28 +41,6 @@ fn fitted(own: Extent, values: impl Iterator<Item = f64>) -> Extent {
     let near = own.sound().scaled(4.0);
     let reached = Extent::of(values.filter(|&value| near.contains(value)));
     reached.join(own).padded(0.04)
-}
-
-fn draw_orbits(sketch: &mut Sketch, plot: Plot, crowd: &Crossings, launched: &Crossings) {
-    for (first, ink) in CROWD_INKS.into_iter().enumerate() {
-        let orbits = crowd.orbits.iter().skip(first).step_by(CROWD_INKS.len());
-        plot.specks(sketch, orbits.flatten().copied(), ink.pen(1.3).faded(0.8));
-    }
-    let (own, others) = launched.orbits.split_at(launched.orbits.len().min(1));
-    plot.specks(sketch, others.iter().flatten().copied(), Ink::Text.pen(1.6));
-    plot.specks(
-        sketch,
-        own.iter().flatten().copied(),
-        Ink::Momentum.pen(1.8),
-    );
-
-    // A closed orbit keeps striking the same speck, which is easy to overlook.
-    for orbit in crowd.orbits.iter().chain(&launched.orbits) {
-        let is_at_first = |&dot: &DVec2| plot.place(dot).distance(plot.place(orbit[0])) < 1.5;
-        if orbit.len() > 8 && orbit.iter().all(is_at_first) {
-            plot.dot(sketch, orbit[0], Ink::Position);
-        }
-    }
 }
 
 /// Starts the system's own orbit from a point of the section, as it was when the drag began.
@@ -128,21 +105,20 @@ pub(crate) fn section(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     };
     let momenta = fitted(stage.extent(Quantity::Momentum), all().map(|dot| dot.y));
     let (plot, mut sketch) = frame.graph(positions, momenta);
-    draw_orbits(&mut sketch, plot, &crowd, &launched);
+    let start = points
+        .last()
+        .copied()
+        .unwrap_or_else(|| own_start(stage, surface, &launched));
+    draw_orbits(&mut sketch, plot, &crowd, &launched, start);
     let names = stage.names();
     plot.names(
         &mut sketch,
         (&names.q, Ink::Position),
         (&names.p, Ink::Momentum),
     );
-    plot.remark(&mut sketch, 0, tr!("other motions"), Ink::Muted);
-    plot.remark(&mut sketch, 1, tr!("the one that plays"), Ink::Momentum);
+    plot.annotate(&mut sketch, start, tr!("start"), Ink::Momentum, Side::Below);
     sketch.status = tr!("{0} dots", all().count());
 
-    let start = points
-        .last()
-        .copied()
-        .unwrap_or_else(|| own_start(stage, surface, &launched));
     let adding = Launcher {
         system: stage.system().clone(),
         surface,

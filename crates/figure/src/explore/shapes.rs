@@ -34,6 +34,11 @@ const IN_PHASE: f64 = 1e-4;
 const NODE: f64 = 1e-9;
 /// A start within this share of a mode is in it, as far as a picture can show.
 const SAME_MODE: f64 = 0.01;
+/// Up to so many modes have room for their numbers, their rest marks and their velocities.
+const FEW: usize = 4;
+/// The change of phase over which a velocity is taken, and the one that its arrow stands for.
+const MOMENT: f64 = 1e-3;
+const ARROW_PHASE: f64 = 1.5;
 
 /// One mode about its equilibrium.
 #[derive(Clone)]
@@ -96,6 +101,33 @@ impl Shown {
             Character::Undecided => tr!("flat to first order"),
             Character::TooSlow => tr!("too slow to tell"),
         }
+    }
+
+    /// The label over its cell, as one of `count`.
+    fn heading(&self, number: usize, count: usize) -> String {
+        if count <= FEW {
+            tr!("mode {0}: {1}", number + 1, self.label())
+        } else {
+            self.label()
+        }
+    }
+
+    /// The bodies at a time. With `has_marks`, a still shows the shape of the mode at any phase.
+    fn draw(&self, sketch: &mut Sketch, picture: &Picture, time: f64, has_marks: bool) {
+        let now = self.state(time);
+        if has_marks {
+            let q = Point::new(&self.rest[..]);
+            picture.draw_rest(sketch, &State { q, ..now.clone() });
+        }
+        picture.draw_shapes(sketch, &now);
+        if has_marks && self.is_steady_swing() {
+            let soon = self.state(time + MOMENT / self.mode.frequency);
+            picture.draw_velocities(sketch, &now, &soon, ARROW_PHASE / MOMENT);
+        }
+    }
+
+    fn is_steady_swing(&self) -> bool {
+        self.mode.frequency > 0.0 && self.mode.growth == 0.0
     }
 
     fn rates(&self) -> String {
@@ -194,7 +226,7 @@ impl Shown {
         sketch.text(
             corner + dvec2(INDENT, 15.0),
             Anchor::LEFT,
-            self.label(),
+            self.heading(number, grid.count),
             self.ink(),
             12.0,
         );
@@ -242,7 +274,7 @@ impl Grid {
 }
 
 fn most_columns(frame: &Frame, shown: &[Shown]) -> usize {
-    let length = |one: &Shown| one.label().chars().count();
+    let length = |one: &Shown| one.heading(0, shown.len()).chars().count();
     let longest = shown.iter().map(length).max().unwrap_or(0);
     let fitting = (frame.size.x / (INDENT + CHARACTER * longest as f64)) as usize;
     let needed = shown.len().div_ceil(MOST_ROWS);
@@ -282,8 +314,11 @@ pub(crate) fn shapes(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     for (number, mode) in shown.iter().enumerate() {
         mode.draw_cell(&mut sketch, number, grid, chosen == Some(number));
     }
+    let has_marks = shown.len() <= FEW;
     if let Some(number) = chosen {
         sketch.status = tr!("started in mode {0}", number + 1);
+    } else if has_marks && shown.iter().any(Shown::is_steady_swing) {
+        sketch.status = tr!("arrows: velocity");
     }
 
     let labels: Vec<String> = shown.iter().map(Shown::label).collect();
@@ -293,7 +328,7 @@ pub(crate) fn shapes(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     Ok(figure.with_overlay(move |sketch, time| {
         for (number, mode) in shown.iter().enumerate() {
             let mut own = Sketch::default();
-            picture.draw_shapes(&mut own, &mode.state(time));
+            mode.draw(&mut own, &picture, time, has_marks);
             sketch.inset(own, grid.corner(number) + HEADING, grid.cell - HEADING);
         }
         Ok(())

@@ -1,9 +1,10 @@
 //! The labels and reasons of Modes, each where it holds and where it must not appear.
 
 use crate::statics::well;
-use crate::support::{assert_digits, numbers};
+use crate::support::{assert_digits, draw, numbers};
 use crate::typed::{assert_said, typed};
 use actio_figure::Reason;
+use actio_figure::canvas::{Ink, Mark};
 use actio_figure::panels::{FREQUENCIES, SHAPES};
 
 const KAPITZA: &str = "coordinates u; X = sin u; Y = 0.1 cos(60 t) - cos u
@@ -41,7 +42,10 @@ fn a_ring_turns_freely_whatever_its_masses_and_springs() {
         "(1 - cos({a} - {b}))",
         "({a} - {b} - 0.7)^2",
     ];
-    for (count, bond) in [3, 4].into_iter().flat_map(|n| bonds.map(|bond| (n, bond))) {
+    for (count, bond) in [3, 4, 6]
+        .into_iter()
+        .flat_map(|n| bonds.map(|bond| (n, bond)))
+    {
         for unevenness in [0.0, 0.37] {
             let mut text = "x0(0) = 0.3; L = 0".to_owned();
             for i in 0..count {
@@ -57,6 +61,19 @@ fn a_ring_turns_freely_whatever_its_masses_and_springs() {
             );
         }
     }
+}
+
+#[test]
+fn arrows_show_masses_that_swing_together_and_against_each_other() {
+    let arrows = draw(SHAPES, "system=coupled-oscillators").overlay.marks;
+    let way = |mark: &Mark| match mark {
+        Mark::Fill(head, Ink::Velocity, _) => Some((head[0] - head[1]).x.signum()),
+        _ => None,
+    };
+    let [a, b, c, d] = arrows.iter().filter_map(way).collect::<Vec<_>>()[..] else {
+        panic!("each of two modes has two masses");
+    };
+    assert_eq!([a * b, c * d], [1.0, -1.0]);
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod eigenmodes;
 mod flat;
 mod floquet;
 mod linearised;
+mod linearity;
 mod long_run;
 mod methods;
 mod mode;

@@ -2,7 +2,7 @@
 
 use super::support::{PLANE, SPRING, reason, refusal};
 use crate::support::{assert_digits, draw_after, numbers, report};
-use crate::typed::{assert_said, link, typed};
+use crate::typed::{assert_said, link, typed, words};
 use actio_figure::canvas::Ink;
 use actio_figure::panels::*;
 use actio_figure::{Reason, Refusal};
@@ -66,6 +66,27 @@ fn a_diagram_says_when_its_dots_are_made() {
     assert_said(BIFURCATION, "comes round", &[plane], &[free, driven]);
     let drawn = typed(BIFURCATION, free, "duration=8");
     drawn.assert_on_graph(&drawn.dots(Ink::Position), |_| 3.0);
+}
+
+#[test]
+fn a_section_says_where_a_damped_motion_settles() {
+    let damped = "L = x'^2/2 - 2 x^2; f = 5 cos(t) - 3 x'; x(0) = 3";
+    let undamped = "L = x'^2/2 - x^2; f = cos(t); x(0) = 3";
+    assert_said(SECTION, "settles here", &[damped], &[undamped]);
+    // The steady motion is 5 (cos t + sin t)/6.
+    for end in typed(SECTION, damped, "duration=8").dots(Ink::Position) {
+        assert_digits(&end.to_array(), &[5.0 / 6.0; 2], 3);
+    }
+}
+
+#[test]
+fn a_diagram_counts_the_dots_at_the_marker() {
+    // The pendulum has doubled its period at 1.07, and is chaotic at 1.2.
+    for (strength, said) in [(0.9, "1 dot"), (1.07, "2 dots"), (1.2, "no repeat")] {
+        let scene = format!("system=driven-pendulum&F={strength}");
+        let drawn = draw_after(BIFURCATION, &scene, 20_000);
+        assert!(words(&drawn).contains(said), "{}", words(&drawn));
+    }
 }
 
 #[test]
