@@ -68,7 +68,12 @@ for (const colorScheme of ["light", "dark"]) {
     await glance(page, "F=0&x(0)=0&time=0");
     found.push(...(await violations(page, "a push")));
     await click(page, "Mass on a spring");
-    for (const name of ["Keep the present", "Remove", "Type your own"]) {
+    for (const name of [
+      "Keep the present",
+      /^Keep$/,
+      "Remove",
+      "Type your own",
+    ]) {
       await click(page, name);
       found.push(...(await violations(page, name)));
     }

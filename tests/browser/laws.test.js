@@ -18,8 +18,12 @@ import { PLACES } from "../support/places.js";
 import { PHONE, settled } from "../support/site.js";
 
 const browser = session();
-const PAPERS = PLACES.filter((place) =>
-  /statics|action|instant|legendre|trajectory/.test(place),
+/** The thrown mass has a list of readings in place of an equation. */
+const THROWN = /tab=(plane|space)/;
+const PAPERS = PLACES.filter(
+  (place) =>
+    /statics|action|instant|legendre|trajectory/.test(place) &&
+    !THROWN.test(place),
 );
 /** x = 1.5 cos 2t and p = −3 sin 2t. */
 const SPRING = "F=0&b=0&time=0";
