@@ -34,7 +34,7 @@ pub fn Push(app: App) -> impl IntoView {
     };
     view! {
         <p class="push" hidden=move || !is_offered.get()>
-            {tr!("Nothing moves: with these numbers it is balanced, and it starts at rest.")}
+            {tr!("Nothing moves: with these numbers it rests in balance.")}
             {button(tr!("Give it a push"), give)}
         </p>
     }

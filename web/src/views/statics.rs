@@ -128,7 +128,7 @@ fn affine_panels(app: App) -> Vec<AnyView> {
 
 fn thrown(word: &'static str) -> Tab {
     let shown = tr!(
-        "A mass is thrown round its spring. It borrows the numbers $m$ and $k$ of the system as its mass and stiffness."
+        "The small dot is the mass, thrown round its anchor. It borrows the system's numbers $m$ and $k$ as its mass and stiffness."
     );
     let advice = tr!("Change the purple grid: same orbit, other numbers.");
     Tab::new(word, shown, thrown_panels)
