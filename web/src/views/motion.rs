@@ -106,9 +106,9 @@ fn hamiltonian(app: App, live: Live) -> AnyView {
 
 fn trajectory() -> Tab {
     let shown = tr!(
-        "A motion is one curve of position, force and momentum. On each piece of it, the momentum is accounted for."
+        "Position, applied force and momentum make one curve in a box. Along it, forces change the momentum."
     );
-    let advice = tr!("Turn the box, and drag out another stretch of time.");
+    let advice = tr!("Drag an orange dot.");
     Tab::new("trajectory", shown, trajectory_panels)
         .titled(tr!("Trajectory"))
         .advising(advice)
@@ -119,13 +119,13 @@ fn trajectory() -> Tab {
 fn trajectory_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
+        panel(boards, "brush", tr!("Against time"), BRUSH),
         panel(
             boards,
             "trajectory",
-            tr!("Position, force and momentum"),
+            tr!("The same motion as one curve"),
             TRAJECTORY,
         ),
-        panel(boards, "brush", tr!("A stretch of time"), BRUSH),
     ]
 }
 

@@ -12,6 +12,7 @@ use actio_formula::number::{brief, round};
 use actio_mechanics::Sample;
 use actio_query::motion::{Quantity, Triple};
 use actio_scene::{Scene, setting};
+use glam::DVec2;
 
 /// ξ, φ and π.
 pub(super) const TRIPLE: [Quantity; 3] = [Quantity::Position, Quantity::Force, Quantity::Momentum];
@@ -19,6 +20,21 @@ pub(super) const TRIPLE: [Quantity; 3] = [Quantity::Position, Quantity::Force, Q
 const USUAL: [f64; 2] = [0.1, 0.25];
 /// The shortest sub-interval, as such a share: about a pixel.
 const SHORTEST: f64 = 0.002;
+
+/// One of them in words.
+pub(super) fn word(quantity: Quantity) -> String {
+    match quantity {
+        Quantity::Position => tr!("position"),
+        Quantity::Velocity => tr!("velocity"),
+        Quantity::Force => tr!("applied force"),
+        Quantity::Momentum => tr!("momentum"),
+    }
+}
+
+/// What both pictures call the ends of the sub-interval.
+pub(super) fn end_names() -> [String; 2] {
+    [tr!("before"), tr!("after")]
+}
 
 /// The two brushed times, in order and within the motion.
 fn interval(stage: &Stage) -> [f64; 2] {
@@ -61,14 +77,14 @@ pub(crate) fn brush(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let strips = Strip::stack(stage, frame, Strip::area(frame), &rows);
 
     let mut sketch = Sketch::default();
-    for strip in &strips {
+    for (strip, &(quantity, _)) in strips.iter().zip(&rows) {
         let Strip { plot, ink, .. } = *strip;
         strip.draw_grid(&mut sketch);
-        plot.band(&mut sketch, [from, to], Ink::Rate, 0.12);
+        plot.band(&mut sketch, [from, to], Ink::Muted, 0.14);
         plot.curve(
             &mut sketch,
             strip.points(&stage.run.samples),
-            ink.pen(1.2).faded(0.6),
+            ink.pen(1.2).faded(0.4),
         );
         if ink == Ink::Force {
             let impulse: Vec<_> = strip.points(&stretch).collect();
@@ -76,6 +92,7 @@ pub(crate) fn brush(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         }
         plot.curve(&mut sketch, strip.points(&stretch), ink.pen(2.4).pinnable());
         strip.draw_names(&mut sketch);
+        plot.remark(&mut sketch, 0, word(quantity), ink);
     }
 
     let momenta = &strips[strips.len() - 1];
@@ -89,7 +106,11 @@ pub(crate) fn brush(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
             from,
         ),
     ];
-    for (label, sample, other_end) in ends {
+    for ((label, sample, other_end), name) in ends.into_iter().zip(end_names()) {
+        if let Some(at) = plot.visible(momenta.point(sample)) {
+            let outward = DVec2::X * (sample.t - other_end).signum();
+            sketch.tip_label(at + 7.0 * outward, outward, name, Ink::Momentum);
+        }
         plot.handle(
             &mut sketch,
             momenta.point(sample),
@@ -98,7 +119,7 @@ pub(crate) fn brush(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
             move |scene, at| choose(scene, start, at.x, other_end),
         );
     }
-    sketch.status = tr!("from {0} to {1}", brief(from, 3), brief(to, 3));
+    sketch.status = tr!("shaded: from {0} to {1}", brief(from, 3), brief(to, 3));
     let ground = move |scene: &Scene, gesture: Gesture| {
         choose(
             scene,

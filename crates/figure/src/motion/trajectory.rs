@@ -1,6 +1,6 @@
 //! §4: the curve (ξ, φ, π) in phase space, in a box that can be turned.
 
-use super::brush::{TRIPLE, brushed};
+use super::brush::{TRIPLE, brushed, end_names, word};
 use super::timeline::ink;
 use crate::blank::Blank;
 use crate::canvas::{Anchor, Camera, Frame, Ink, Pen, Plot, Side, Sketch, Ticks, Window};
@@ -9,10 +9,13 @@ use crate::stage::Stage;
 use crate::tr;
 use actio_mechanics::Sample;
 use actio_query::Extent;
+use actio_query::motion::Quantity;
 use glam::{DVec2, DVec3, dvec2, dvec3};
 
 /// Room for the cube from any side, with its numbers.
 const IN_SIGHT: [f64; 4] = [-1.85, 1.85, -1.7, 1.7];
+/// The axis of the momentum.
+const UPRIGHT: usize = 2;
 
 /// The cube from −1 to 1, whose axes are the position, the force and the momentum.
 #[derive(Clone, Copy)]
@@ -60,7 +63,7 @@ impl Cube {
         dvec3(along(0), along(1), along(2))
     }
 
-    /// The shadow of a point on the wall across an axis.
+    /// The foot of a point on the wall across an axis.
     fn on_wall(&self, mut point: DVec3, axis: usize) -> DVec3 {
         point[axis] = self.walls[axis];
         point
@@ -75,21 +78,13 @@ impl Cube {
         self.plot.curve(sketch, seen, pen);
     }
 
-    fn dot(&self, sketch: &mut Sketch, point: DVec3, ink: Ink) {
-        self.plot.dot(sketch, self.camera.project(point), ink);
-    }
-
-    fn draw_wall(&self, sketch: &mut Sketch, axis: usize, samples: &[Sample]) {
+    fn draw_wall(&self, sketch: &mut Sketch, axis: usize) {
         let a = DVec3::AXES[(axis + 1) % 3];
         let b = DVec3::AXES[(axis + 2) % 3];
         let corners = [a + b, a - b, -a - b, b - a, a + b];
         let outline = corners.map(|corner| self.place(self.on_wall(corner, axis)));
         sketch.fill(outline, Ink::Muted, 0.05);
         sketch.path(outline, Ink::Muted.pen(1.0).faded(0.45));
-        let shadow = samples
-            .iter()
-            .map(|sample| self.on_wall(self.point(sample), axis));
-        self.curve(sketch, shadow, Ink::Muted.pen(1.0).faded(0.4));
     }
 
     /// The numbers and the name of an axis, along an outer edge.
@@ -106,59 +101,69 @@ impl Cube {
         };
         let ink = ink(TRIPLE[axis]);
         sketch.path([place(-1.0, 0.0), place(1.0, 0.0)], ink.pen(1.6));
-        let ticks = Ticks::of(self.ranges[axis], 5);
+        let ticks = Ticks::of(self.ranges[axis], 4);
         for (&value, label) in ticks.values.iter().zip(ticks.labels) {
             let along = self.along(axis, value);
             sketch.path([place(along, 0.0), place(along, 4.0)], ink.pen(1.0));
             sketch.numeral(place(along, 16.0), Anchor::CENTRE, label);
         }
         let title = format!("{name}{}", ticks.unit);
-        sketch.text(place(0.0, 42.0), Anchor::CENTRE, title, ink, 15.0);
+        if axis == UPRIGHT {
+            // Over its top, since a narrow panel has no room beside it.
+            sketch.tip_label(place(1.0, 10.0) - 8.0 * DVec2::Y, DVec2::NEG_Y, title, ink);
+        } else {
+            sketch.tip_label(place(0.0, 26.0), outward, title, ink);
+        }
     }
 
-    fn draw_stretch(&self, sketch: &mut Sketch, stretch: &[Sample], names: [String; 2]) {
+    /// A line from a point down to the floor, which shows how far back it is.
+    fn draw_plumb(&self, sketch: &mut Sketch, point: DVec3, ink: Ink) {
+        let ends = [point, self.on_wall(point, UPRIGHT)].map(|end| self.camera.project(end));
+        self.plot.guide(sketch, ends, ink.pen(1.0).dashed());
+    }
+
+    fn draw_point(&self, sketch: &mut Sketch, sample: &Sample, name: String, ink: Ink, side: Side) {
+        let point = self.point(sample);
+        self.draw_plumb(sketch, point, ink);
+        let seen = self.camera.project(point);
+        self.plot.marker(sketch, seen, ink, true);
+        self.plot.annotate(sketch, seen, name, ink, side);
+    }
+
+    fn draw_stretch(&self, sketch: &mut Sketch, stretch: &[Sample]) {
         let points = stretch.iter().map(|sample| self.point(sample));
-        self.curve(sketch, points, Ink::Rate.pen(3.6).pinnable());
-        let ends = [&stretch[0], &stretch[stretch.len() - 1]];
-        for (end, label) in ends.into_iter().zip(names) {
-            let seen = self.camera.project(self.point(end));
-            self.plot.dot(sketch, seen, Ink::Rate);
-            self.plot
-                .annotate(sketch, seen, label, Ink::Rate, Side::Above);
-        }
-    }
-
-    fn draw_present(&self, sketch: &mut Sketch, now: &Sample) {
-        let point = self.point(now);
-        for (axis, quantity) in TRIPLE.into_iter().enumerate() {
-            let shadow = self.on_wall(point, axis);
-            self.curve(sketch, [point, shadow], ink(quantity).pen(1.0).dashed());
-            self.dot(sketch, shadow, Ink::Muted);
-        }
-        self.dot(sketch, point, Ink::Text);
+        self.curve(sketch, points, Ink::Text.pen(2.8).pinnable());
+        let [before, after] = end_names();
+        self.draw_point(sketch, &stretch[0], before, Ink::Momentum, Side::Above);
+        let last = &stretch[stretch.len() - 1];
+        self.draw_point(sketch, last, after, Ink::Momentum, Side::Below);
     }
 }
 
-/// The motion as one curve, with its shadows and the brushed stretch.
+/// The motion as one curve, with the brushed stretch in bold.
 pub(crate) fn trajectory(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     stage.require_motion()?;
     let cube = Cube::new(stage, frame);
     let samples = &stage.run.samples;
     let mut sketch = Sketch::default();
     for (axis, quantity) in TRIPLE.into_iter().enumerate() {
-        cube.draw_wall(&mut sketch, axis, samples);
-        cube.draw_axis(&mut sketch, axis, stage.names().of(quantity));
+        cube.draw_wall(&mut sketch, axis);
+        let name = format!("{} {}", word(quantity), stage.names().of(quantity));
+        let is_zero = quantity == Quantity::Force && !stage.is_pushed();
+        let value = if is_zero { " = 0" } else { "" };
+        cube.draw_axis(&mut sketch, axis, &(name + value));
     }
     let motion = samples.iter().map(|sample| cube.point(sample));
     cube.curve(
         &mut sketch,
         motion,
-        Ink::Text.pen(1.4).faded(0.75).pinnable(),
+        Ink::Muted.pen(1.0).faded(0.45).pinnable(),
     );
-    cube.draw_stretch(&mut sketch, &brushed(stage), stage.letters().times);
+    cube.draw_stretch(&mut sketch, &brushed(stage));
+    sketch.status = tr!("bold: the shaded time");
 
     let description = tr!(
-        "The motion as one curve in the space of position, force and momentum, with its shadows on three walls."
+        "The motion as one curve in the space of position, force and momentum. The chosen stretch of time is bold."
     );
     let figure = Figure::new(sketch, description)
         .zoomable(cube.plot)
@@ -166,7 +171,7 @@ pub(crate) fn trajectory(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> 
     let stage = stage.clone();
     Ok(figure.with_overlay(move |sketch, time| {
         if let Some(now) = stage.sample(time) {
-            cube.draw_present(sketch, &now);
+            cube.draw_point(sketch, &now, tr!("now"), Ink::Muted, Side::Below);
         }
         Ok(())
     }))
