@@ -1,6 +1,6 @@
 //! Statics: the constitutive set, virtual work, and the affine geometry behind them.
 
-use super::controls::{Aspect, aspect_dial, buttons, detour, reset};
+use super::controls::{Aspect, aspect_dial, buttons, command, detour, reset};
 use super::report::report;
 use super::tab::Tab;
 use crate::app::App;
@@ -91,21 +91,21 @@ fn work_panels(app: App) -> Vec<AnyView> {
 
 fn plane() -> Tab {
     let shown = tr!(
-        "A spring, whatever system is chosen. A step is an arrow, a force is a stack of lines, and work counts the lines crossed."
+        "Work does not depend on your axes. Draw a force as green lines, like contours on a map: a step's work counts the lines that it crosses."
     );
     affine("grid", shown).titled(tr!("Any grid"))
 }
 
 fn space() -> Tab {
     let shown = tr!(
-        "The same spring in space, where a force is a stack of planes. Work counts the planes that a step crosses."
+        "In three dimensions a force is a stack of green planes. A step's work counts the planes that it goes through, whatever your axes."
     );
     affine("solid", shown).titled(tr!("In space"))
 }
 
 /// The figures tell the plane from space by the tab's word.
 fn affine(word: &'static str, shown: String) -> Tab {
-    let advice = tr!("Change the purple grid: same arrow, other numbers.");
+    let advice = tr!("Drag the step, then the purple axes.");
     Tab::new(word, shown, affine_panels)
         .advising(advice)
         .stating(COMPONENTS)
@@ -116,7 +116,12 @@ fn affine(word: &'static str, shown: String) -> Tab {
 fn affine_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
-        panel(boards, "affine", tr!("The spring and a step"), AFFINE_SPACE),
+        panel(
+            boards,
+            "affine",
+            tr!("An example: a stretched spring"),
+            AFFINE_SPACE,
+        ),
         panel(
             boards,
             "square",
@@ -175,10 +180,14 @@ fn affine_controls(app: App) -> Vec<AnyView> {
         read: statics::grid_angle,
         write: statics::with_grid_angle,
     };
+    let uneven = command(app, tr!("Make the spring uneven"), |stage| {
+        statics::with_uneven_spring(&stage.scene)
+    });
     vec![
         aspect_dial(app, tr!("spacing of the grid"), spacing),
         aspect_dial(app, tr!("angle of the grid"), angle),
         buttons(vec![
+            uneven,
             reset(app, tr!("Reset the picture"), &[entry]),
             throw_button(app),
         ]),

@@ -1,6 +1,6 @@
 //! The paper's example, drawn in the space itself.
 
-use super::example::{example, with_geometry};
+use super::example::{example, has_own_metric, is_thrown, with_geometry};
 use super::space::Space;
 use super::stack::Stack;
 use crate::blank::{Blank, Reason};
@@ -18,7 +18,9 @@ use glam::{DMat3, DVec2, DVec3, dvec2};
 use std::f64::consts::TAU;
 
 /// How far the picture goes from the middle of the space.
-const REACH: DVec2 = dvec2(3.3, 2.5);
+const REACH: DVec2 = dvec2(2.9, 2.3);
+/// The same, with room for the metric's ring.
+const REACH_WITH_RING: DVec2 = dvec2(3.5, 2.5);
 /// In the units of the space.
 const COIL_RADIUS: f64 = 0.11;
 /// A dragged item goes to the nearest of so many places in a unit.
@@ -45,7 +47,7 @@ impl Look {
         };
         match item {
             Item::Anchor => look(None, Ink::Text, tr!("anchor"), tr!("The spring's anchor")),
-            Item::Origin => look(None, Ink::Rate, tr!("origin"), tr!("The origin")),
+            Item::Origin => look(None, Ink::Rate, tr!("your grid"), tr!("The origin")),
             Item::Mass => look(None, Ink::Position, tr!("mass"), tr!("The mass")),
             Item::Displacement => {
                 let label = tr!("The displacement");
@@ -57,7 +59,7 @@ impl Look {
             }
             Item::Axis(k) => {
                 let mark = if k == 0 {
-                    tr!("stretch = 1")
+                    tr!("equal energy")
                 } else {
                     String::new()
                 };
@@ -125,28 +127,37 @@ pub(crate) fn affine_space(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     let solved = answer.as_ref().as_ref().ok_or(Reason::Collapsed)?;
     let geometry = &example.geometry;
     let stack = Stack::in_space(geometry, solved);
-    let space = Space::new(stage, frame, stack.is_solid, DVec3::ZERO, REACH);
+    let has_ring = has_own_metric(geometry) || is_thrown(&stage.scene);
+    let reach = if has_ring { REACH_WITH_RING } else { REACH };
+    let space = Space::new(stage, frame, stack.is_solid, DVec3::ZERO, reach);
     let basis = geometry.matrix(Item::Basis);
 
     let mut sketch = Sketch::default();
     space.draw_grid(&mut sketch, geometry[Item::Origin], basis);
-    draw_metric(&mut sketch, space, geometry);
+    if has_ring {
+        draw_metric(&mut sketch, space, geometry);
+    }
     let [anchor, mass] = [Item::Anchor, Item::Mass].map(|item| space.place(geometry[item]));
     let pen = Ink::Text.pen(1.6).faded(0.8);
     let radius = COIL_RADIUS * space.plot.scale().x;
     sketch.path(coil(anchor, mass, radius), pen);
     stack.draw(&mut sketch, space, tr!("holding force"));
-    let legs = basis * DMat3::from_diagonal(embedded(&solved.shift));
-    space.draw_legs(&mut sketch, stack.at, legs);
+    // In space the legs would only crowd the planes. The other picture has them.
+    if !stack.is_solid {
+        let legs = basis * DMat3::from_diagonal(embedded(&solved.shift));
+        space.draw_legs(&mut sketch, stack.at, legs);
+    }
     space.draw_mass(&mut sketch, stack.at);
-    for item in geometry.items() {
+    stack.mark_crossings(&mut sketch, space);
+    let is_shown = |item: &Item| has_ring || !matches!(item, Item::Axis(_));
+    for item in geometry.items().filter(is_shown) {
         add_item(&mut sketch, space, &example, item, Look::of(stage, item));
     }
     let unit = brief(stack.unit, 2);
     sketch.status = if space.is_solid {
         tr!("work per plane crossed: {0}", unit)
     } else {
-        tr!("work for each crossing: {0}", unit)
+        tr!("work per line crossed: {0}", unit)
     };
     let description = tr!(
         "A mass on a spring, over a grid. A step of the mass is an arrow, and the force that holds it is a stack of lines or planes which the arrow crosses."

@@ -22,8 +22,8 @@ const FLAT: [[f64; 2]; 8] = [
     [-1.0, 0.0],
 ];
 const SOLID: [[f64; 3]; 10] = [
-    [-2.0, 0.0, 0.2],
-    [-0.4, -1.0, -1.6],
+    [-2.5, 0.0, 0.2],
+    [-1.2, -1.0, -1.3],
     [0.0, 0.0, 0.2],
     [1.5, 1.0, 1.0],
     [1.0, 0.0, 0.0],
@@ -57,6 +57,9 @@ const THROWN_SOLID: [[f64; 3]; 10] = [
     [-0.2, 0.8, 0.0],
     [0.0, 0.1, 0.6],
 ];
+
+/// Turns the half-axes of a round metric, and shortens one to 0.7, which doubles that stiffness.
+const UNEVEN: DMat3 = DMat3::from_cols_array(&[0.56, -0.42, 0.0, 0.6, 0.8, 0.0, 0.0, 0.0, 1.0]);
 
 /// One of the four tabs that show the example.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -107,6 +110,30 @@ fn geometry(scene: &Scene) -> Geometry {
     let stored = scene.get(setting::GEOMETRY);
     let whole = stored.filter(|numbers| numbers.len() == usual.len());
     Geometry::new(dimension, whole.unwrap_or(usual))
+}
+
+/// The half-axes of the metric that the screen has.
+fn round_metric(dimension: usize) -> DMat3 {
+    let numbers = match dimension {
+        3 => SOLID.as_flattened(),
+        _ => FLAT.as_flattened(),
+    };
+    Geometry::new(dimension, numbers).matrix(Item::Axis)
+}
+
+/// Whether the metric has been set. Until then it is that of the screen, and needs no picture.
+pub(super) fn has_own_metric(geometry: &Geometry) -> bool {
+    geometry.matrix(Item::Axis) != round_metric(geometry.dimension())
+}
+
+/// The scene with a spring that is stiffer in one slanting direction than in the others.
+pub fn with_uneven_spring(scene: &Scene) -> Scene {
+    let mut geometry = geometry(scene);
+    let axes = round_metric(geometry.dimension()) * UNEVEN;
+    for k in 0..geometry.dimension() {
+        geometry[Item::Axis(k)] = axes.col(k);
+    }
+    with_geometry(scene, &geometry)
 }
 
 /// Only a thrown one borrows the system's m and k, which may mean anything there.

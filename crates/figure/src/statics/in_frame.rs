@@ -53,6 +53,7 @@ pub(crate) fn affine_frame(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     let [foot, .., tip] = corners;
     space.draw_mass(&mut sketch, DVec3::ZERO);
     sketch.arrow(foot, tip, Ink::Position.pen(3.5));
+    stack.mark_crossings(&mut sketch, space);
     for (k, &[from, to]) in corners.array_windows().enumerate() {
         if from.distance(to) < SHORTEST_NAMED {
             continue;
@@ -92,7 +93,7 @@ pub(crate) fn affine_components(stage: &Stage) -> Result<Report, Blank> {
         let product = format!("{} × {}", component(force), component(shift));
         report
             .term(if k == 0 { "=" } else { "+" }, Ink::Rate, formula)
-            .saying(tr!("force × step"), product);
+            .saying(tr!("along {0}", names.q), product);
     }
     Ok(report)
 }

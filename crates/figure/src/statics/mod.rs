@@ -13,7 +13,9 @@ mod virtual_work;
 
 pub(crate) use affine::affine_space;
 pub(crate) use branch::{holding_report, loaded_picture, potential, set};
-pub use example::{AffineTab, grid_angle, grid_spacing, with_grid_angle, with_grid_spacing};
+pub use example::{
+    AffineTab, grid_angle, grid_spacing, with_grid_angle, with_grid_spacing, with_uneven_spring,
+};
 pub(crate) use in_frame::{affine_components, affine_frame};
 pub use planes::has_planes;
 pub(crate) use planes::{configuration_plane, force_plane};

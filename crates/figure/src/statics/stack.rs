@@ -1,14 +1,20 @@
 //! A covector as a stack of lines or planes. A vector crosses as many of them as their pairing.
 
 use super::space::Space;
-use crate::canvas::{Ink, Sketch};
-use actio_formula::number::round;
+use crate::canvas::{Anchor, Ink, Sketch};
+use actio_formula::number::{brief, round};
 use actio_query::statics::{Geometry, InFrame, Item, embedded};
 use glam::{DVec2, DVec3};
 
 /// The closest that two layers are drawn.
 const LEAST_SPACING: f64 = 0.13;
+/// The same for planes, which would hide each other.
+const LEAST_SPACING_OF_PLANES: f64 = 0.4;
 const MOST_LAYERS: f64 = 60.0;
+/// The least distance between two numbered crossings, in pixels.
+const NUMBER_ROOM: f64 = 20.0;
+/// From a crossing to its number, in pixels.
+const UNDER: DVec2 = DVec2::new(0.0, 8.0);
 /// So that rounding adds no layer beyond a step that ends on one.
 const COUNTED_DIGITS: usize = 5;
 /// A vector whose cosine with the normal is below this runs too nearly along the layers to lay them
@@ -30,11 +36,16 @@ pub(super) struct Stack {
 }
 
 /// The round amount of work for which the layers of a force are not too close.
-fn unit(force: DVec3) -> f64 {
+fn unit(force: DVec3, is_solid: bool) -> f64 {
     if force.try_normalize().is_none() {
         return 1.0;
     }
-    let least = LEAST_SPACING * force.length();
+    let spacing = if is_solid {
+        LEAST_SPACING_OF_PLANES
+    } else {
+        LEAST_SPACING
+    };
+    let least = spacing * force.length();
     let decade = 10_f64.powf(least.log10().floor());
     let mut units = [1.0, 2.0, 5.0].into_iter().map(|step| step * decade);
     units.find(|&unit| unit >= least).unwrap_or(10.0 * decade)
@@ -45,12 +56,13 @@ impl Stack {
     pub fn in_space(geometry: &Geometry, solved: &InFrame) -> Self {
         let dual_basis = geometry.matrix(Item::Basis).inverse().transpose();
         let force = dual_basis * embedded(&solved.force);
+        let is_solid = geometry.dimension() == 3;
         Self {
             at: geometry[Item::Mass],
             force,
             shift: geometry[Item::Displacement],
-            is_solid: geometry.dimension() == 3,
-            unit: unit(force),
+            is_solid,
+            unit: unit(force, is_solid),
         }
     }
 
@@ -65,6 +77,28 @@ impl Stack {
         sketch.path(stroked.iter().copied(), Ink::Force.pen(1.5).faded(0.85));
     }
 
+    /// How many layers the displacement crosses.
+    fn crossed(&self) -> f64 {
+        round(self.force.dot(self.shift) / self.unit, COUNTED_DIGITS)
+    }
+
+    /// Numbers the places where the displacement goes through a layer, if there is room.
+    pub fn mark_crossings(&self, sketch: &mut Sketch, space: Space) {
+        let crossed = self.crossed();
+        let length = space
+            .place(self.at)
+            .distance(space.place(self.at + self.shift));
+        if crossed.abs() > MOST_LAYERS.min(length / NUMBER_ROOM) {
+            return;
+        }
+        for layer in 1..=crossed.abs() as i32 {
+            let at = space.place(self.at + self.shift * f64::from(layer) / crossed.abs());
+            sketch.dot(at, 2.5, Ink::Force);
+            let count = brief(f64::from(layer).copysign(crossed), 2);
+            sketch.text(at + UNDER, Anchor::TOP, count, Ink::Force, 11.5);
+        }
+    }
+
     /// Lays the layers along the displacement, with an arrow to the side that they count towards.
     pub fn draw(&self, sketch: &mut Sketch, space: Space, name: String) {
         let place = |point| space.place(point);
@@ -74,8 +108,7 @@ impl Stack {
         let crosses = normal.dot(self.shift.normalize_or_zero()).abs() > GRAZING;
         let along = if crosses { self.shift } else { normal };
         let pitch = along * self.unit / self.force.dot(along);
-        let crossed = round(self.force.dot(self.shift) / self.unit, COUNTED_DIGITS);
-        let crossed = crossed.clamp(-MOST_LAYERS, MOST_LAYERS);
+        let crossed = self.crossed().clamp(-MOST_LAYERS, MOST_LAYERS);
         let first = crossed.min(0.0).floor() as i32;
         let last = crossed.max(2.0).ceil() as i32;
 
@@ -84,7 +117,7 @@ impl Stack {
         } else {
             (DVec3::Z.cross(normal), DVec3::ZERO)
         };
-        let size = if self.is_solid { 0.35 } else { 0.6 };
+        let size = if self.is_solid { 0.45 } else { 0.6 };
         let corners = [
             across + up,
             across - up,
