@@ -122,9 +122,9 @@ fn limit_controls(app: App) -> Vec<AnyView> {
 
 fn slopes() -> Tab {
     let shown = tr!(
-        "The system's own force is a slope: up the Lagrangian, or just as steeply down the Hamiltonian."
+        "The system's own force, such as a spring's pull, is a slope: up the Lagrangian, or just as steeply down the Hamiltonian."
     );
-    let advice = tr!("Play it, or drag a dot: the two tangents mirror each other.");
+    let advice = tr!("Drag the dot: the steeper, the stronger.");
     Tab::new("slopes", shown, slopes_panels)
         .titled(tr!("Force as a slope"))
         .advising(advice)

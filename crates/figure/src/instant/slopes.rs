@@ -16,6 +16,12 @@ use glam::{DVec2, dvec2};
 const FITTED_MOMENTS: usize = 120;
 /// Half the length of a tangent, in pixels.
 const TANGENT_REACH: f64 = 80.0;
+/// The arrow of a force whose tangent has the slope of the plot's diagonal, as a share of its width.
+const ARROW_REACH: f64 = 0.2;
+/// In pixels.
+const LONGEST_ARROW: f64 = 130.0;
+/// So much of the arrow is hidden by the dot.
+const DOT_RADIUS: f64 = 5.0;
 
 #[derive(Clone, Copy)]
 enum Function {
@@ -46,6 +52,14 @@ impl Function {
         Ok(differential.map(|own| own.slope.x))
     }
 
+    /// The system's own force, where it has this slope.
+    fn force(self, slope: f64) -> f64 {
+        match self {
+            Self::Lagrangian => slope,
+            Self::Hamiltonian => -slope,
+        }
+    }
+
     /// That of its slope.
     fn ink(self) -> Ink {
         match self {
@@ -74,6 +88,22 @@ fn heights(stage: &Stage, function: Function) -> Result<Extent, Pending> {
     Ok(Extent::new(middle - half, middle + half))
 }
 
+/// An arrow along the position, which grows with the steepness of the tangent.
+fn draw_force(sketch: &mut Sketch, plot: Plot, function: Function, here: DVec2, slope: f64) {
+    let Some(foot) = plot.visible(here).filter(|_| slope.is_finite()) else {
+        return;
+    };
+    let steepness = function.force(slope) * plot.window.x.span() / plot.window.y.span();
+    // The root keeps a weak force in sight, where the axes must also hold a steep well.
+    let length = DOT_RADIUS + ARROW_REACH * plot.rect.size().x * steepness.abs().sqrt();
+    let tip = foot + length.min(LONGEST_ARROW).copysign(steepness) * DVec2::X;
+    let tip = plot.rect.nearest(tip);
+    sketch.arrow(foot, tip, Ink::Force.pen(3.0));
+    // The graph of L rises over the arrow, and that of H falls under it.
+    let clear = function.force(1.0) * DVec2::Y;
+    sketch.tip_label(tip + 4.0 * clear, clear, tr!("force"), Ink::Force);
+}
+
 fn draw_present(
     sketch: &mut Sketch,
     plot: Plot,
@@ -99,6 +129,7 @@ fn draw_present(
     let reach = along * TANGENT_REACH / (along * plot.scale()).length();
     let pen = function.ink().pen(4.0).faded(0.8);
     plot.guide(sketch, [here - reach, here + reach], pen);
+    draw_force(sketch, plot, function, here, slope);
     let restart = move |scene: &Scene, to: DVec2| {
         launch::with_velocity(scene, coordinate, to.with_y(velocity))
     };
@@ -124,9 +155,9 @@ fn figure(stage: &Stage, frame: &Frame, function: Function) -> Result<Figure, Bl
             tr!("The Hamiltonian against the position, at the present momentum, with its tangent."),
         ),
     };
-    let position = stage.names().q;
+    let position = tr!("position {0}", stage.names().q);
     plot.names(&mut sketch, (&position, Ink::Position), (&name, Ink::Text));
-    plot.remark(&mut sketch, 0, meaning, function.ink());
+    plot.remark(&mut sketch, 0, meaning, Ink::Force);
     let stage = stage.clone();
     let figure = Figure::new(sketch, description).zoomable(plot);
     Ok(figure.with_overlay(move |sketch, time| draw_present(sketch, plot, &stage, function, time)))
