@@ -158,10 +158,10 @@ test("legendre: one drag moves all four pictures, and the verdict names the fail
   await assertRestores(browser, page);
 
   const verdicts = {
-    "system=oscillator": /hyperregular[^]*proved/,
-    "system=swallowtail": /not one-to-one/,
+    "system=oscillator": /just one velocity[^]*the Hamiltonian\.$/,
+    "system=swallowtail": /several velocities/,
     "system=singular": /singular/,
-    "L=sqrt(1+x'^2)": /not onto[^]*only checked/,
+    "L=sqrt(1+x'^2)": /no velocity[^]*only checked/,
   };
   for (const [system, verdict] of Object.entries(verdicts)) {
     await open(page, `view=legendre&${system}`);

@@ -11,9 +11,9 @@ use leptos::prelude::*;
 /// The one tab of Legendre.
 pub fn tabs() -> Vec<Tab> {
     let shown = tr!(
-        "The momentum is the Lagrangian's slope along the velocity, here at the initial position, with any other velocities zero."
+        "Each velocity has its momentum: the slope of the orange tangent. That tangent meets the upright axis at minus the energy."
     );
-    let advice = tr!("Drag any dot.");
+    let advice = tr!("Drag the dot.");
     let tab = Tab::new("transform", shown, panels)
         .advising(advice)
         .stating(VERDICT)

@@ -212,13 +212,19 @@ pub(crate) fn family(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
             Ink::Muted.pen(1.3),
         );
     }
+    if let Some(level) = transform.critical.first().map(point) {
+        let meaning = tr!("level at height {0}", critical_value(stage)?);
+        if let Some(at) = plot.visible(level) {
+            sketch.tip_label(at + 12.0 * DVec2::Y, DVec2::Y, meaning, Ink::Energy);
+        }
+    }
     let name = format!("{} − {}", rise(stage), stage.letters().lagrangian);
     name_against_velocity(&mut sketch, plot, stage, (&name, Ink::Energy));
     add_velocity_handle(&mut sketch, plot, &transform, point);
     sketch.status = if transform.is_continuum {
         tr!("level over a whole range")
     } else {
-        tr!("flat points: {0} in sight", transform.count)
+        tr!("velocities that fit: {0} in sight", transform.count)
     };
     Ok(Figure::new(sketch, description).zoomable(plot))
 }

@@ -14,30 +14,30 @@ use actio_query::legendre::{Classification, Touch, UsualRegularity};
 fn meaning(regularity: Regularity) -> String {
     match regularity {
         Regularity::Hyperregular => tr!(
-            "Each momentum has one velocity, so there is a Hamiltonian. Such a Lagrangian is called hyperregular."
+            "Each momentum has just one velocity, so the energy can be written in terms of the momentum. That is the Hamiltonian."
         ),
-        Regularity::NotOneToOne => tr!(
-            "Some momenta have several velocities (the map is not one-to-one), so the Hamiltonian has several branches."
-        ),
-        Regularity::NotOnto => tr!(
-            "Some momenta have no velocity (the map is not onto), so the Hamiltonian exists only for the others."
-        ),
+        Regularity::NotOneToOne => {
+            tr!("Some momenta have several velocities, so the Hamiltonian has several branches.")
+        }
+        Regularity::NotOnto => {
+            tr!("Some momenta have no velocity, so the Hamiltonian exists only for the others.")
+        }
         _ => tr!(
             "The momenta do not fix the velocities, so there is no Hamiltonian: the Lagrangian is singular."
         ),
     }
 }
 
-fn certainty(verdict: &Verdict, fastest: f64) -> String {
-    if !verdict.is_proved {
-        tr!(
+/// What limits a verdict, unless it is proved everywhere.
+fn reservation(verdict: &Verdict, fastest: f64) -> Option<String> {
+    if verdict.is_proved {
+        (!verdict.is_everywhere)
+            .then(|| tr!("This holds at the initial position, and may not elsewhere."))
+    } else {
+        Some(tr!(
             "This was only checked at sampled velocities, up to {0} and along the axes beyond.",
             brief(fastest, 2)
-        )
-    } else if verdict.is_everywhere {
-        tr!("This is proved.")
-    } else {
-        tr!("This is proved at this configuration.")
+        ))
     }
 }
 
@@ -50,7 +50,10 @@ fn conclusion(verdict: &Verdict, usual: Option<Regularity>, fastest: f64) -> Str
         )
     } else {
         let meaning = meaning(verdict.regularity);
-        format!("{meaning} {}", certainty(verdict, fastest))
+        match reservation(verdict, fastest) {
+            Some(reservation) => format!("{meaning} {reservation}"),
+            None => meaning,
+        }
     }
 }
 

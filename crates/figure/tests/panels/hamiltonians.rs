@@ -62,7 +62,7 @@ fn a_map_that_folds_has_no_single_hamiltonian() {
         "L = x'^3 - 3 x' y'^2",
         "L = (x'^2 + y'^2 - 1)^2",
     ];
-    assert_kind("not one-to-one", "no single Hamiltonian", &texts);
+    assert_kind("several velocities", "no single Hamiltonian", &texts);
 }
 
 #[test]
@@ -75,7 +75,7 @@ fn a_map_that_leaves_momenta_out_says_so() {
         "L = sqrt(1 + x'^2)",
         "L = sqrt(1 + x'^2); x'(0) = 1e9",
     ];
-    assert_kind("not onto", "Some momenta have no velocity", &texts);
+    assert_kind("no velocity", "Some momenta have no velocity", &texts);
 }
 
 #[test]
@@ -86,7 +86,7 @@ fn only_a_map_with_an_inverse_has_a_numerical_hamiltonian() {
         "L = x' y' + x'^4 - x'^2",
         "L = m x'^2/2 + m x'^4/(8 c^2) + m y'^2; m = 9.1e-31; c = 3e8",
     ];
-    assert_kind("hyperregular", "numerically", &texts);
+    assert_kind("just one velocity", "numerically", &texts);
 }
 
 #[test]

@@ -7,15 +7,17 @@ use actio_figure::Refusal;
 use actio_figure::panels::*;
 
 #[test]
-fn a_verdict_is_only_called_proved_where_the_form_or_a_witness_proves_it() {
-    let everywhere = "This is proved.";
-    let here = "This is proved at this configuration.";
+fn a_verdict_has_a_reservation_unless_the_form_or_a_witness_proves_it() {
+    let here = "at the initial position, and may not elsewhere.";
     let sampled = "along the axes beyond.";
     for (text, ending) in [
-        (SPRING, everywhere),
-        ("L = 1e-30 x'^2 + 1e30 y'^2 + x' y'", everywhere),
-        ("L = (x' + y')^2", everywhere),
-        ("L = x'^4/4 - x'^2/2; x'(0) = 2", everywhere),
+        (SPRING, "That is the Hamiltonian."),
+        (
+            "L = 1e-30 x'^2 + 1e30 y'^2 + x' y'",
+            "That is the Hamiltonian.",
+        ),
+        ("L = (x' + y')^2", "is singular."),
+        ("L = x'^4/4 - x'^2/2; x'(0) = 2", "several branches."),
         ("L = (1 - x^2) x'^2", here),
         ("L = cosh(x')", sampled),
         ("L = sqrt(x'^2 + y'^2)", sampled),
