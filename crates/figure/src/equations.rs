@@ -1,5 +1,6 @@
 //! What is said of a system's equations: whether there is an H, and what is conserved.
 
+use crate::names::{Letters, letter};
 use crate::tr;
 use actio_mechanics::derivation::{Derivation, HamiltonianForm};
 use actio_mechanics::{Regularity, System};
@@ -114,4 +115,18 @@ fn about_energy(system: &System, derivation: &Derivation) -> String {
             "$L$ does not depend on $t$ and there is no external force, so the energy function $E$ is conserved."
         )
     }
+}
+
+/// The general form of the Euler-Lagrange equation, as the formula of a [`Term`](crate::Term).
+pub fn euler_lagrange(system: &System) -> String {
+    let lagrangian = Letters::of(system).lagrangian;
+    let (q, f) = match system.coordinates() {
+        [only] => (
+            format!("${only}$"),
+            format!("${}$", system.covector_name("f", 0)),
+        ),
+        _ => (letter(system, "q q_i"), letter(system, "f f_i")),
+    };
+    let v = format!("${}'$", q.trim_matches('$'));
+    format!("d/d$t$ ∂{lagrangian}/∂{v} − ∂{lagrangian}/∂{q} = {f}")
 }

@@ -46,6 +46,8 @@ pub(crate) struct Letters {
     pub potential: String,
     /// ∫ L. The paper's W would be taken for the work that stands beside it.
     pub action: String,
+    /// The force that a path needs besides the applied one.
+    pub extra_force: String,
     /// s, the multiple of a variation.
     pub multiple: String,
     /// w, how much a moment counts.
@@ -63,7 +65,7 @@ const GRID_AXES: [[&str; 3]; 3] = [["x", "y", "z"], ["X", "Y", "Z"], ["q1", "q2"
 
 /// The first of the space-separated `choices` that the text leaves free, or else the first of them
 /// with a free index.
-fn letter(system: &System, choices: &str) -> String {
+pub(crate) fn letter(system: &System, choices: &str) -> String {
     let usual = choices.split(' ').next().unwrap_or_default();
     let indexed = (2_u32..).map(|index| format!("{usual}_{index}"));
     let mut names = choices.split(' ').map(str::to_owned).chain(indexed);
@@ -95,6 +97,7 @@ impl Letters {
             rest_energy: letter("E0 E_rest"),
             potential: letter("U U_total"),
             action: letter("S W W_action"),
+            extra_force: letter("f_extra F_extra"),
             multiple: letter("s epsilon eta"),
             weight: letter("w c chi"),
             variation: letter("delta Delta D"),

@@ -5,8 +5,10 @@ use super::tab::Tab;
 use crate::app::App;
 use crate::widgets::button::CopyButton;
 use crate::widgets::icons;
-use crate::widgets::math::prose;
-use actio_figure::equations::{about_conservation, about_hamiltonian, about_hamiltons_equations};
+use crate::widgets::math::{prose, term};
+use actio_figure::equations::{
+    about_conservation, about_hamiltonian, about_hamiltons_equations, euler_lagrange,
+};
 use actio_figure::tr;
 use actio_mechanics::derivation::Topic::{self, *};
 use actio_mechanics::derivation::{Derivation, HamiltonianForm};
@@ -61,6 +63,8 @@ struct Step {
     title: String,
     /// `None` if the system has no such step.
     about: Option<String>,
+    /// The law that its equations come from, as the formula of a term.
+    rule: Option<String>,
     topics: &'static [Topic],
 }
 
@@ -70,6 +74,7 @@ impl Step {
         Self {
             title,
             about,
+            rule: None,
             topics,
         }
     }
@@ -87,7 +92,7 @@ fn lagrange_steps(derived: &Derived) -> [Step; 5] {
     let lagrangian = tr!("Written out in the coordinates and their velocities.");
     let momenta = tr!("The slope of $L$ along each velocity.");
     let euler = tr!(
-        "d/dt(∂L/∂q̇) − ∂L/∂q = f. The rate of change of each momentum, less the slope of $L$ along its coordinate, is the external force."
+        "The rate of change of each momentum, less the slope of $L$ along its coordinate, is the external force."
     );
     let solved = tr!("The same equations, solved for the second derivatives.");
     let first_order = tr!("With the momenta, these say the same without second derivatives.");
@@ -99,7 +104,10 @@ fn lagrange_steps(derived: &Derived) -> [Step; 5] {
     [
         Step::new(tr!("Lagrangian"), lagrangian, &[Lagrangian]),
         Step::new(tr!("Momenta"), momenta, &[Momenta]),
-        Step::new(tr!("Euler-Lagrange equations"), euler, euler_topics),
+        Step {
+            rule: Some(euler_lagrange(&derived.system)),
+            ..Step::new(tr!("Euler-Lagrange equations"), euler, euler_topics)
+        },
         Step::new(tr!("Accelerations"), solved, &[Acceleration]).if_in(derived),
         Step::new(
             tr!("First-order Lagrange equations"),
@@ -116,6 +124,7 @@ fn hamilton_steps(form: HamiltonianForm, regularity: Option<Regularity>) -> [Ste
     let equations = Step {
         title: tr!("Hamilton's equations"),
         about: about_hamiltons_equations(form),
+        rule: None,
         topics: &[HamiltonVelocity, HamiltonMomentum],
     };
     let hamiltonian = about_hamiltonian(form, regularity);
@@ -188,6 +197,7 @@ fn section(app: App, live: Live, derivation: Arc<Derivation>, step: Step) -> Opt
     let Step {
         title,
         about,
+        rule,
         topics,
     } = step;
     let about = prose(&about?);
@@ -213,6 +223,7 @@ fn section(app: App, live: Live, derivation: Arc<Derivation>, step: Step) -> Opt
                 {copy}
             </div>
             <div class="lines" tabindex="0" role="group" aria-label=title>
+                {rule.map(|rule| view! { <div class="rule" inner_html=term(&rule) /> })}
                 {lines.shown}
                 {(lines.left_out > 0).then(|| omission(lines.left_out))}
             </div>

@@ -52,6 +52,7 @@ pub fn term(formula: &str) -> String {
     let piece = |(piece, is_math): (&str, bool)| match is_math.then(|| typeset(piece)).flatten() {
         Some(name) => name,
         None if piece == "∫" => r#"<mo lspace="0" rspace="0">∫</mo>"#.to_owned(),
+        None if matches!(piece, "−" | "=") => format!(r#"<mo form="infix">{piece}</mo>"#),
         None => format!("<mtext>{}</mtext>", escape(piece)),
     };
     let row = |text| {
