@@ -9,6 +9,8 @@ pub(crate) const NEGLIGIBLE: f64 = 1e-9;
 /// Two sides within this share of their scale agree in the five digits that are shown.
 const AGREEMENT: f64 = 1e-6;
 const MOST_COMPONENTS: usize = 4;
+/// The name of the sentence on ∫ f δq.
+pub(crate) const APPLIED_WORK: &str = "APPLIED_WORK";
 
 /// One quantity of a report. Its texts may hold `$…$` markup.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,6 +36,8 @@ pub struct Term {
     pub words: String,
     /// What it comes to, without its sign. It may be empty.
     pub value: String,
+    /// The name of its own sentence, if that of the whole equation does not explain it.
+    pub about: Option<&'static str>,
 }
 
 impl Term {
@@ -89,8 +93,16 @@ impl Report {
             formula,
             words: String::new(),
             value: String::new(),
+            about: None,
         });
         &mut self.terms[at]
+    }
+
+    /// Adds the work of the applied `force` across a `shift` of the path.
+    pub(crate) fn add_applied_work(&mut self, force: &str, shift: &str, value: String) {
+        let term = self.term("+", Ink::Force, format!("∫ {force} {shift} d$t$"));
+        term.saying(tr!("applied work"), value);
+        term.about = Some(APPLIED_WORK);
     }
 }
 

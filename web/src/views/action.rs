@@ -19,14 +19,14 @@ pub fn tabs() -> Vec<Tab> {
 
 fn path() -> Tab {
     let shown = tr!(
-        "Any path can be forced. The true motion is the one that needs only the applied force."
+        "The action is the Lagrangian added up along a path. Compare a path of your own with the true motion."
     );
-    let advice = tr!("Bend the path and compare the actions, then press Relax.");
+    let advice = tr!("Drag the blue dots. Can yours have less action?");
     Tab::new("path", shown, path_panels)
         .titled(tr!("Any path"))
         .advising(advice)
         .minding_force(tr!(
-            "An external force is acting, so the action alone need not be least."
+            "The external force counts too: its work across the shaded gap is the applied work."
         ))
         .stating(PATH_COVECTOR)
         .featuring(&["system", "path"])
@@ -76,30 +76,40 @@ fn relax_button(app: App) -> AnyView {
             });
         }
     });
-    button(tr!("Relax"), move || pressed.set(Some(app.document.peek())))
+    button(tr!("Relax to a true motion"), move || {
+        pressed.set(Some(app.document.peek()))
+    })
 }
 
 fn variation() -> Tab {
     let shown = tr!(
-        "Vary a path a little. Its action changes through the momentum at each end, and the force needed on the way."
+        "Nudge a path between fixed ends, and plot its action. Only at a true motion is the plot level for every nudge."
     );
-    let advice = tr!("Press Fixed ends, and then Relax.");
+    let advice = tr!("Drag a purple dot, then press Relax.");
     Tab::new("variation", shown, variation_panels)
         .titled(tr!("Variation"))
         .advising(advice)
-        .minding_force(tr!(
-            "An external force is acting, so even a true motion's action has a slope."
-        ))
         .stating(VARIATION)
+        .sparing(&["variation"])
         .with(variation_controls)
 }
 
 fn variation_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
-        panel(boards, "varied", tr!("The path, varied"), VARIED_PATH),
-        panel(boards, "slope", tr!("The action"), ACTION_CURVE),
-        panel(boards, "variation", tr!("The variation"), DISPLACEMENT),
+        panel(boards, "varied", tr!("A path, nudged"), VARIED_PATH),
+        panel(
+            boards,
+            "slope",
+            tr!("The action, as the nudge grows"),
+            ACTION_CURVE,
+        ),
+        panel(
+            boards,
+            "variation",
+            tr!("The nudge by itself"),
+            DISPLACEMENT,
+        ),
     ]
 }
 
@@ -108,20 +118,22 @@ fn variation_controls(app: App) -> Vec<AnyView> {
         let vary = move |stage: &Stage| stage.scene.with(setting::VARIATION, values);
         command(app, label, vary)
     };
-    vec![buttons(vec![
+    let shapes = buttons(vec![
         shape(tr!("Fixed ends"), [0.0, 0.7, 1.0, 0.7, 0.0]),
         shape(tr!("Shift"), [1.0; 5]),
         shape(tr!("Tilt"), [-1.0, -0.5, 0.0, 0.5, 1.0]),
         shape(tr!("Wave"), [0.0, 1.0, 0.0, -1.0, 0.0]),
-        relax_button(app),
-    ])]
+    ]);
+    let mut controls = path_controls(app);
+    controls.push(shapes);
+    controls
 }
 
 fn boundary() -> Tab {
-    let shown = tr!("The true motions from one point to another in a given time.");
-    let advice = tr!(
-        "Drag the second end to where the grey motions meet again, the conjugate point, and then past it."
+    let shown = tr!(
+        "How fast must the system start, to reach the end on time? Blue motions hit it, and grey ones miss."
     );
+    let advice = tr!("Drag the end: there may be one way, several or none.");
     Tab::new("boundary", shown, boundary_panels)
         .titled(tr!("Two ends"))
         .advising(advice)
@@ -132,12 +144,7 @@ fn boundary() -> Tab {
 fn boundary_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
-        panel(
-            boards,
-            "fan",
-            tr!("Motions from the first end"),
-            BOUNDARY_FAN,
-        ),
+        panel(boards, "fan", tr!("Motions from the start"), BOUNDARY_FAN),
         panel(boards, "miss", tr!("Initial velocities"), BOUNDARY_MISS),
         report(app, tr!("The motions that arrive"), BOUNDARY_VALUES),
     ]

@@ -83,8 +83,9 @@ impl Shown {
         let sign = Sentence::new(part("sign")?);
         part("symbols")?.set_inner_html(&term(&own.formula));
         let meaning = part("meaning")?;
-        // Pointing at the words says what the equation is for, as a panel's title does.
-        meaning.set_attribute("data-about", kind.name).ok()?;
+        // Pointing at the words says what the term or the equation is for, as a panel's title does.
+        let about = own.about.unwrap_or(kind.name);
+        meaning.set_attribute("data-about", about).ok()?;
         Some(Self {
             formula: own.formula.clone(),
             sign,

@@ -4,7 +4,7 @@ use super::course::course;
 use super::ends::{extremals, search_speed};
 use super::variation::change_of_action;
 use crate::blank::{Blank, Reason};
-use crate::canvas::{Frame, Ink};
+use crate::canvas::{Frame, Ink, Side};
 use crate::figure::Figure;
 use crate::report::{Report, tuple};
 use crate::stage::Stage;
@@ -43,6 +43,10 @@ fn miss_curve(stage: &Stage, frame: &Frame, findings: &Findings) -> Figure {
             is_direct,
         );
     }
+    if let Some(first) = findings.solutions.first() {
+        let hit = dvec2(first.extremal.v0[0], 0.0);
+        plot.annotate(&mut sketch, hit, tr!("hits it"), Ink::Position, Side::Below);
+    }
     plot.names(
         &mut sketch,
         (&tr!("initial velocity {0}", stage.names().v), Ink::Velocity),
@@ -64,6 +68,7 @@ fn velocity_plane(stage: &Stage, frame: &Frame, findings: &Findings) -> Figure {
     }
     let [across, up] = [i, j].map(|coordinate| stage.names_of(coordinate).v);
     plot.names(&mut sketch, (&across, Ink::Velocity), (&up, Ink::Velocity));
+    plot.remark(&mut sketch, 0, tr!("each dot hits the end"), Ink::Position);
     let description = tr!("The initial velocities that were found to arrive.");
     Figure::new(sketch, description).zoomable(plot)
 }
@@ -96,12 +101,12 @@ fn scope(stage: &Stage, findings: &Findings) -> String {
     let speed = brief(search_speed(stage), 3);
     match stage.system().dimension() {
         1 => tr!(
-            "Initial speeds up to {0} were scanned, in {1} shots.",
+            "The search tried {1} initial speeds up to {0}.",
             speed,
             findings.shots.len()
         ),
         _ => tr!(
-            "Newton's method ran from {1} initial velocities up to {0}, so there may be more.",
+            "The search began from {1} initial velocities up to {0}, so there may be more.",
             speed,
             findings.starts
         ),
@@ -158,14 +163,11 @@ fn state_principle(report: &mut Report, stage: &Stage, listed: &[Found]) {
         .saying(tr!("change of the action"), String::new());
     if stage.is_pushed() || caveat(listed).is_some() {
         let names = stage.names();
-        let work = format!("∫ {} {} d$t$", names.f, stage.shift_of(&names));
-        report
-            .term("+", Ink::Force, work)
-            .saying(tr!("applied work"), String::new());
+        report.add_applied_work(&names.f, &stage.shift_of(&names), String::new());
     }
     report
         .term("=", Ink::Position, "0".to_owned())
-        .saying(tr!("if both ends are held"), String::new());
+        .saying(tr!("on a true motion, with its ends held"), String::new());
 }
 
 /// How many motions join the ends, and the action of each.

@@ -73,6 +73,24 @@ fn name_focus(sketch: &mut Sketch, plot: Plot, focus: DVec2) {
     sketch.label(end, anchor, tr!("conjugate point"), Ink::Alert);
 }
 
+/// Names the two ends, and says what the kinds of curve are.
+fn add_key(sketch: &mut Sketch, plot: Plot, ends: [DVec2; 2], found: &[Found], has_focus: bool) {
+    for (end, name) in ends.into_iter().zip([tr!("start"), tr!("end")]) {
+        if let Some(at) = plot.visible(end) {
+            sketch.tip_label(at + dvec2(0.0, 8.0), DVec2::Y, name, Ink::Position);
+        }
+    }
+    plot.remark(sketch, 0, tr!("grey: other initial speeds"), Ink::Muted);
+    if has_focus {
+        plot.remark(sketch, 1, tr!("red: neighbours meet again"), Ink::Alert);
+    }
+    let is_dashed = |one: &Found| !one.extremal.conjugate_times.is_empty();
+    if found.iter().any(is_dashed) {
+        let meaning = tr!("dashed: passes a ring");
+        plot.remark(sketch, 1 + usize::from(has_focus), meaning, Ink::Position);
+    }
+}
+
 /// How many there are, which may be more than are drawn.
 fn status(findings: &Result<Findings, Error>) -> String {
     match findings {
@@ -123,9 +141,11 @@ pub(crate) fn boundary_fan(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     for solution in found {
         draw_solution(&mut sketch, plot, &course, solution);
     }
-    if let Some(&focus) = rays.foci.first() {
+    let focus = rays.foci.first().copied();
+    if let Some(focus) = focus {
         name_focus(&mut sketch, plot, focus);
     }
+    let has_focus = focus.and_then(|focus| plot.visible(focus)).is_some();
     plot.names(
         &mut sketch,
         ("$t$", Ink::Text),
@@ -134,6 +154,7 @@ pub(crate) fn boundary_fan(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
     let conjugate_times = rays.foci.iter().map(|focus| focus.x).collect();
     add_interval_handles(&mut sketch, plot, stage, &course, conjugate_times);
     add_end_handles(&mut sketch, plot, ends, rays.foci.clone());
+    add_key(&mut sketch, plot, ends, found, has_focus);
     sketch.status = status(&findings);
     let description = tr!(
         "Motions fan out from the first end. Those that reach the second are drawn bold, and dashed if they pass a conjugate point."

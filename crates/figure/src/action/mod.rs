@@ -5,6 +5,7 @@ mod boundary;
 mod course;
 mod ends;
 mod fan;
+mod gap;
 mod path;
 mod relax;
 mod variation;

@@ -1,6 +1,8 @@
 //! Any path, and the one covector (φ, p₀, p₁) that makes it a motion.
 
 use super::course::{course, draw_course, interval_graph, looped};
+use super::ends::first_focus;
+use super::gap::{Graph, draw_gap, shade_between};
 use crate::blank::Blank;
 use crate::canvas::{Frame, Ink, MarginLabel, Plot, Sketch};
 use crate::figure::Figure;
@@ -9,13 +11,48 @@ use crate::stage::Stage;
 use crate::tr;
 use actio_formula::number::{beside, readable};
 use actio_mechanics::Path;
-use actio_query::Extent;
 use actio_query::action::{Action, Actions, Compared, Comparison, Course, Forces};
+use actio_query::{Extent, Pending};
 use glam::{DVec2, dvec2};
 use std::cmp::Ordering;
+use std::sync::Arc;
 
 /// Actions that differ by less than this share of their sizes are equal, as far as they are known.
 const SAME_ACTION: f64 = 1e-6;
+
+/// The true motion, and the shift from it to the path.
+fn draw_truth(sketch: &mut Sketch, plot: Plot, stage: &Stage, [straight, bent]: [&[DVec2]; 2]) {
+    let graph = |points, name, ink| Graph { points, name, ink };
+    let graphs = [
+        graph(straight, tr!("true motion"), Ink::Muted),
+        graph(bent, tr!("your path"), Ink::Position),
+    ];
+    draw_gap(sketch, plot, graphs, stage.shift_of(&stage.names()));
+    let pen = Ink::Muted.pen(1.5).dashed();
+    plot.curve(sketch, straight.iter().copied(), pen);
+}
+
+/// Where the path has less action than the true motion: the conjugate point that allows it.
+/// Under an external force or across a jump in L, such a point may show nothing.
+fn telling_focus(stage: &Stage, course: &Arc<Course>) -> Result<Option<DVec2>, Pending> {
+    if stage.is_force_acting() || !course.keeps_ends() {
+        return Ok(None);
+    }
+    let actions = stage.ask(Action {
+        course: course.clone(),
+    })?;
+    let excess = actions.as_ref().as_ref().ok().and_then(excess);
+    if !excess.is_some_and(|excess| excess < 0.0) {
+        return Ok(None);
+    }
+    let compared = stage.ask(Comparison {
+        course: course.clone(),
+    })?;
+    if compared.meets_jump {
+        return Ok(None);
+    }
+    first_focus(stage, course)
+}
 
 /// The path beside the true motion that it is bent from.
 pub(crate) fn path(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
@@ -25,8 +62,22 @@ pub(crate) fn path(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let heights = Extent::of(bent.iter().chain(&straight).map(|point| point.y));
     let (plot, mut sketch) = interval_graph(frame, &course, heights.padded(0.3));
     if course.motion.is_ok() {
-        plot.curve(&mut sketch, straight, Ink::Muted.pen(1.5).dashed());
-        plot.remark(&mut sketch, 0, tr!("dashed: a true motion"), Ink::Muted);
+        draw_truth(&mut sketch, plot, stage, [&straight, &bent]);
+    }
+    if let Some(focus) = telling_focus(stage, &course)? {
+        plot.ring(&mut sketch, focus, Ink::Alert);
+        plot.remark(
+            &mut sketch,
+            0,
+            tr!("red ring: a conjugate point"),
+            Ink::Alert,
+        );
+        plot.remark(
+            &mut sketch,
+            1,
+            tr!("past it, some paths have less action"),
+            Ink::Alert,
+        );
     }
     let name = stage.names().q;
     plot.names(&mut sketch, ("$t$", Ink::Text), (&name, Ink::Position));
@@ -47,11 +98,7 @@ pub(crate) fn path(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
 
 /// Shades the gap between the two forces, and names each where it ends.
 fn draw_forces(sketch: &mut Sketch, plot: Plot, needed: &[DVec2], applied: &[DVec2]) {
-    let round_trip = needed.iter().chain(applied.iter().rev());
-    let outline = round_trip
-        .filter(|point| point.is_finite())
-        .map(|&point| plot.rect.nearest(plot.place(point)));
-    sketch.fill(outline, Ink::Force, 0.14);
+    shade_between(sketch, plot, [needed, applied], Ink::Force);
     plot.curve(
         sketch,
         applied.iter().copied(),
@@ -123,8 +170,19 @@ fn excess(actions: &Actions) -> Option<f64> {
     Some(if is_error { 0.0 } else { excess })
 }
 
+/// Why a path can have less action than the true motion.
+fn why_less(focus: Option<DVec2>) -> String {
+    match focus {
+        Some(focus) => tr!(
+            "A true motion makes the action stationary, not always least. This one passes a conjugate point at $t$ = {0}, where its neighbours meet it again. Past one, some nearby paths have less.",
+            readable(focus.x, 3)
+        ),
+        None => tr!("A true motion makes the action stationary, not always least."),
+    }
+}
+
 /// What the comparison of a bent path with the true motion shows.
-fn verdict(course: &Course, actions: &Actions, excess: f64) -> String {
+fn verdict(course: &Course, actions: &Actions, excess: f64, focus: Option<DVec2>) -> String {
     if !course.keeps_ends() {
         return tr!(
             "The ends differ, so this comparison shows nothing. Relax finds the true motion between the new ends."
@@ -138,8 +196,9 @@ fn verdict(course: &Course, actions: &Actions, excess: f64) -> String {
         )
     } else if excess < 0.0 {
         tr!(
-            "Between the same ends, this path has less action, by {0}. A true motion need not have the least.",
-            gap
+            "This path has less action, by {0}. {1}",
+            gap,
+            why_less(focus)
         )
     } else {
         tr!("Between the same ends, the two actions are too close to tell apart.")
@@ -148,13 +207,18 @@ fn verdict(course: &Course, actions: &Actions, excess: f64) -> String {
         return outcome;
     }
     let work = tr!(
-        "Counting the work of the applied force across the bend, this path's action comes to {0}.",
+        "With the work of the applied force across the shaded gap, this path's action comes to {0}.",
         readable(actions.path + actions.work, 3)
     );
     format!("{work} {outcome}")
 }
 
-fn conclusion(course: &Course, actions: &Actions, compared: Compared) -> String {
+fn conclusion(
+    course: &Course,
+    actions: &Actions,
+    compared: Compared,
+    focus: Option<DVec2>,
+) -> String {
     let verdict = match (&course.motion, excess(actions)) {
         _ if compared.is_true => {
             return tr!("The needed force is the applied one, so this path is a true motion.");
@@ -163,7 +227,7 @@ fn conclusion(course: &Course, actions: &Actions, compared: Compared) -> String 
             "There is no true motion to compare this path with. {0}",
             cause
         ),
-        (Ok(_), Some(excess)) => verdict(course, actions, excess),
+        (Ok(_), Some(excess)) => verdict(course, actions, excess, focus),
         (Ok(_), None) => tr!("The action of the true motion could not be found."),
     };
     if !compared.meets_jump {
@@ -191,20 +255,19 @@ pub(crate) fn path_report(stage: &Stage) -> Result<Report, Blank> {
     let compared = *stage.ask(Comparison {
         course: course.clone(),
     })?;
-    let mut report = Report::saying(conclusion(&course, actions, compared));
+    let focus = telling_focus(stage, &course)?;
+    let mut report = Report::saying(conclusion(&course, actions, compared, focus));
     let action = format!("∫ {} d$t$", stage.letters().lagrangian);
     report
         .term("", Ink::Position, action.clone())
-        .saying(tr!("action of this path"), amount(actions.path, 0.0));
+        .saying(tr!("action of your path"), amount(actions.path, 0.0));
     let Some((motion, excess)) = actions.motion.zip(excess(actions)) else {
         return Ok(report);
     };
     if stage.is_pushed() || actions.work != 0.0 {
         let names = stage.names();
-        let work = format!("∫ {} {} d$t$", names.f, stage.shift_of(&names));
-        report
-            .term("+", Ink::Force, work)
-            .saying(tr!("applied work"), amount(actions.work, 0.0));
+        let work = amount(actions.work, 0.0);
+        report.add_applied_work(&names.f, &stage.shift_of(&names), work);
     }
     let sign = match excess.partial_cmp(&0.0) {
         Some(Ordering::Greater) => ">",

@@ -1,24 +1,24 @@
-//! A variation with free ends: the slope of the action, against the force integral and the two end
+//! A variation, whose ends may be free: the slope of the action, against the force integral and the two end
 //! terms.
 
-use super::course::{course, draw_course, interval_graph};
+use super::course::course;
+use super::gap::{Graph, draw_gap};
 use crate::blank::{Blank, Reason};
-use crate::canvas::{Anchor, Frame, Ink, Plot, Sketch, set};
+use crate::canvas::{Anchor, Frame, Ink, Plot, Side, Sketch, set};
 use crate::figure::Figure;
-use crate::report::{Report, amount};
+use crate::report::{NEGLIGIBLE, Report, amount};
 use crate::stage::Stage;
 use crate::tr;
-use actio_formula::number::{brief, round};
-use actio_query::action::{Course, Variation};
+use actio_formula::number::round;
+use actio_mechanics::Path;
+use actio_query::action::{Course, Variation, Varied};
 use actio_query::{Displacement, Extent};
 use actio_scene::{Scene, setting};
 use glam::{DVec2, dvec2};
 use std::sync::Arc;
 
-/// δξ until the user shapes one. Neither end is held.
-const USUAL_SHAPE: [f64; 5] = [0.2, 0.9, 1.0, 0.3, -0.4];
-/// The multiples of δξ that are drawn.
-const FAMILY: [f64; 4] = [-1.0, -0.5, 0.5, 1.0];
+/// δξ until the user shapes one. Both ends are held, as in Hamilton's principle.
+const USUAL_SHAPE: [f64; 5] = [0.0, 0.7, 1.0, 0.7, 0.0];
 /// A control point within so many pixels of zero is zero, so that an end can be fixed by hand.
 const SNAP: f64 = 3.0;
 /// Where all three terms vanish, errors are judged beside this share of what the forces could do.
@@ -31,6 +31,59 @@ struct Shaped {
     shape: [f64; 5],
     size: f64,
     shift: Displacement,
+}
+
+/// The terms that make up the slope of the action.
+struct Account {
+    /// ⟨p₀, δξ(t₀)⟩.
+    put_in: f64,
+    /// ⟨p₁, δξ(t₁)⟩.
+    taken_out: f64,
+    /// The work of the applied force across δξ, if one acts.
+    applied: Option<f64>,
+    /// That of the force which the path needs besides.
+    extra: f64,
+    /// The size beside which any of them may be error.
+    scale: f64,
+}
+
+impl Account {
+    /// The slope of the action together with the applied work.
+    fn slope(&self) -> f64 {
+        self.taken_out - self.put_in - self.extra
+    }
+
+    /// Adds the terms of the ends, where `product` is p δq. Beside the applied work there is room
+    /// only for their difference.
+    fn add_ends(&self, report: &mut Report, product: &str) {
+        let mut add = |sign, formula, words, value| {
+            report
+                .term(sign, Ink::Momentum, formula)
+                .saying(words, amount(value, self.scale));
+        };
+        if self.applied.is_some() {
+            let difference = self.taken_out - self.put_in;
+            add(
+                "=",
+                format!("[{product}]"),
+                tr!("end less start"),
+                difference,
+            );
+        } else {
+            add(
+                "=",
+                format!("({product})₁"),
+                tr!("at the end"),
+                self.taken_out,
+            );
+            add(
+                "−",
+                format!("({product})₀"),
+                tr!("at the start"),
+                self.put_in,
+            );
+        }
+    }
 }
 
 impl Shaped {
@@ -61,74 +114,111 @@ impl Shaped {
         }
     }
 
-    fn add_handles(&self, sketch: &mut Sketch, plot: Plot) {
+    fn holds_ends(&self) -> bool {
+        matches!(self.shape, [0.0, .., 0.0])
+    }
+
+    fn is_true_motion(&self) -> bool {
+        self.course.is_straight() && self.course.motion.is_ok()
+    }
+
+    fn account(&self, stage: &Stage, varied: &Varied) -> Account {
+        let Self { course, shift, .. } = self;
+        let [t0, t1] = course.interval;
+        let [p0, p1] = course.end_momenta(stage.system());
+        let put_in = p0[course.coordinate] * shift.value(t0);
+        let taken_out = p1[course.coordinate] * shift.value(t1);
+        let floor = SHARE_OF_WORK * varied.force_size * self.size * (t1 - t0);
+        let needed = -varied.terms.force;
+        // A true motion needs just the applied force, so any difference is the integrals' error.
+        let applied = if self.is_true_motion() {
+            needed
+        } else {
+            varied.work
+        };
+        Account {
+            put_in,
+            taken_out,
+            applied: (stage.is_pushed() || varied.work != 0.0).then_some(applied),
+            extra: needed - applied,
+            scale: needed.abs() + put_in.abs() + taken_out.abs() + floor,
+        }
+    }
+
+    /// A plot over the interval.
+    fn graph(&self, frame: &Frame, heights: Extent) -> (Plot, Sketch) {
+        frame.graph(Extent::of(self.course.interval).padded(0.08), heights)
+    }
+
+    /// The control points of δξ, which is drawn on top of `base`.
+    fn add_handles(&self, sketch: &mut Sketch, plot: Plot, base: &dyn Fn(f64) -> f64) {
         let Self { shape, size, .. } = *self;
         for (k, t) in self.course.times(shape.len() - 1).enumerate() {
+            let base = base(t);
             let reshape = move |scene: &Scene, to: DVec2| {
-                let is_zero = (to.y * plot.scale().y).abs() < SNAP;
+                let height = to.y - base;
+                let is_zero = (height * plot.scale().y).abs() < SNAP;
                 let mut moved = shape;
                 moved[k] = if is_zero {
                     0.0
                 } else {
-                    (100.0 * to.y / size).round() / 100.0
+                    (100.0 * height / size).round() / 100.0
                 };
                 set(scene, setting::VARIATION, moved)
             };
             let label = tr!("Control point {0} of the variation", k + 1);
-            plot.handle(sketch, dvec2(t, shape[k] * size), Ink::Rate, label, reshape);
+            let at = dvec2(t, base + shape[k] * size);
+            plot.handle(sketch, at, Ink::Rate, label, reshape);
+        }
+    }
+
+    /// What the path is called in both pictures.
+    fn path_name(&self) -> String {
+        if self.is_true_motion() {
+            tr!("true motion")
+        } else {
+            tr!("your path")
         }
     }
 }
 
-/// The path among some of its varied ones.
+/// The path and the varied one, whose control points shape the variation.
 pub(crate) fn varied_path(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
-    let Shaped { course, shift, .. } = Shaped::of(stage)?;
+    let shaped = Shaped::of(stage)?;
+    let Shaped { course, shift, .. } = &shaped;
     let own = course.graph_of(course.as_ref());
-    let family = FAMILY.map(|share| {
-        let varied = |point: &DVec2| point.with_y(point.y + share * shift.value(point.x));
-        own.iter().map(varied).collect::<Vec<_>>()
-    });
-    let heights = Extent::of(family.iter().flatten().map(|point| point.y));
-    let (plot, mut sketch) = interval_graph(frame, &course, heights.padded(0.25));
+    let nudge = |point: &DVec2| point.with_y(point.y + shift.value(point.x));
+    let nudged: Vec<DVec2> = own.iter().map(nudge).collect();
+    let heights = Extent::of(own.iter().chain(&nudged).map(|point| point.y));
+    let (plot, mut sketch) = shaped.graph(frame, heights.padded(0.2));
 
-    let ends = family
-        .each_ref()
-        .map(|curve| plot.place(curve[curve.len() - 1]));
-    let [least, .., greatest] = ends;
-    let are_apart = (least.y - greatest.y).abs() > 12.0;
-    let multiple = stage.letters().multiple;
-    let labels = FAMILY.map(|share| {
-        let is_named = are_apart && share.abs() == 1.0;
-        let name = is_named.then(|| format!("{multiple} = {}", brief(share, 1)));
-        name.unwrap_or_default()
-    });
-    for ((curve, end), label) in family.into_iter().zip(ends).zip(labels) {
-        let beside = plot.rect.nearest(end) + dvec2(14.0, 0.0);
-        sketch.text(beside, Anchor::LEFT, label, Ink::Rate, 11.5);
-        plot.curve(&mut sketch, curve, Ink::Rate.pen(1.1).faded(0.6));
-    }
-    plot.names(
-        &mut sketch,
-        ("$t$", Ink::Text),
-        (&stage.names().q, Ink::Position),
-    );
-    draw_course(&mut sketch, plot, stage, &course);
+    let names = stage.names();
+    let graph = |points, name, ink| Graph { points, name, ink };
+    let graphs = [
+        graph(&own, shaped.path_name(), Ink::Position),
+        graph(&nudged, tr!("nudged path"), Ink::Rate),
+    ];
+    draw_gap(&mut sketch, plot, graphs, stage.shift_of(&names));
+    plot.curve(&mut sketch, nudged, Ink::Rate.pen(1.8));
+    plot.curve(&mut sketch, own, Ink::Position.pen(2.4).pinnable());
+    plot.names(&mut sketch, ("$t$", Ink::Text), (&names.q, Ink::Position));
+    let position = |t: f64| course.jet(t).value[course.coordinate];
+    shaped.add_handles(&mut sketch, plot, &position);
     let description =
-        tr!("The path, and the paths made by adding multiples of the variation to it.");
+        tr!("The path, and the one made by adding the variation, with five control points.");
     Ok(Figure::new(sketch, description).zoomable(plot))
 }
 
 /// δξ against time, with its control points to drag.
 pub(crate) fn displacement(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let shaped = Shaped::of(stage)?;
-    let (plot, mut sketch) =
-        interval_graph(frame, &shaped.course, Extent::within(1.5 * shaped.size));
+    let (plot, mut sketch) = shaped.graph(frame, Extent::within(1.5 * shaped.size));
     let curve = shaped.course.graph_of(&shaped.shift);
     plot.area(&mut sketch, &curve, Ink::Rate, 0.12);
     plot.curve(&mut sketch, curve, Ink::Rate.pen(2.2).pinnable());
     let name = stage.shift_of(&stage.names());
     plot.names(&mut sketch, ("$t$", Ink::Text), (&name, Ink::Rate));
-    shaped.add_handles(&mut sketch, plot);
+    shaped.add_handles(&mut sketch, plot, &|_| 0.0);
     let description =
         tr!("The variation against time, with five control points. Its ends are free.");
     Ok(Figure::new(sketch, description))
@@ -140,39 +230,99 @@ pub(super) fn change_of_action(stage: &Stage) -> String {
     letters.variation + &letters.action
 }
 
-/// W against the multiple of δξ, with the tangent that the covector predicts.
+/// The path's own point on the graph, with its name over the tangent and the verdict under it.
+fn mark_own_action(
+    sketch: &mut Sketch,
+    plot: Plot,
+    shaped: &Shaped,
+    varied: &Varied,
+    account: &Account,
+) {
+    let Some(at) = plot.visible(dvec2(0.0, varied.terms.action)) else {
+        return;
+    };
+    let is_level = account.slope().abs() <= NEGLIGIBLE * account.scale;
+    let verdict = if is_level {
+        tr!("level")
+    } else if shaped.holds_ends() && !varied.meets_jump {
+        tr!("sloping: not a true motion")
+    } else {
+        tr!("sloping")
+    };
+    // A rising graph leaves its upper left and its lower right free.
+    let rise = if is_level {
+        0.0
+    } else {
+        account.slope().signum()
+    };
+    let aside = dvec2(4.0 * rise, 8.0);
+    let [over, under] = [
+        Anchor::new(0.5 + 0.5 * rise, 1.0),
+        Anchor::new(0.5 - 0.5 * rise, 0.0),
+    ];
+    sketch.dot(at, 4.5, Ink::Position);
+    sketch.label(at - aside, over, shaped.path_name(), Ink::Position);
+    sketch.label(at + aside, under, verdict, Ink::Energy);
+}
+
+/// W with any applied work, against the multiple of δξ, and the tangent that the covector predicts.
 pub(crate) fn action_curve(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
-    let answer = stage.ask(Shaped::of(stage)?.variation())?;
+    let shaped = Shaped::of(stage)?;
+    let answer = stage.ask(shaped.variation())?;
     let varied = answer.as_ref().as_ref()?;
-    let terms = &varied.terms;
-    let heights = Extent::of(varied.actions.iter().map(|point| point.y));
-    let (plot, mut sketch) = frame.graph(Extent::within(1.05), heights.padded(0.2));
-    let actions = varied.actions.iter().copied();
-    plot.curve(&mut sketch, actions, Ink::Energy.pen(2.2).pinnable());
-    let tangent = |share: f64| terms.action + share * (terms.force + terms.momentum);
-    plot.graph(
-        &mut sketch,
-        tangent,
-        Ink::Energy.pen(1.5).dashed().pinnable(),
-    );
-    plot.dot(&mut sketch, dvec2(0.0, terms.action), Ink::Energy);
+    let account = shaped.account(stage, varied);
+    let work = account.applied.unwrap_or(0.0);
+    let with_work = |point: &DVec2| point.with_y(point.y + point.x * work);
+    let actions: Vec<DVec2> = varied.actions.iter().map(with_work).collect();
+    let heights = Extent::of(actions.iter().map(|point| point.y));
+    let (plot, mut sketch) = frame.graph(Extent::within(1.1), heights.padded(0.3));
+    let pen = Ink::Energy.pen(2.2).pinnable();
+    plot.curve(&mut sketch, actions.iter().copied(), pen);
+    let tangent = |share: f64| varied.terms.action + share * account.slope();
+    let pen = Ink::Energy.pen(1.5).dashed().pinnable();
+    plot.graph(&mut sketch, tangent, pen);
+
+    if let Some(&nudged) = actions.last() {
+        plot.marker(&mut sketch, nudged, Ink::Rate, true);
+        let name = tr!("nudged path");
+        plot.annotate(&mut sketch, nudged, name, Ink::Rate, Side::Above);
+    }
+    mark_own_action(&mut sketch, plot, &shaped, varied, &account);
     let letters = stage.letters();
-    let multiple = tr!("amount of variation {0}", letters.multiple);
-    let action = tr!("action {0}", letters.action);
+    let multiple = tr!("size of the nudge {0}", letters.multiple);
+    let action = match account.applied {
+        Some(_) => tr!("action {0} + applied work", letters.action),
+        None => tr!("action {0}", letters.action),
+    };
     plot.names(&mut sketch, (&multiple, Ink::Rate), (&action, Ink::Energy));
-    plot.remark(
-        &mut sketch,
-        0,
-        tr!("dashed slope: {0}", change_of_action(stage)),
-        Ink::Energy,
-    );
     let description = tr!(
         "The action of the varied path, with the tangent that the force and the end momenta predict."
     );
     Ok(Figure::new(sketch, description).zoomable(plot))
 }
 
-/// DW is the sum of the three terms.
+/// Says where the slope comes from, and whether the two sides agree.
+fn conclusion(shaped: &Shaped, varied: &Varied, account: &Account) -> Report {
+    if varied.meets_jump {
+        return Report::saying(tr!(
+            "The path meets a jump in the Lagrangian or has a corner. These terms leave out the impulse there, so their sum need not be the slope of the action."
+        ));
+    }
+    let source = match (shaped.holds_ends(), shaped.is_true_motion()) {
+        (false, _) => tr!("An end that is nudged adds its momentum times the nudge."),
+        (true, true) => tr!(
+            "A true motion needs no extra force, so every nudge between its ends gives a level graph. That is Hamilton's principle."
+        ),
+        (true, false) => tr!(
+            "Any extra force that it takes to make the system follow the blue path tilts the graph."
+        ),
+    };
+    let change = varied.terms.variation + account.applied.unwrap_or(0.0);
+    let check = Report::comparing(change, account.slope(), account.scale);
+    Report::saying(format!("{source} {}", check.conclusion))
+}
+
+/// DW and the applied work are the terms of the ends, less the work of the extra force.
 pub(crate) fn variation_report(stage: &Stage) -> Result<Report, Blank> {
     let shaped = Shaped::of(stage)?;
     let answer = stage.ask(shaped.variation())?;
@@ -180,38 +330,26 @@ pub(crate) fn variation_report(stage: &Stage) -> Result<Report, Blank> {
         Ok(varied) => varied,
         Err(cause) => return Ok(Report::saying(cause)),
     };
-    let terms = &varied.terms;
-    let Shaped { course, shift, .. } = &shaped;
-    let [t0, t1] = course.interval;
-    let [p0, p1] = course.end_momenta(stage.system());
-    let put_in = p0[course.coordinate] * shift.value(t0);
-    let taken_out = p1[course.coordinate] * shift.value(t1);
-    let sum = terms.force + taken_out - put_in;
-    let floor = SHARE_OF_WORK * varied.force_size * shaped.size * (t1 - t0);
-    let scale = terms.force.abs() + put_in.abs() + taken_out.abs() + floor;
-
-    let mut report = if varied.meets_jump {
-        Report::saying(tr!(
-            "The path meets a jump in the Lagrangian or has a corner. These terms leave out the impulse there, so their sum need not be the slope of the action."
-        ))
-    } else {
-        Report::comparing(terms.variation, sum, scale)
-    };
+    let account = shaped.account(stage, varied);
+    let written = |value| amount(value, account.scale);
+    let mut report = conclusion(&shaped, varied, &account);
     let names = stage.names();
     let step = stage.shift_of(&names);
-    let change = (!varied.meets_jump).then(|| amount(terms.variation, scale));
-    let at_end = |index: char| format!("({} {step}){index}", names.p);
+    let change = (!varied.meets_jump).then(|| written(varied.terms.variation));
     report
         .term("", Ink::Energy, change_of_action(stage))
-        .saying(tr!("change of the action"), change.unwrap_or_default());
+        .saying(tr!("slope of the action"), change.unwrap_or_default());
+    if let Some(work) = account.applied {
+        report.add_applied_work(&names.f, &step, written(work));
+    }
+    let mut sign = "= −";
+    if !shaped.holds_ends() {
+        account.add_ends(&mut report, &format!("{} {step}", names.p));
+        sign = "−";
+    }
+    let extra = stage.letters().extra_force;
     report
-        .term("=", Ink::Momentum, at_end('₁'))
-        .saying(tr!("at the end"), amount(taken_out, scale));
-    report
-        .term("−", Ink::Momentum, at_end('₀'))
-        .saying(tr!("at the start"), amount(put_in, scale));
-    report
-        .term("−", Ink::Force, format!("∫ {} {step} d$t$", names.f))
-        .saying(tr!("work of force needed"), amount(-terms.force, scale));
+        .term(sign, Ink::Force, format!("∫ {extra} {step} d$t$"))
+        .saying(tr!("work of extra force"), written(account.extra));
     Ok(report)
 }

@@ -258,6 +258,10 @@ fn of_letters(scene: &Scene, symbol: &str) -> Option<String> {
                 own
             )
         }
+        _ if *own == letters.extra_force => tr!(
+            "{0} is the force that it would take to make the system follow the path, besides any that is applied.",
+            own
+        ),
         _ if *own == letters.multiple => tr!(
             "{0} is how much of the variation is added to the path.",
             own

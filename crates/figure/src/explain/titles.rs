@@ -3,6 +3,7 @@
 use super::explanation::Explanation;
 use super::glossary::explain_symbol;
 use crate::names::{Letters, Names};
+use crate::report::APPLIED_WORK;
 use crate::stage::Stage;
 use crate::tr;
 use crate::words::pieces;
@@ -72,11 +73,11 @@ fn sentence(name: &str, names: &Names, letters: &Letters) -> Option<String> {
             f,
             p
         ),
-        "BRUSH" => {
-            tr!("Choose a stretch of time. The laws of motion hold on each stretch by itself.")
-        }
+        "BRUSH" => tr!(
+            "The three numbers that place a point in the box, against time. The laws of motion hold on each stretch of time by itself."
+        ),
         "TRIPLE" => tr!(
-            "What the chosen stretch exchanges with the outside: a force along the way, and a momentum at each end."
+            "An impulse is a force added up over time. The system's own force, such as a spring's pull, and any applied one change the momentum by their impulses."
         ),
         // Statics
         "LOADED_PICTURE" => tr!("The system at rest, held by a steady force {0}.", f),
@@ -137,22 +138,27 @@ fn sentence(name: &str, names: &Names, letters: &Letters) -> Option<String> {
         "PATH_COVECTOR" => {
             tr!("The action of this path, against that of the true motion.")
         }
-        "VARIED_PATH" => {
-            tr!("The path, and its neighbours that differ from it by a multiple of the variation.")
-        }
+        APPLIED_WORK => tr!(
+            "Applied work is the external force {0} times the shift of {1} from one path to the other, added up over time. The Lagrangian leaves that force out, so this is added to the action.",
+            f,
+            q
+        ),
+        "VARIED_PATH" => tr!(
+            "The path, and a neighbour that is nudged from it. Such a nudge is called a variation."
+        ),
         "ACTION_CURVE" => tr!(
-            "The action {0} of each neighbouring path. Its slope says how the action answers a small variation.",
+            "The action {0} for every size of the nudge, from the opposite one at −1 to the whole of it at 1.",
             letters.action
         ),
-        "DISPLACEMENT" => tr!("The shape of the change that is made to the path, at each time."),
+        "DISPLACEMENT" => tr!("How far the path is nudged, at each time."),
         "VARIATION" => tr!(
-            "The slope of the action, found in two ways: from the action itself, and from the force and the momenta at the ends."
+            "The slope of the action comes from the extra force that it would take to follow the path, and from the momentum at any end that is nudged."
         ),
         "BOUNDARY_FAN" => tr!(
-            "Motions that leave the first end at different speeds. The bold ones arrive at the second end on time."
+            "Motions that leave the start at different speeds. The bold ones reach the end on time. At a conjugate point, neighbouring motions meet again."
         ),
         "BOUNDARY_MISS" => tr!(
-            "How far each starting velocity misses the second end. Where the miss is zero, a motion joins the ends."
+            "How far each starting velocity misses the end. Where the miss is zero, a motion joins the ends."
         ),
         "BOUNDARY_VALUES" => {
             tr!("The motions that join the two ends. There may be one, several or none.")
@@ -195,7 +201,7 @@ fn sentence(name: &str, names: &Names, letters: &Letters) -> Option<String> {
         "PAIRINGS" => tr!("Lagrange's way and Hamilton's give the same force."),
         // Legendre
         "TANGENT" => tr!(
-            "The Lagrangian against the velocity. A tangent's slope is the momentum, and it meets the upright axis at minus the energy."
+            "The Lagrangian against one velocity, at the initial position and with any other velocities zero. A tangent's slope is the momentum, and it meets the upright axis at minus the energy."
         ),
         "FAMILY" => tr!(
             "Momentum times velocity, less the Lagrangian, for one momentum. It is level at the velocity that has this momentum, and its height there is the energy."
@@ -210,7 +216,9 @@ fn sentence(name: &str, names: &Names, letters: &Letters) -> Option<String> {
             "The momenta that a grid of velocities reaches. If the grid is flattened, some momenta cannot occur."
         ),
         "VERDICT" => {
-            tr!("Whether each momentum has just one velocity, so that there is a Hamiltonian.")
+            tr!(
+                "There is one Hamiltonian if each momentum has just one velocity. Such a Lagrangian is called hyperregular."
+            )
         }
         // Flow, Sections, Response and Modes
         "BLOB" => tr!(

@@ -1,7 +1,7 @@
 //! What the panels show, where a closed form says what that must be.
 
 use crate::support::{TIME, assert_digits, draw, draw_after, numbers, report, values};
-use actio_figure::canvas::Ink;
+use actio_figure::canvas::{Ink, Pen, Subject};
 use actio_figure::panels::*;
 use glam::{DVec2, dvec2};
 use std::f64::consts::{FRAC_PI_2, PI, SQRT_2};
@@ -169,9 +169,12 @@ fn a_true_path_needs_no_force_and_has_the_known_action() {
 fn shifting_a_true_path_changes_the_action_by_a_parabola() {
     let link = spring("interval=0,1&bend=0,0,0,0,0,0,0&variation=1,1,1,1,1");
     let varied = draw(VARIED_PATH, &link);
-    let shift = varied.curves(Ink::Rate)[3][0].y - 1.0;
+    let is_nudged = |pen: &Pen| pen.ink == Ink::Rate && pen.subject == Subject::Data;
+    let shift = varied.curves_where(is_nudged)[0][0].y - 1.0;
     assert!(shift > 0.1);
-    varied.assert_on_graph(&varied.curves(Ink::Rate)[3], |t| (2.0 * t).cos() + shift);
+    varied.assert_on_graph(&varied.curves_where(is_nudged)[0], |t| {
+        (2.0 * t).cos() + shift
+    });
     let slope = -4.0 * 2_f64.sin() * shift;
     let curve = draw(ACTION_CURVE, &link);
     let action = |s: f64| -4_f64.sin() + slope * s - 4.0 * (shift * s).powi(2);
@@ -217,6 +220,9 @@ fn the_instant_is_the_point_that_the_equations_give() {
         slope.assert_on_graph(&graph, height);
         let tangent = |x: f64| height(cos) + sign * 8.0 * cos * (x - cos);
         slope.assert_on_graph(&slope.curves(ink)[0], tangent);
+        let shaft = &slope.curves(Ink::Force)[0];
+        slope.assert_on_graph(shaft, |_| height(cos));
+        assert!((shaft[1].x - shaft[0].x) * force > 0.0);
     }
     let momentum = draw(SHRINKING, &link);
     momentum.assert_on_graph(&momentum.curves(Ink::Momentum)[0], |t| {
@@ -294,7 +300,7 @@ fn the_legendre_transform_of_a_parabola_is_a_parabola() {
     check(CRITICAL_SET, Ink::Text, |v| 2.0 * v);
     check(HAMILTONIAN, Ink::Energy, |p| p * p / 4.0 + 4.0);
     let verdict = report(VERDICT, &link);
-    assert!(verdict.conclusion.contains("hyperregular"));
+    assert!(verdict.conclusion.contains("just one velocity"));
     assert_digits(&values(&verdict), &[6.25, 4.5, -1.75], 5);
 }
 

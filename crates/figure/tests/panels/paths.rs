@@ -7,6 +7,7 @@ use actio_figure::panels::*;
 use actio_figure::{Refusal, Report, action};
 use actio_mechanics::Path;
 use actio_query::{Desk, Displacement};
+use std::f64::consts::PI;
 
 const FREE: &str = "L = x'^2/2; x'(0) = 1";
 const SPRING: &str = "L = x'^2/2 - x^2/2; x(0) = 1";
@@ -87,6 +88,43 @@ fn the_true_motion_has_less_action_only_before_its_conjugate_point() {
     );
 }
 
+/// The spring's conjugate point is at t = π. Damping moves it, and then it shows nothing.
+#[test]
+fn a_lesser_action_is_put_down_to_a_conjugate_point_only_where_that_is_the_reason() {
+    let damped = format!("{SPRING}; f = -x'/2");
+    let negative = "L = -x'^2/2 + x^2/2; x(0) = 1";
+    for (text, t1, is_less, is_past) in [
+        (SPRING, 1.0, false, false),
+        (SPRING, 4.0, true, true),
+        (&damped, 4.0, true, false),
+        (negative, 1.0, true, false),
+    ] {
+        let said = covector(text, t1, ARCHED).conclusion;
+        assert_eq!(said.contains("not always least"), is_less, "{said}");
+        assert_eq!(said.contains("point at $t$ = 3.14"), is_past, "{said}");
+        let rings = typed(PATH, text, &settings(t1, ARCHED)).dots(Ink::Alert);
+        let times: Vec<f64> = rings.iter().map(|ring| ring.x).collect();
+        assert_digits(&times, &[PI][..usize::from(is_past)], 5);
+    }
+}
+
+/// Under f = 3, the path x = 3t²/2 + 36 t (1 − t) needs an extra force of −72.
+#[test]
+fn the_applied_work_is_set_apart_from_that_of_the_extra_force() {
+    let pushed = "L = x'^2/2; f = 3";
+    let arch = |bend| format!("duration=8&interval=0,1&bend={bend}&variation=0,0.75,1,0.75,0");
+    let shift = typed(DISPLACEMENT, pushed, &arch(ARCHED)).dots(Ink::Rate);
+    let area = 2.0 / 3.0 * shift.iter().fold(0.0, |most, point| point.y.max(most));
+    for (bend, extra, verdict) in [
+        (ARCHED, -72.0, "not a true motion"),
+        (STRAIGHT, 0.0, "level"),
+    ] {
+        let terms = values(&report(VARIATION, &link(pushed, &arch(bend))));
+        assert_digits(&terms, &[-3.0 - extra, 3.0, extra].map(|f| f * area), 4);
+        assert!(words(&typed(ACTION_CURVE, pushed, &arch(bend))).contains(verdict));
+    }
+}
+
 /// At a corner, the slope of the acceleration would change however small the nudge.
 #[test]
 fn a_path_goes_through_its_offsets_and_needs_a_force_without_corners() {
@@ -123,7 +161,7 @@ fn a_motion_that_ends_is_not_offered_as_true() {
         let said = covector(text, 5.0, STRAIGHT).conclusion;
         assert_eq!(said.contains("no true motion"), !has_motion, "{said}");
         let drawn = words(&typed(PATH, text, &settings(5.0, STRAIGHT)));
-        assert_eq!(drawn.contains("a true motion"), has_motion);
+        assert_eq!(drawn.contains("true motion"), has_motion);
     }
 }
 
@@ -167,5 +205,5 @@ fn a_path_relaxes_unless_no_motion_joins_its_ends() {
         desk.resolve(|| action::relax(&stage)).err()
     };
     assert_eq!(refusal(3.0), None);
-    assert_eq!(refusal(std::f64::consts::PI), Some(Refusal::NoTrueMotion));
+    assert_eq!(refusal(PI), Some(Refusal::NoTrueMotion));
 }

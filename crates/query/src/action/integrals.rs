@@ -85,6 +85,8 @@ pub struct Varied {
     pub terms: Pairing,
     /// W against s, from −1 to 1.
     pub actions: Vec<DVec2>,
+    /// ∫⟨φ, δξ⟩ for the force that is applied along the path, or 0 if that is undefined.
+    pub work: f64,
     /// The size of the forces along the path, on the varied coordinate.
     pub force_size: f64,
     /// Whether the path meets a jump in L, whose share the terms leave out.
@@ -119,6 +121,17 @@ impl Variation {
         actions
     }
 
+    fn applied_work(&self, system: &System) -> f64 {
+        let course = self.course.as_ref();
+        let i = course.coordinate;
+        if !system.is_forced_on(i) {
+            return 0.0;
+        }
+        let power = |t| course.forces(system, t).applied[i] * self.shift.value(t);
+        let work = course.whole().integrate_from(1, &power);
+        if work.is_finite() { work } else { 0.0 }
+    }
+
     fn varied(&self, system: &System) -> Result<Varied, Error> {
         let course = self.course.as_ref();
         let over = course.whole();
@@ -137,6 +150,7 @@ impl Variation {
         }
         Ok(Varied {
             actions,
+            work: self.applied_work(system),
             force_size: force_sizes(system, course, course.interval)[course.coordinate],
             meets_jump: course.meets_jump(system),
             terms,
