@@ -210,7 +210,13 @@ impl Plane {
             .samples
             .iter()
             .map(|sample| self.point(sample));
-        plot.curve(&mut sketch, motion, ink.pen(1.3).faded(0.6).pinnable());
+        // With several coordinates the curve crosses itself, and would hide its own tail.
+        let opacity = if self.stage.system().dimension() > 1 {
+            0.3
+        } else {
+            0.6
+        };
+        plot.curve(&mut sketch, motion, ink.pen(1.3).faded(opacity).pinnable());
         let names = self.stage.names();
         plot.names(
             &mut sketch,
