@@ -99,7 +99,10 @@ test("Modes says which mode the system starts in", async () => {
   const page = await browser.visit(
     "system=coupled-oscillators&view=modes&time=0",
   );
-  assert.equal(await panel(page, "shapes").locator(".status").innerText(), "");
+  assert.equal(
+    await panel(page, "shapes").locator(".status").innerText(),
+    "arrows: velocity",
+  );
   for (const mode of [2, 1]) {
     await page.getByRole("button", { name: `Start in mode ${mode}` }).click();
     await settled(page);

@@ -67,12 +67,7 @@ pub(super) fn draw_orbits(
         tell_approach(sketch, plot, own, start, end);
     }
     plot.remark(sketch, 0, tr!("this start"), Ink::Momentum);
-    let others = if are_few {
-        tr!("other starts")
-    } else {
-        tr!("other colours: other starts")
-    };
-    plot.remark(sketch, 1, others, Ink::Muted);
+    plot.remark(sketch, 1, tr!("other starts"), Ink::Muted);
 }
 
 /// Leads from `start` through the first dots of an orbit, and names the `end` that it settles on.

@@ -38,7 +38,7 @@ const SAME_MODE: f64 = 0.01;
 const FEW: usize = 4;
 /// The change of phase over which a velocity is taken, and the one that its arrow stands for.
 const MOMENT: f64 = 1e-3;
-const ARROW_PHASE: f64 = 1.5;
+const ARROW_PHASE: f64 = 1.2;
 
 /// One mode about its equilibrium.
 #[derive(Clone)]
@@ -61,10 +61,11 @@ impl Shown {
         (0..self.rest.len()).map(position).collect()
     }
 
-    /// Every coordinate at one end of its swing, and at the other.
-    fn extremes(&self) -> [Vec<f64>; 2] {
+    /// Every coordinate at one end of its swing, in the middle, where a bob is lowest, and at the
+    /// other end.
+    fn extremes(&self) -> [Vec<f64>; 3] {
         let swing = |i: usize| self.mode.cosine[i].hypot(self.mode.sine[i]);
-        [-1.0, 1.0].map(|side| self.displaced(|i| side * swing(i)))
+        [-1.0, 0.0, 1.0].map(|side| self.displaced(|i| side * swing(i)))
     }
 
     /// A growing or drifting mode is shown over and over.

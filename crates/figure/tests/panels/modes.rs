@@ -64,6 +64,19 @@ fn a_ring_turns_freely_whatever_its_masses_and_springs() {
 }
 
 #[test]
+fn a_free_chain_has_its_modes_before_a_push_has_reached_its_far_end() {
+    let mut text = "x0(0) = 0.3; L = x0'^2/2".to_owned();
+    for i in 1..8 {
+        text += &format!(" + x{i}'^2/2 - (x{i} - x{})^2/2", i - 1);
+    }
+    let wanted = (1..8).map(|k| 2.0 * (f64::from(k) * std::f64::consts::PI / 16.0).sin());
+    let wanted: Vec<f64> = wanted.collect();
+    for duration in ["duration=0.1", "duration=1", "duration=3"] {
+        assert_digits(&numbers(&labels(&text, duration)), &wanted, 4);
+    }
+}
+
+#[test]
 fn arrows_show_masses_that_swing_together_and_against_each_other() {
     let arrows = draw(SHAPES, "system=coupled-oscillators").overlay.marks;
     let way = |mark: &Mark| match mark {
