@@ -34,7 +34,11 @@ test("a finger frees an end of the nudge, which brings its term and moves no fig
   const touch = (type, touchPoints) =>
     devTools.send("Input.dispatchTouchEvent", { type, touchPoints });
   const board = page.locator('[data-panel="varied"] .board');
-  for (const system of ["oscillator", "pendulum", "double-pendulum"]) {
+  for (const system of [
+    "oscillator",
+    "double-pendulum",
+    "double-pendulum&f=1",
+  ]) {
     await open(page, `system=${system}&view=action&tab=variation`);
     const before = await board.boundingBox();
     const held = await report(page);
@@ -65,7 +69,7 @@ test("the double pendulum says why a bent path has less action", async () => {
 
 test("the ring of the metric comes once the spring is uneven", async () => {
   const page = await browser.visit("view=statics&tab=solid");
-  const axes = handle(page, "of the metric's ellipse");
+  const axes = page.getByRole("button", { name: "of the metric's ellipse" });
   assert.equal(await axes.count(), 0);
   await click(page, "Make the spring uneven");
   await axes.nth(2).waitFor();

@@ -106,7 +106,7 @@ fn hamiltonian(app: App, live: Live) -> AnyView {
 
 fn trajectory() -> Tab {
     let shown = tr!(
-        "Position, applied force and momentum make one curve in a box. Along it, forces change the momentum."
+        "In the shaded time, forces change the momentum. Plotted against each other, these graphs make one curve."
     );
     let advice = tr!("Drag an orange dot.");
     Tab::new("trajectory", shown, trajectory_panels)
@@ -120,12 +120,7 @@ fn trajectory_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
         panel(boards, "brush", tr!("Against time"), BRUSH),
-        panel(
-            boards,
-            "trajectory",
-            tr!("The same motion as one curve"),
-            TRAJECTORY,
-        ),
+        panel(boards, "trajectory", tr!("As one curve"), TRAJECTORY),
     ]
 }
 

@@ -116,12 +116,7 @@ fn affine(word: &'static str, shown: String) -> Tab {
 fn affine_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
-        panel(
-            boards,
-            "affine",
-            tr!("An example: a stretched spring"),
-            AFFINE_SPACE,
-        ),
+        panel(boards, "affine", tr!("An example spring"), AFFINE_SPACE),
         panel(
             boards,
             "square",

@@ -224,7 +224,7 @@ pub(crate) fn family(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     sketch.status = if transform.is_continuum {
         tr!("level over a whole range")
     } else {
-        tr!("velocities that fit: {0} in sight", transform.count)
+        tr!("matches: {0} in sight", transform.count)
     };
     Ok(Figure::new(sketch, description).zoomable(plot))
 }

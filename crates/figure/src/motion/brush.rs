@@ -108,7 +108,12 @@ pub(crate) fn brush(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     ];
     for ((label, sample, other_end), name) in ends.into_iter().zip(end_names()) {
         if let Some(at) = plot.visible(momenta.point(sample)) {
-            let outward = DVec2::X * (sample.t - other_end).signum();
+            // Left of the start are the numbers of the axis.
+            let outward = if sample.t > other_end {
+                DVec2::X
+            } else {
+                DVec2::Y * (plot.rect.centre().y - at.y).signum()
+            };
             sketch.tip_label(at + 7.0 * outward, outward, name, Ink::Momentum);
         }
         plot.handle(

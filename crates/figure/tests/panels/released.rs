@@ -3,7 +3,7 @@
 use crate::support::{SIZE, TIME, assert_digits, draw, report, stage, values};
 use crate::typed::link;
 use actio_figure::Frame;
-use actio_figure::canvas::Ink;
+use actio_figure::canvas::{Ink, Pen, Subject};
 use actio_figure::panels::*;
 use actio_figure::table::Table;
 use actio_query::Desk;
@@ -74,7 +74,8 @@ fn a_bent_path_goes_through_its_seven_offsets() {
     let pairs = "interval=0,3&bend=0.2,0.9,-0.4,0,1.1,-0.7,0.3";
     let drawn = draw(PATH, &link("L = x'^2/2; x'(0) = 1", pairs));
     let plot = drawn.figure.plot.unwrap();
-    let path = &drawn.curves(Ink::Position)[0];
+    let is_path = |pen: &Pen| pen.ink == Ink::Position && pen.subject == Subject::Data;
+    let path = &drawn.curves_where(is_path)[0];
     for (knot, offset) in offsets.into_iter().enumerate() {
         let t = 0.5 * knot as f64;
         assert_passes(path, dvec2(t, t + offset), plot.scale());
