@@ -48,7 +48,7 @@ fn fate(curve: &[DVec2]) -> Option<String> {
     if curve.iter().all(|point| (point.y - 1.0).abs() < SAME_AREA) {
         Some(tr!("it stays the same"))
     } else {
-        (last.y < 1.0 - SAME_AREA).then(|| tr!("damping shrinks it"))
+        (last.y < 1.0 - SAME_AREA).then(|| tr!("it shrinks"))
     }
 }
 
