@@ -26,7 +26,7 @@ fn path() -> Tab {
         .titled(tr!("Any path"))
         .advising(advice)
         .minding_force(tr!(
-            "The external force counts too: its work across the shaded gap is the applied work."
+            "Under an external force, add its work across the shaded gap to your path's action."
         ))
         .stating(PATH_COVECTOR)
         .featuring(&["system", "path"])
@@ -89,6 +89,9 @@ fn variation() -> Tab {
     Tab::new("variation", shown, variation_panels)
         .titled(tr!("Variation"))
         .advising(advice)
+        .minding_force(tr!(
+            "Under an external force, what is level is the action plus that force's work."
+        ))
         .stating(VARIATION)
         .sparing(&["variation"])
         .with(variation_controls)

@@ -7,7 +7,6 @@ use crate::figure::Figure;
 use crate::picture::Picture;
 use crate::stage::Stage;
 use crate::tr;
-use actio_formula::number::beside;
 use actio_mechanics::{Jet, Path, Point, State, Vector};
 
 /// The picture has room for the ends of so many pieces of each path.
@@ -53,7 +52,7 @@ pub(crate) fn body_on_path(stage: &Stage, frame: &Frame) -> Result<Figure, Blank
             sketch.marks.extend(marks);
         }
         picture.draw_shapes(sketch, &state(t, course.jet(t)));
-        sketch.status = tr!("replay, at {0}", beside(t, 0.0));
+        sketch.status = tr!("on a loop");
         Ok(())
     }))
 }

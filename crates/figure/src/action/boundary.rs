@@ -129,7 +129,7 @@ fn caveat(listed: &[Found]) -> Option<String> {
             "Under a force, the labels describe the action together with that force's work."
         )),
         Forcing::Responsive => Some(tr!(
-            "Where the force depends on the state, conjugate points do not show whether the action is least."
+            "The external force responds to the motion, as damping does, so conjugate points do not show whether the action is least."
         )),
     }
 }

@@ -189,28 +189,35 @@ fn verdict(course: &Course, actions: &Actions, excess: f64, focus: Option<DVec2>
         );
     }
     let gap = readable(excess.abs(), 3);
-    let outcome = if excess > 0.0 {
-        tr!(
+    let is_forced = actions.work != 0.0;
+    let outcome = match excess.partial_cmp(&0.0) {
+        Some(Ordering::Greater) if is_forced => {
+            tr!("The true motion's action is below that sum, by {0}.", gap)
+        }
+        Some(Ordering::Greater) => tr!(
             "Between the same ends, the true motion has less action, by {0}.",
             gap
-        )
-    } else if excess < 0.0 {
-        tr!(
+        ),
+        Some(Ordering::Less) if is_forced => tr!(
+            "That sum is below the true motion's action, by {0}. {1}",
+            gap,
+            why_less(focus)
+        ),
+        Some(Ordering::Less) => tr!(
             "This path has less action, by {0}. {1}",
             gap,
             why_less(focus)
-        )
-    } else {
-        tr!("Between the same ends, the two actions are too close to tell apart.")
+        ),
+        _ => tr!("Between the same ends, the two sides are too close to tell apart."),
     };
-    if actions.work == 0.0 {
+    if !is_forced {
         return outcome;
     }
-    let work = tr!(
-        "With the work of the applied force across the shaded gap, this path's action comes to {0}.",
+    let sum = tr!(
+        "Your path's action plus the applied work is {0}.",
         readable(actions.path + actions.work, 3)
     );
-    format!("{work} {outcome}")
+    format!("{sum} {outcome}")
 }
 
 fn conclusion(

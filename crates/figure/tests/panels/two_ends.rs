@@ -40,7 +40,7 @@ fn assert_concludes(report: &Report, phrases: &[&str]) {
         "Searching",
         "may be more",
         "Under a force",
-        "depends on the state",
+        "responds to the motion",
     ];
     let said = &report.conclusion;
     for phrase in verdicts.iter().chain(phrases) {
@@ -67,7 +67,7 @@ fn a_search_that_cannot_decide_says_why() {
     let merged = found(damped, 60.0, [2.0, 1.0]);
     assert_concludes(&merged, &["cannot tell", "within rounding"]);
     let apart = found(damped, 20.0, [2.0, 1.0]);
-    assert_concludes(&apart, &["ends: 1.", "depends on the state"]);
+    assert_concludes(&apart, &["ends: 1.", "responds to the motion"]);
 
     let upright = found("L = x'^2/2 - g cos(x); x(0) = 1", 30.0, [0.1, -0.1]);
     let said = &upright.conclusion;
@@ -139,9 +139,9 @@ fn a_force_qualifies_the_label_or_removes_it() {
     assert_eq!(labels(&pushed("cos(t)")), ["minimum"]);
     assert_concludes(&pushed("-b x'; b = 0"), &[]);
     assert_eq!(labels(&pushed("-b x'; b = 0")), ["minimum"]);
-    assert_concludes(&pushed("-x"), &["depends on the state"]);
+    assert_concludes(&pushed("-x"), &["responds to the motion"]);
     assert_eq!(labels(&pushed("-x")), ["conjugate points: 1"]);
-    assert_concludes(&pushed("0.1 sign(x)"), &["depends on the state"]);
+    assert_concludes(&pushed("0.1 sign(x)"), &["responds to the motion"]);
 }
 
 #[test]
