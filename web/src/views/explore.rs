@@ -59,9 +59,7 @@ pub fn sections() -> Vec<Tab> {
 }
 
 fn section() -> Tab {
-    let shown = tr!(
-        "A strobe flashes each time the motion comes round. A dot is its position and momentum at one flash."
-    );
+    let shown = tr!("Like a strobe light: each dot is the position and momentum at one flash.");
     let advice = tr!("Pick any point to start a motion there.");
     Tab::new("section", shown, section_panels)
         .titled(tr!("Section"))
@@ -91,7 +89,7 @@ fn section_controls(app: App) -> Vec<AnyView> {
 
 fn bifurcation() -> Tab {
     let shown = tr!(
-        "A dot is where the motion is each time it comes round, once it has settled. A parameter varies from left to right."
+        "A dot is where the motion is each time it comes round, long after its start. A parameter varies from left to right."
     );
     let advice =
         tr!("At a fork the period doubles, and a smear may be chaos. Drag the marker to one.");

@@ -1,9 +1,9 @@
 //! Poincaré sections: where many orbits cross a surface.
 
 use super::dots::draw_orbits;
-use super::surface::surface;
+use super::surface::{flashes, surface};
 use crate::blank::{Blank, Reason};
-use crate::canvas::{Edit, Frame, Ink, Outcome, Side};
+use crate::canvas::{Anchor, Edit, Frame, Ink, Outcome, Side};
 use crate::figure::Figure;
 use crate::refusal::Refusal;
 use crate::stage::Stage;
@@ -116,7 +116,15 @@ pub(crate) fn section(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
         (&names.q, Ink::Position),
         (&names.p, Ink::Momentum),
     );
-    plot.annotate(&mut sketch, start, tr!("start"), Ink::Momentum, Side::Below);
+    let first = if surface.is_level() {
+        tr!("first flash")
+    } else {
+        tr!("start")
+    };
+    plot.annotate(&mut sketch, start, first, Ink::Momentum, Side::Below);
+    let foot = DVec2::new(plot.rect.min.x + 4.0, plot.rect.max.y - 3.0);
+    let when = flashes(stage, surface.cut);
+    sketch.label(foot, Anchor::BOTTOM_LEFT, when, Ink::Text);
     sketch.status = tr!("{0} dots", all().count());
 
     let adding = Launcher {

@@ -35,6 +35,20 @@ fn level_in_words(stage: &Stage, coordinate: usize, level: f64, energy: f64) -> 
     }
 }
 
+/// The same in a few words.
+pub(super) fn flashes(stage: &Stage, cut: Cut) -> String {
+    match cut {
+        Cut::Level {
+            coordinate, level, ..
+        } => tr!(
+            "a flash each time {0} rises through {1}",
+            stage.names_of(coordinate).q,
+            brief(level, 3)
+        ),
+        _ => tr!("a flash in each period of the drive"),
+    }
+}
+
 /// Dust means chaos only if a point of the plane fixes the whole state.
 fn how_to_read(system: &System, surface: Surface) -> String {
     let is_energy_fixed = surface.is_level() && !system.is_forced();
