@@ -126,7 +126,11 @@ pub(crate) fn frequencies(stage: &Stage, frame: &Frame) -> Result<Figure, Blank>
     let are_all_linear = modes.iter().all(is_linear);
     // With room for a second remark.
     let margin = if are_all_linear { 0.25 } else { 0.4 };
-    let (plot, mut sketch) = frame.graph(numbers, heights.padded(margin));
+    let mut room = heights.padded(margin);
+    if heights.low == 0.0 {
+        room.low = 0.0;
+    }
+    let (plot, mut sketch) = frame.graph(numbers, room);
     for (number, sized) in (1..).zip(&modes).filter(|(_, sized)| is_linear(sized)) {
         let top = dvec2(f64::from(number), height(sized));
         let is_steady = sized.mode.growth == 0.0;
