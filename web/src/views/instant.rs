@@ -75,7 +75,8 @@ fn weights_panels(app: App) -> Vec<AnyView> {
 fn weights_controls(app: App) -> Vec<AnyView> {
     let usual = |_: &Stage| Usual::new(0.0, -1.0, 1.0);
     let mismatch = setting_dial(app, tr!("test it: add a false force"), MISMATCH, usual);
-    let further = tr!("Going further: let some moments count more than others.");
+    let further =
+        tr!("Going further: the balance also holds if you weight some moments more than others.");
     let add = |label, kind| command(app, label, move |stage| add_part(stage, kind));
     let parts = buttons(vec![
         add(tr!("+ Interval"), PartKind::Interval),

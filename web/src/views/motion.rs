@@ -105,9 +105,7 @@ fn hamiltonian(app: App, live: Live) -> AnyView {
 }
 
 fn trajectory() -> Tab {
-    let shown = tr!(
-        "In the shaded time, forces change the momentum. Plotted against each other, these graphs make one curve."
-    );
+    let shown = tr!("Three graphs tell all of a motion. The box joins them into one curve.");
     let advice = tr!("Drag an orange dot.");
     Tab::new("trajectory", shown, trajectory_panels)
         .titled(tr!("Trajectory"))

@@ -85,7 +85,12 @@ fn work_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
         panel(boards, "probe", tr!("A position and a force"), PROBE_SET),
-        panel(boards, "rise", tr!("A small step"), PROBE_POTENTIAL),
+        panel(
+            boards,
+            "rise",
+            tr!("A small step, exaggerated"),
+            PROBE_POTENTIAL,
+        ),
     ]
 }
 
@@ -105,7 +110,7 @@ fn space() -> Tab {
 
 /// The figures tell the plane from space by the tab's word.
 fn affine(word: &'static str, shown: String) -> Tab {
-    let advice = tr!("Drag the step, then the purple axes.");
+    let advice = tr!("Drag the purple axes. The force's numbers are its work over one square.");
     Tab::new(word, shown, affine_panels)
         .advising(advice)
         .stating(COMPONENTS)
@@ -120,7 +125,7 @@ fn affine_panels(app: App) -> Vec<AnyView> {
         panel(
             boards,
             "square",
-            tr!("With the grid pulled square"),
+            tr!("Redrawn from your grid's numbers"),
             AFFINE_FRAME,
         ),
     ]
