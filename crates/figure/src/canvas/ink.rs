@@ -22,6 +22,8 @@ pub enum Ink {
     Momentum,
     /// The external force f.
     Force,
+    /// The force of a constraint.
+    Reaction,
     /// r = ∂L/∂q.
     Rate,
     /// Energies.
@@ -41,7 +43,7 @@ pub struct Theme {
 
 impl Ink {
     /// Every ink, with the name that style sheets know it by.
-    pub const NAMED: [(&str, Ink); 11] = [
+    pub const NAMED: [(&str, Ink); 12] = [
         ("paper", Ink::Paper),
         ("grid", Ink::Grid),
         ("muted", Ink::Muted),
@@ -50,6 +52,7 @@ impl Ink {
         ("v", Ink::Velocity),
         ("p", Ink::Momentum),
         ("f", Ink::Force),
+        ("reaction", Ink::Reaction),
         ("r", Ink::Rate),
         ("energy", Ink::Energy),
         ("alert", Ink::Alert),
@@ -68,6 +71,8 @@ impl Ink {
             Ink::Velocity => [0xa63d7d, 0xe897c6],
             Ink::Momentum => [0xbf4300, 0xff9559],
             Ink::Force => [0x007657, 0x3fcda0],
+            // Set apart by lightness too, since no hue is left that all readers tell from the others.
+            Ink::Reaction => [0x680f80, 0xc468ff],
             Ink::Rate => [0x6446c8, 0xb2a0ff],
             Ink::Energy => [0x8a6100, 0xe6bf4c],
             Ink::Alert => [0xba1a2b, 0xff8a8f],
