@@ -48,6 +48,12 @@ pub enum Mistake {
     InitialTimeNotZero(String),
     #[error("A velocity cannot be defined. To set its initial value, write {0}'(0) = …")]
     VelocityDefined(String),
+    #[error("A constraint compares two formulas by =, >= or <=, as in constraint y >= 0.")]
+    NoRelation,
+    #[error("A constraint has one sign of comparison. Give each constraint a line of its own.")]
+    SecondRelation,
+    #[error("A plotted quantity needs a name, as in plot K = m x'^2/2.")]
+    PlotWithoutName,
     #[error("Expected one formula.")]
     ExpectedFormula,
     #[error("Expected a word here.")]
@@ -126,7 +132,9 @@ fn shown(character: char) -> String {
 
 fn advice_on(character: char) -> &'static str {
     match character {
-        '<' | '>' | '≤' | '≥' => " For a condition, use step(…).",
+        '<' | '>' | '≤' | '≥' => {
+            " For a wall, start the line with “constraint”; for a condition, use step(…)."
+        }
         '%' => " For a remainder, use mod(a, b); for a comment, use #.",
         '∂' => " Only derivatives with respect to t can be written.",
         '_' => " A subscript must follow a name.",

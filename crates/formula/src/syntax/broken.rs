@@ -44,8 +44,7 @@ fn source<'a>(statement: &Statement, text: &'a str) -> &'a str {
 }
 
 fn is_keyword(statement: &Statement) -> bool {
-    let first = statement.tokens.first().and_then(Token::word);
-    first.is_some_and(|word| Keyword::named(word).is_some())
+    Keyword::of(&statement.tokens).is_some()
 }
 
 fn is_lone(statement: &Statement) -> bool {

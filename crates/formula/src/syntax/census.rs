@@ -1,6 +1,6 @@
 //! What can be told of a text's names before its formulas are parsed.
 
-use super::head::Head;
+use super::head::{Head, Keyword};
 use super::line::Line;
 use super::phrase::Phrase;
 use super::split;
@@ -28,7 +28,12 @@ pub(super) fn defined(lines: &[Line]) -> Vocabulary {
 
 /// The right-hand sides of `lines` that are formulas.
 pub(super) fn formulas(lines: &[Line]) -> impl Iterator<Item = &Phrase> + Clone {
-    let is_formula = |line: &&Line| !matches!(line.head, Head::Keyword(_));
+    let is_formula = |line: &&Line| {
+        !matches!(
+            line.head,
+            Head::Keyword(Keyword::Coordinates | Keyword::Draw)
+        )
+    };
     lines.iter().filter(is_formula).map(|line| &line.body)
 }
 

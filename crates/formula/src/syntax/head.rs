@@ -13,10 +13,17 @@ use crate::span::Span;
 pub enum Keyword {
     Coordinates,
     Draw,
+    Constraint,
 }
 
 impl Keyword {
-    /// The keyword that `word` spells, in any case.
+    /// The one that a statement with these `tokens` starts with.
+    pub(super) fn of(tokens: &[Token]) -> Option<Self> {
+        let named = tokens.first()?.word().and_then(Self::named);
+        named.or(is_prefixed(tokens, "constraint").then_some(Keyword::Constraint))
+    }
+
+    /// The keyword that `word` spells, in any case, among those that are never names.
     pub(super) fn named(word: &str) -> Option<Self> {
         let is = |spelling: &str| word.eq_ignore_ascii_case(spelling);
         if is("coordinates") || is("coordinate") {
@@ -24,6 +31,18 @@ impl Keyword {
         }
         is("draw").then_some(Keyword::Draw)
     }
+}
+
+/// Whether `tokens` start with this word, and not as the head `plot = 2` or `plot(x) = x` does.
+pub(super) fn is_prefixed(tokens: &[Token], prefix: &str) -> bool {
+    let [first, next, ..] = tokens else {
+        return false;
+    };
+    let is_apart = next.spaced && !next.is(Sign::Equals) && !next.is(Sign::Colon);
+    is_apart
+        && first
+            .word()
+            .is_some_and(|word| word.eq_ignore_ascii_case(prefix))
 }
 
 /// A name and how many time derivatives it carries.
@@ -38,7 +57,7 @@ pub struct Primed {
 pub enum Head {
     /// A lone formula.
     None,
-    /// `coordinates …` or `draw …`.
+    /// `coordinates …`, `draw …` or `constraint …`.
     Keyword(Keyword),
     /// `name =`, or `name(a, b') =` with formal arguments.
     Definition { name: String, formals: Vec<Primed> },

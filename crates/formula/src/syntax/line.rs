@@ -1,8 +1,9 @@
 //! The lines of a text: `head = body in low..high # label`.
 
 use super::comment;
-use super::head::{Head, Keyword};
+use super::head::{Head, Keyword, is_prefixed};
 use super::phrase::{Derivative, Phrase};
+use super::relation;
 use super::statement::Statement;
 use super::token::{Sign, Token, first_fault, group_length, span_of};
 use crate::mistake::Mistake;
@@ -23,6 +24,8 @@ pub struct Line {
     pub range: Option<Bounds>,
     /// The comment on the line, unless it is empty.
     pub label: Option<String>,
+    /// Whether `plot` stands before its head.
+    pub is_plotted: bool,
     /// From the head to the end of the range.
     pub span: Span,
     /// The velocity that stands as its head, until `velocity` has settled what that means.
@@ -55,7 +58,7 @@ impl<'a> Cut<'a> {
     /// Cuts `tokens`, of which there are some, and which cover `span`.
     fn after_head(tokens: &'a [Token], span: Span) -> Result<Self, Remark<Mistake>> {
         let first = &tokens[0];
-        if let Some(keyword) = first.word().and_then(Keyword::named) {
+        if let Some(keyword) = Keyword::of(tokens) {
             return Ok(Self {
                 head: Head::Keyword(keyword),
                 head_span: first.span,
@@ -90,10 +93,23 @@ impl Line {
     /// Reads a `statement` of `text` that is not empty. Its body may still be a chain.
     pub(super) fn read(statement: &Statement, text: &str) -> Result<Self, Remark<Mistake>> {
         let span = span_of(&statement.tokens).unwrap_or_default();
-        let mut cut = Cut::after_head(&statement.tokens, span)?;
+        let is_plotted = is_prefixed(&statement.tokens, "plot");
+        let mut cut = Cut::after_head(&statement.tokens[usize::from(is_plotted)..], span)?;
+        if is_plotted && !matches!(cut.head, Head::Definition { .. }) {
+            return Err(Remark::new(span, Mistake::PlotWithoutName));
+        }
         let remainder = take_remainder(&mut cut.rest);
         let range = take_range(&mut cut.rest)?;
         let mut body = Phrase::new(cut.rest, cut.before_body);
+        if cut.head == Head::Keyword(Keyword::Constraint) {
+            if let Some(range) = &range {
+                return Err(Remark::new(
+                    range.low.span.to(range.high.span),
+                    Mistake::StrayRange,
+                ));
+            }
+            body.tokens = relation::marked(&body.tokens);
+        }
         if let Some(remainder) = remainder {
             body.span = body.span.to(remainder);
             body.notes
@@ -107,6 +123,7 @@ impl Line {
             label: statement
                 .comment
                 .and_then(|comment| label(comment.of(text))),
+            is_plotted,
             span,
             velocity: cut.velocity,
         })
@@ -123,6 +140,7 @@ impl Line {
             head_span,
             range: None,
             label: None,
+            is_plotted: std::mem::take(&mut self.is_plotted),
             span: head_span.to(alias.span),
             body: alias,
             velocity: self.velocity.take(),

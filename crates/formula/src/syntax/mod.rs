@@ -14,6 +14,7 @@
 //! | `broken` | one statement for a formula in several rows of LaTeX | |
 //! | `index` | subscripts for `q[1]` | |
 //! | `head`, `line` | `head = body in low..high # label` | a kind of line |
+//! | `relation` | signs for the `>=`, `bounce` and `while` of a constraint | a clause |
 //! | `chain` | one member of `L = T - V = …` | |
 //! | `vector` | remarks only | |
 //! | `whole` | one name for `th` | a short form of a name |
@@ -47,6 +48,7 @@ mod leibniz;
 mod line;
 mod parser;
 mod phrase;
+mod relation;
 mod resolve;
 mod scan;
 mod spelling;
@@ -69,6 +71,7 @@ pub use comment::Enclosures;
 pub use head::{Head, Keyword, Primed};
 pub use line::{Bounds, Line};
 pub use phrase::{Command, Derivative, Listed, Phrase};
+pub use relation::{Relation, Restriction};
 pub use text::{formula, is_plain_name, lines};
 pub use title::title;
 pub use token::Mark;

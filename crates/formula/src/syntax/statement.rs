@@ -155,14 +155,14 @@ fn is_operator(token: &Token) -> bool {
 
 /// Whether `tokens` start with a keyword, or with a word that leads up to `=`.
 fn starts_statement(tokens: &[Token]) -> bool {
-    let Some(word) = tokens.first().and_then(Token::word) else {
+    if tokens.first().and_then(Token::word).is_none() {
         return false;
-    };
+    }
     let mut head = tokens
         .iter()
         .take(LONGEST_HEAD)
         .take_while(|token| !token.is(Sign::LineEnd) && !token.is(Sign::Semicolon));
-    Keyword::named(word).is_some() || head.any(|token| token.is(Sign::Equals))
+    Keyword::of(tokens).is_some() || head.any(|token| token.is(Sign::Equals))
 }
 
 #[derive(Default)]

@@ -29,6 +29,11 @@ pub(super) enum Sign {
     Comma,
     Colon,
     Equals,
+    /// These four are signs only in a constraint.
+    AtLeast,
+    AtMost,
+    Bounce,
+    While,
     /// The dots in `0..1`.
     Range,
     Semicolon,
