@@ -120,6 +120,12 @@ pub enum Ending {
         "it meets a kink under a root, where rounding loses a difference of nearly equal terms"
     )]
     Cancellation,
+    /// The constraints jam, or reach a position at which they no longer fix their forces.
+    #[error("its constraints cannot all hold beyond this point, or no longer fix their forces")]
+    Conflict,
+    /// Backwards in time, an impact does not say what came before it.
+    #[error("going back in time, it meets an impact that cannot be undone")]
+    Irreversible,
 }
 
 /// Why a question has no answer as asked. Callers get its sentence, as [`Error::Argument`].
@@ -156,6 +162,14 @@ pub(crate) enum Refusal<'a> {
     CriticalPointsNotIsolated,
     #[error("L is not defined at this configuration for the velocities searched.")]
     UndefinedFibre,
+
+    // Constraints.
+    #[error("This state breaks the constraint on line {line}.")]
+    BreaksConstraint { line: usize },
+    #[error("No state near this one was found that keeps the constraints.")]
+    NoNearestState,
+    #[error("Events are listed from time 0 onwards, so the time must not be negative.")]
+    EventsBeforeStart,
 
     // Curves and the action.
     #[error("A curve needs {dimension} formula(s), one for each coordinate.")]

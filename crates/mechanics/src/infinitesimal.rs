@@ -21,7 +21,7 @@ pub struct Instant {
     pub r: Covector,
     /// The system's external force.
     pub f: Covector,
-    /// The acceleration under that force, unless L is singular here.
+    /// The acceleration under that force and the constraints, unless L is singular here.
     pub acceleration: Option<Vector>,
     /// E = ⟨p, q̇⟩ − L.
     pub energy: f64,
@@ -51,7 +51,7 @@ impl System {
     /// The momentum, r, acceleration and energy in a state.
     ///
     /// Dry friction on a body at rest is what the motion from there feels. It fails where L or the
-    /// force is undefined.
+    /// force is undefined, and in a state that breaks a constraint.
     ///
     /// ```
     /// # use actio_mechanics::*;
@@ -69,17 +69,23 @@ impl System {
         } = self.evaluate(state)?;
         let n = self.dimension();
         let (drive, mass) = values[1 + 3 * n..].split_at(n);
+        let acceleration = if self.is_constrained() {
+            self.check_constraints(state)?;
+            self.first_acceleration(state).map(Vector::new)
+        } else {
+            held.or_else(|| self.acceleration(mass, drive))
+        };
         Ok(Instant {
             lagrangian: values[0],
             energy: dot(&p, &state.v) - values[0],
-            acceleration: held.or_else(|| self.acceleration(mass, drive)),
+            acceleration,
             p,
             r,
             f,
         })
     }
 
-    /// As [`System::at`], for those who need no acceleration. `None` where that fails.
+    /// As [`System::at`], for those who need no acceleration. It takes any state, on the constraints or off them, and is `None` where L or the force is undefined.
     #[doc(hidden)]
     pub fn covectors(&self, state: &State) -> Option<Covectors> {
         Some(self.evaluate(state).ok()?.covectors)

@@ -22,6 +22,8 @@ mod action;
 #[doc(hidden)]
 pub mod analysis;
 mod boundary;
+mod constrained;
+mod constraint;
 #[doc(hidden)]
 pub mod crossing;
 #[doc(hidden)]
@@ -49,6 +51,7 @@ mod space;
 mod spline;
 #[cfg(feature = "serde")]
 mod square;
+mod start;
 mod statics;
 mod system;
 mod taylor;
@@ -58,21 +61,24 @@ mod usage;
 
 pub use action::Pairing;
 pub use boundary::{BoundaryProblem, BoundaryValues, Extremal, Multiplicity};
+pub use constraint::{Constraint, ConstraintKind};
 pub use distribution::Distribution;
 pub use error::{Ending, Error, TextError};
 pub use frame::Frame;
 pub use infinitesimal::Instant;
-pub use integrate::Sample;
+pub use integrate::{Event, EventKind, Sample};
 pub use legendre::{CriticalPoint, Regularity, Verdict};
 pub use path::{FormulaPath, Jet, Path};
 pub use space::{Covector, Metric, Point, Vector};
 pub use spline::Spline;
 pub use statics::Equilibrium;
 pub use system::{Parameter, State, System};
+pub use text::Plotted;
 
 #[doc(hidden)]
 pub use {
     boundary::{BoundarySearch, Doubt, Forcing, Found, Nature},
+    constraint::Gap,
     crossing::bisect,
     infinitesimal::Covectors,
     legendre::Inverse,

@@ -1,9 +1,10 @@
 //! What a system is, apart from the values of its sliders: the graph, and what is compiled from it.
 
+use crate::constraint::{Constraint, Gauge};
 use crate::derivatives::Derivatives;
 use crate::inputs::Inputs;
 use crate::matrix::Inverter;
-use crate::text::Picture;
+use crate::text::{Picture, Plots};
 use actio_formula::graph::{Graph, Node};
 use actio_formula::tape::Tape;
 use actio_formula::tidy::Symbol;
@@ -24,6 +25,8 @@ pub(crate) struct Model {
     /// q(0), then q̇(0), from the parameters. Those that are sliders are zero here.
     pub initial: Tape,
     pub picture: Picture,
+    pub constraints: Vec<Constraint>,
+    pub plots: Plots,
     /// The two sides of each formula of the text, as it was understood.
     pub formulas: Vec<(Expr, Expr)>,
     pub tapes: Tapes,
@@ -34,6 +37,7 @@ pub(crate) struct Model {
 pub(crate) struct Tapes {
     value: OnceCell<Tape>,
     fibre: OnceCell<Tape>,
+    gauge: OnceCell<Gauge>,
     /// L, p, r, f, the drive and the mass matrix.
     pub instant: OnceCell<Tape>,
     /// U, the holding force and its stiffness.
@@ -61,6 +65,12 @@ impl Model {
             let Derivatives { p, mass, .. } = &self.derivatives;
             Tape::new(&self.graph, &[&[self.lagrangian], &p[..], mass].concat())
         })
+    }
+
+    /// What measures the gaps of the constraints.
+    pub fn gauge(&self) -> &Gauge {
+        let compile = || Gauge::new(&self.graph, self.inputs, &self.constraints);
+        self.tapes.gauge.get_or_init(compile)
     }
 
     /// This model's one value of type `T`, which `compile` makes on the first call.

@@ -1,12 +1,14 @@
 //! A mechanical system: a Lagrangian, an external force, values for the parameters, and an initial
 //! state.
 
+use crate::constraint::{Constraint, Gap};
 use crate::derivatives::Derivatives;
 use crate::error::{Error, TextError, check};
 use crate::inputs::MAX_COORDINATES;
 use crate::model::{Model, Tapes};
 use crate::space::{Point, Vector};
-use crate::text::{self, Advice, Key, Limit, Mistake, Picture, Reading, Statement};
+use crate::start::{Settled, Start};
+use crate::text::{self, Advice, Key, Limit, Mistake, Picture, Plotted, Reading, Statement};
 use actio_formula::graph::Node;
 use actio_formula::{Expr, MAX_CHARACTERS, Remark, Span, number, syntax};
 use std::any::Any;
@@ -38,6 +40,19 @@ pub struct State {
     pub v: Vector,
 }
 
+impl State {
+    /// From the positions and then the velocities.
+    #[doc(hidden)]
+    pub fn from_flat(t: f64, numbers: &[f64]) -> Self {
+        let (q, v) = numbers.split_at(numbers.len() / 2);
+        Self {
+            t,
+            q: Point::new(q),
+            v: Vector::new(v),
+        }
+    }
+}
+
 /// A name in the text that stands for a number.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -54,7 +69,11 @@ pub struct System {
     pub(crate) model: Rc<Model>,
     text: Rc<str>,
     statements: Rc<[Statement]>,
+    /// Where each constraint is in the text.
+    constraint_spans: Rc<[Span]>,
     notes: Rc<[Advice]>,
+    /// Whether the last note is on the initial state, and so depends on the numbers.
+    has_note_on_start: bool,
     parameters: Vec<Parameter>,
     initial: State,
 }
@@ -129,9 +148,33 @@ impl System {
             .collect()
     }
 
-    /// The state at time 0.
+    /// The state at time 0. It keeps the constraints.
     pub fn initial(&self) -> &State {
         &self.initial
+    }
+
+    /// The `constraint` lines, in the order of the text.
+    pub fn constraints(&self) -> &[Constraint] {
+        &self.model.constraints
+    }
+
+    /// Whether there are any.
+    pub fn is_constrained(&self) -> bool {
+        !self.model.constraints.is_empty()
+    }
+
+    /// The `plot` lines, in the order of the text.
+    pub fn plots(&self) -> &[Plotted] {
+        &self.model.plots.quantities
+    }
+
+    /// The value of each `plot` line in a state, or NaN where it is undefined.
+    ///
+    /// # Panics
+    ///
+    /// It may, unless `q` and `v` have one number for each coordinate.
+    pub fn plotted(&self, t: f64, q: &[f64], v: &[f64]) -> Vec<f64> {
+        self.model.plots.tape.run(&self.lent_inputs(t, q, v))
     }
 
     /// The inputs of the model's tapes in this state.
@@ -187,6 +230,8 @@ impl System {
             derivatives,
             initial: reading.initial,
             picture: reading.picture,
+            constraints: reading.constraints,
+            plots: reading.plots,
             formulas: reading.formulas,
             tapes: Tapes::default(),
         };
@@ -194,7 +239,9 @@ impl System {
             model: Rc::new(model),
             text: text.into(),
             statements: reading.statements.into(),
+            constraint_spans: reading.constraint_spans.into(),
             notes: reading.notes.into(),
+            has_note_on_start: false,
             parameters,
             initial: State {
                 t: 0.0,
@@ -211,7 +258,39 @@ impl System {
         let (q, v) = computed.split_at(self.dimension());
         self.initial.q = Point::new(self.initial_values(0, q)?);
         self.initial.v = Vector::new(self.initial_values(1, v)?);
+        if self.is_constrained() {
+            self.settle_start()?;
+        }
         Ok(self)
+    }
+
+    /// Brings the initial state on to the constraints, with a note if given values must move.
+    fn settle_start(&mut self) -> Result<(), TextError> {
+        let State { q, v, .. } = &self.initial;
+        let start = Start {
+            text: &self.text,
+            coordinates: self.coordinates(),
+            statements: &self.statements,
+            constraints: self.constraints(),
+            spans: &self.constraint_spans,
+            gaps: &|q| self.gaps(0.0, q, v),
+            potential: &|q| self.potential(0.0, q),
+        };
+        let settled = start.settle([q, v]);
+        let Settled { values, note } =
+            settled.map_err(|remark| TextError::of(remark, &self.text))?;
+        let [q, v] = values;
+        (self.initial.q, self.initial.v) = (Point::new(q), Vector::new(v));
+        if let Some(note) = note {
+            let advice = Advice {
+                sentence: note.to_string(),
+                span: note.span,
+                offer: None,
+            };
+            self.notes = self.notes.iter().cloned().chain([advice]).collect();
+            self.has_note_on_start = true;
+        }
+        Ok(())
     }
 
     /// q(0) or q̇(0), by `primes`: as `computed` from the formulas, but for those that are sliders.
@@ -234,11 +313,14 @@ impl System {
     /// With another number in a `line` that has one. The formulas stay, and so do their tapes.
     fn with_number(&self, line: &Statement, value: f64) -> Result<Self, Error> {
         let mut system = self.clone();
+        if std::mem::take(&mut system.has_note_on_start) {
+            system.notes = self.notes[..self.notes.len() - 1].into();
+        }
+        let is_noted = system.notes.iter().any(|note| note.touches(line.body));
         // A text has no negative zero.
         system.set_value(&line.key, value + 0.0);
         system.rewrite(line.body, &number::exact(value));
         let is_too_long = system.text.chars().count() > MAX_CHARACTERS;
-        let is_noted = self.notes.iter().any(|note| note.touches(line.body));
         if is_too_long || is_noted || text::may_be_degrees(&line.key, value) {
             let refusal = |remark| TextError::of(remark, &system.text);
             system.notes = Reading::of(&system.text).map_err(refusal)?.notes.into();
@@ -268,6 +350,9 @@ impl System {
         for statement in Rc::make_mut(&mut self.statements) {
             statement.body = moved(statement.body);
             statement.span = moved(statement.span);
+        }
+        for span in Rc::make_mut(&mut self.constraint_spans) {
+            *span = moved(*span);
         }
         for note in Rc::make_mut(&mut self.notes) {
             note.follow_rewriting(old, new.len());
@@ -308,6 +393,11 @@ impl System {
     /// The numbers of the `draw` lines in this state, or else of the picture's components.
     pub fn drawn(&self, t: f64, q: &[f64], v: &[f64]) -> Vec<f64> {
         self.model.picture.tape.run(&self.lent_inputs(t, q, v))
+    }
+
+    /// Each constraint in a state, whether or not that keeps it.
+    pub fn gaps(&self, t: f64, q: &[f64], v: &[f64]) -> Vec<Gap> {
+        self.model.gauge().read(&self.lent_inputs(t, q, v))
     }
 
     /// Whether both come from one reading of a text, so that only numbers differ between them.

@@ -91,7 +91,10 @@ fn estimate(expansion: &Expansion, accuracy: Accuracy, guess: f64) -> Option<f64
     let mut margins = Margins::of_velocities(expansion, accuracy, guess)?;
 
     let guards = equations.guards.iter().map(|guard| &all[guard.series]);
-    for series in guards.chain(all.stuck_branches()) {
+    for series in guards
+        .chain(all.stuck_branches())
+        .chain(expansion.open_gaps())
+    {
         let series = &series[..order];
         if !margins.allow(series, tolerance * size(series, guess)) {
             return None;

@@ -4,7 +4,6 @@ use super::accuracy::Accuracy;
 use super::block::{BLOCK, Block};
 use super::integrator::Integrator;
 use crate::error::{Error, Refusal};
-use crate::space::{Point, Vector};
 use crate::system::{State, System};
 use crate::taylor::Equations;
 use actio_formula::tape::{Lane, Lanes};
@@ -74,12 +73,7 @@ impl Ensemble {
     }
 
     fn advance_alone(&mut self, state: &mut [f64], from: f64, to: f64) {
-        let (q, v) = state.split_at(state.len() / 2);
-        let start = State {
-            t: from,
-            q: Point::new(q),
-            v: Vector::new(v),
-        };
+        let start = State::from_flat(from, state);
         state.fill(f64::NAN);
         let Ok(mut integrator) = Integrator::new(&self.system, &start, to > from, self.accuracy)
         else {

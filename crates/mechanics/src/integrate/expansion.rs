@@ -7,7 +7,7 @@ use crate::error::Ending;
 use crate::inputs::Inputs;
 use crate::matrix::{dot, solve};
 use crate::taylor::{Coefficients, Equations, Evaluator, Interpreter};
-use actio_formula::tape::Reading;
+use actio_formula::tape::{Reading, Series};
 use std::rc::Rc;
 
 /// What is left of a velocity is rounding if it is within this share of what it was.
@@ -98,6 +98,32 @@ impl Expansion {
         self.write_branch(switch, UNDECIDED);
         self.stuck.push(switch);
         self.configure();
+    }
+
+    /// Makes these multipliers the only ones that are unknowns.
+    pub fn hold_constraints(&mut self, branches: &[usize]) {
+        let first = self.equations.multiplier(0);
+        let held = self.stuck.iter().filter(|&&branch| branch >= first);
+        if !held.eq(branches) {
+            self.stuck.retain(|&branch| branch < first);
+            self.stuck.extend(branches);
+            self.configure();
+        }
+    }
+
+    /// The series of a branch, if it is stuck.
+    pub fn unknown(&self, branch: usize) -> Option<&Series<f64>> {
+        let at = self.stuck.iter().position(|&stuck| stuck == branch)?;
+        Some(&self.series().stuck_branches()[at])
+    }
+
+    /// The series of the gap of each contact that is open.
+    pub fn open_gaps(&self) -> impl Iterator<Item = &Series<f64>> {
+        let numbered = self.equations.restraints.iter().enumerate();
+        let open = numbered.filter(|&(at, own)| {
+            own.sense != 0.0 && !self.stuck.contains(&self.equations.multiplier(at))
+        });
+        open.map(|(_, own)| &self.series()[own.gap])
     }
 
     fn write_branch(&mut self, switch: usize, branch: f64) {

@@ -4,6 +4,7 @@
 //! w/|w| has no series at w = 0, a body that breaks loose is *launched* by one short step with s
 //! constant.
 
+use super::branch::branch_at;
 use super::expansion::Expansion;
 use super::pace::Pace;
 use super::polynomial::{Side, first_exit};
@@ -104,10 +105,7 @@ impl Grip {
         }
         for friction in &expansion.equations.clone().frictions {
             if is_launched(expansion, friction) {
-                expansion.set_branch(friction.hold, SLIDING);
-                for branch in friction.branches() {
-                    expansion.set_branch(branch, 0.0);
-                }
+                let_slide(expansion, friction);
             }
         }
         true
@@ -137,6 +135,29 @@ impl Grip {
             }
         }
         has_held
+    }
+}
+
+fn let_slide(expansion: &mut Expansion, friction: &Friction) {
+    expansion.set_branch(friction.hold, SLIDING);
+    for branch in friction.branches() {
+        expansion.set_branch(branch, 0.0);
+    }
+}
+
+/// After a jump of the velocity: frees what was stuck, and reads each branch that a velocity
+/// decides. What has not been set moving sticks again, as it would at a start.
+pub(super) fn reread_slips(expansion: &mut Expansion) {
+    let equations = expansion.equations.clone();
+    for friction in &equations.frictions {
+        let_slide(expansion, friction);
+    }
+    for (switch, guard) in equations.guards.iter().enumerate() {
+        if guard.has_velocity || expansion.stuck().contains(&switch) {
+            expansion.evaluate();
+            let branch = branch_at(&guard.kind, expansion.series()[guard.series][0]);
+            expansion.set_branch(switch, branch);
+        }
     }
 }
 
@@ -198,7 +219,7 @@ impl Breakaway {
 
     /// Frees the body, with friction at full strength in its present direction.
     fn fix_direction(&self, expansion: &mut Expansion) {
-        let held = |branch| direction(expansion, branch).map_or(0.0, |series| series[0]);
+        let held = |branch| expansion.unknown(branch).map_or(0.0, |series| series[0]);
         let components: Vec<f64> = self.branches.clone().map(held).collect();
         for (branch, component) in self.branches.clone().zip(components) {
             expansion.set_branch(branch, component / self.load[0].sqrt());
@@ -206,20 +227,11 @@ impl Breakaway {
     }
 }
 
-/// The series of a branch, if it is stuck.
-fn direction(expansion: &Expansion, branch: usize) -> Option<&Series<f64>> {
-    let at = expansion
-        .stuck()
-        .iter()
-        .position(|&stuck| stuck == branch)?;
-    Some(&expansion.series().stuck_branches()[at])
-}
-
 /// The series of the load, if the body is held.
 fn load(expansion: &Expansion, friction: &Friction, order: usize) -> Option<Series<f64>> {
     let mut load = [0.0; MAX_ORDER + 1];
     for (part, branch) in friction.parts.iter().zip(friction.branches()) {
-        let direction = direction(expansion, branch)?;
+        let direction = expansion.unknown(branch)?;
         let mut square = [0.0; MAX_ORDER + 1];
         for k in 0..order {
             square[k] = convolve(direction, direction, k, 0, k);

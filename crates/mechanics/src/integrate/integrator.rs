@@ -9,12 +9,12 @@ use super::defect::Check;
 use super::event::{Contact, Event, first_event};
 use super::expansion::Expansion;
 use super::friction::{Grip, Outlook, lacks_direction};
-use super::jump::{Passage, pass};
+use super::jump::cross;
 use super::leap::Touch;
 use super::pace::Pace;
+use super::restraint::{Encounter, Restraints};
 use super::step::Step;
 use super::strain::{EXHAUSTED, tolerance_under};
-use super::surface::coinciding;
 use super::tail::hold_tails;
 use super::tip::{is_on_tip, leave_tip};
 use crate::error::{Ending, Error, Refusal};
@@ -75,8 +75,14 @@ enum Attempt {
 struct Plan {
     /// In units.
     length: f64,
-    /// The event at its end.
-    event: Option<Event>,
+    stop: Option<Stop>,
+}
+
+/// What cuts a step short.
+#[derive(Clone, Copy)]
+enum Stop {
+    Switch(Event),
+    Contact(Encounter),
 }
 
 /// One motion, forward or backward, taken a step at a time.
@@ -89,6 +95,8 @@ pub struct Integrator {
     /// One for each switch.
     contacts: Vec<Contact>,
     grip: Grip,
+    /// `None` without constraints.
+    restraints: Option<Restraints>,
     accuracy: Accuracy,
     /// The tolerance that was asked for. That of `accuracy` is finer under strain.
     usual_tolerance: f64,
@@ -114,7 +122,7 @@ pub struct Integrator {
 
 impl Integrator {
     /// Fails if `start` is malformed or the system is too large. Whether the motion can start shows
-    /// only at the first step.
+    /// only at the first step. A start that is off the constraints moves to the nearest that is not.
     pub fn new(
         system: &System,
         start: &State,
@@ -122,10 +130,18 @@ impl Integrator {
         accuracy: Accuracy,
     ) -> Result<Self, Error> {
         system.check(start)?;
+        let kept = system
+            .is_constrained()
+            .then(|| system.nearest_state(start))
+            .transpose()?;
+        let start = kept.as_ref().unwrap_or(start);
         let equations = Equations::of(&system.model).ok_or(Refusal::TooLargeToIntegrate)?;
         let inputs = system.inputs(start.t, &start.q, &start.v);
         let direction = if forward { 1.0 } else { -1.0 };
         let mut expansion = Expansion::new(equations.clone(), inputs);
+        let restraints = system
+            .is_constrained()
+            .then(|| Restraints::new(&mut expansion, direction, accuracy.tolerance));
         read_start(&mut expansion);
         let ending = refusal_to_start(&expansion, system.lagrangian(start.t, &start.q, &start.v));
         Ok(Self {
@@ -134,6 +150,7 @@ impl Integrator {
             room: vec![0.0; equations.inputs.n],
             contacts: vec![Contact::default(); equations.guards.len()],
             grip: Grip::default(),
+            restraints,
             accuracy,
             usual_tolerance: accuracy.tolerance,
             direction,
@@ -182,8 +199,8 @@ impl Integrator {
 
     /// The work so far, in convolutions of the tape.
     pub fn work(&self) -> usize {
-        self.expansions
-            .saturating_mul(self.expansion.equations.cost)
+        let impacts = self.restraints.as_ref().map_or(0, |own| own.work);
+        (self.expansions + impacts).saturating_mul(self.expansion.equations.cost)
     }
 
     /// Takes one step of nonzero length. Once the motion has ended, each call gives the same error.
@@ -220,7 +237,8 @@ impl Integrator {
         Ok(steps)
     }
 
-    fn advance_within(&mut self, allowance: usize) -> Result<&Step, Error> {
+    /// As [`Integrator::advance`], with an `allowance` for all its work since the start.
+    pub(super) fn advance_within(&mut self, allowance: usize) -> Result<&Step, Error> {
         if self.work() > allowance {
             return Err(self.ended(Ending::TooManySteps));
         }
@@ -285,6 +303,9 @@ impl Integrator {
     }
 
     fn attempt(&mut self) -> Result<Attempt, Ending> {
+        if let Some(restraints) = &mut self.restraints {
+            restraints.hold(&mut self.expansion);
+        }
         let Some(trusted) = self.expand() else {
             let is_held = self.grip.hold_resting(&mut self.expansion);
             return Ok(if is_held {
@@ -293,6 +314,9 @@ impl Integrator {
                 Attempt::Stalled
             });
         };
+        if let Some(restraints) = &self.restraints {
+            restraints.check(&self.expansion, self.outlook(trusted))?;
+        }
         // Under friction, a root that touches zero is a body that stops, and no kink to leap.
         if !self.expansion.equations.frictions.is_empty() {
             let outlook = self.outlook(trusted);
@@ -362,30 +386,42 @@ impl Integrator {
 
     /// Goes as far as the series holds, and deals with the event that ends it, if one does.
     fn follow_series(&mut self, trusted: f64) -> Result<Attempt, Ending> {
-        let Plan { length, mut event } = self.plan(trusted);
+        let Plan { length, mut stop } = self.plan(trusted);
         let end = self.time() + self.unit * length;
         if !end.is_finite() {
             return Err(Ending::TooManySteps);
         }
         if end == self.time() {
-            let Some(event) = event else {
+            let Some(stop) = stop else {
                 return Ok(Attempt::Stalled);
             };
-            self.meet(event)?;
+            self.meet(stop)?;
             return Ok(Attempt::Switched);
         }
         self.record_and_check(end);
         if self.step.end != end {
-            event = None;
+            stop = None;
         }
-        self.learn_from_step(trusted, event);
-        if let Some(event) = event {
-            self.meet(event)?;
+        self.learn_from_step(trusted, stop);
+        self.report_events();
+        if let Some(stop) = stop {
+            self.meet(stop)?;
         }
         Ok(Attempt::Stepped)
     }
 
     fn plan(&self, trusted: f64) -> Plan {
+        let plan = self.plan_for_switches(trusted);
+        let encounter = self.restraints.as_ref().and_then(|restraints| {
+            restraints.first_encounter(&self.expansion, self.outlook(trusted), plan.length)
+        });
+        encounter.map_or(plan, |encounter| Plan {
+            length: encounter.tau,
+            stop: Some(Stop::Contact(encounter)),
+        })
+    }
+
+    fn plan_for_switches(&self, trusted: f64) -> Plan {
         let order = self.accuracy.order;
         let longest = self
             .grip
@@ -394,19 +430,19 @@ impl Integrator {
         let Some(event) = first_event(&self.expansion, &self.contacts, order, smooth) else {
             return Plan {
                 length: smooth,
-                event: None,
+                stop: None,
             };
         };
         let is_far = (self.unit * event.tau).abs() > NEAR_EVENT * self.time().abs();
         if is_far && event.is_blurred(&self.expansion, order) {
             return Plan {
                 length: APPROACH * event.tau,
-                event: None,
+                stop: None,
             };
         }
         Plan {
             length: event.tau,
-            event: Some(event),
+            stop: Some(Stop::Switch(event)),
         }
     }
 
@@ -431,8 +467,8 @@ impl Integrator {
         self.is_accelerated = check.is_accelerated();
     }
 
-    /// Brings the pace and the unit up to date with the recorded step, which may end at an `event`.
-    fn learn_from_step(&mut self, trusted: f64, event: Option<Event>) {
+    /// Brings the pace and the unit up to date with the recorded step, which may end at a `stop`.
+    fn learn_from_step(&mut self, trusted: f64, stop: Option<Stop>) {
         let duration = self.step.end - self.step.start;
         let taken = duration / self.unit;
         if taken > STANDSTILL * trusted.min(1.0) {
@@ -442,22 +478,39 @@ impl Integrator {
         if trusted < GROWTH && duration.abs() > RECOVERED * self.pace.time_scale {
             self.bridges_in_a_row = 0;
         }
-        self.unit *= match event {
+        self.unit *= match stop {
             // An event that comes soon says nothing about how long steps can be.
             Some(_) => trusted.min(taken.max(1.0)),
             None => taken.max(LEAST_UNIT * trusted),
         };
     }
 
-    fn meet(&mut self, event: Event) -> Result<(), Ending> {
+    /// Gives the step that was just taken what happened to the constraints at its start.
+    fn report_events(&mut self) {
+        if let Some(restraints) = &mut self.restraints {
+            self.step.events = restraints.end_step(self.step.start, self.step.end);
+        }
+    }
+
+    fn meet(&mut self, stop: Stop) -> Result<(), Ending> {
         self.note_switch();
-        let events = coinciding(&self.expansion, event);
-        let passage = pass(&mut self.expansion, &events)?;
-        for event in events {
-            let contact = &mut self.contacts[event.switch];
-            match passage {
-                Passage::Through => event.cross(&mut self.expansion, contact),
-                Passage::Reflected => *contact = Contact::reflected(event),
+        let (expansion, contacts) = (&mut self.expansion, &mut self.contacts);
+        let is_struck = match (stop, &mut self.restraints) {
+            (Stop::Switch(event), None) => return cross(expansion, contacts, event),
+            (Stop::Switch(event), Some(restraints)) => restraints
+                .pass_switch(expansion, &mut |expansion| {
+                    cross(expansion, contacts, event)
+                })?,
+            (Stop::Contact(encounter), Some(restraints)) => {
+                restraints.meet(expansion, encounter)?
+            }
+            (Stop::Contact(_), None) => false,
+        };
+        if is_struck {
+            // A guard on the velocity no longer sits on its level.
+            let pairs = contacts.iter_mut().zip(&expansion.equations.guards);
+            for (contact, _) in pairs.filter(|(_, guard)| guard.has_velocity) {
+                *contact = Contact::default();
             }
         }
         Ok(())
@@ -512,6 +565,7 @@ impl Integrator {
         self.contacts.fill(Contact::default());
         self.is_accelerated = false;
         self.bridges_in_a_row += 1;
+        self.report_events();
     }
 
     fn diagnose(&self, obstacle: Obstacle) -> Ending {

@@ -4,9 +4,9 @@
 //! ΔE = −λ ∂u/∂t for one λ. If no λ lets the motion through, it is reflected.
 
 use super::branch::UNDECIDED;
-use super::event::Event;
+use super::event::{Contact, Event};
 use super::expansion::Expansion;
-use super::surface::{Surface, duration_to_side};
+use super::surface::{Surface, coinciding, duration_to_side};
 use crate::error::Ending;
 use crate::inputs::Inputs;
 use crate::legendre::{Fibre, Inverse};
@@ -24,15 +24,33 @@ const MAX_NEWTON_STEPS: usize = 80;
 
 /// What a motion does at an event.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Passage {
+enum Passage {
     /// It goes on to the next branch.
     Through,
     /// It turns back, and keeps its branch.
     Reflected,
 }
 
+/// Takes a motion across `event` and all that are on the same surface, or back from them.
+pub(super) fn cross(
+    expansion: &mut Expansion,
+    contacts: &mut [Contact],
+    event: Event,
+) -> Result<(), Ending> {
+    let events = coinciding(expansion, event);
+    let passage = pass(expansion, &events)?;
+    for event in events {
+        let contact = &mut contacts[event.switch];
+        match passage {
+            Passage::Through => event.cross(expansion, contact),
+            Passage::Reflected => *contact = Contact::reflected(event),
+        }
+    }
+    Ok(())
+}
+
 /// Sets the velocity after `events` on one surface. It fails if no velocity meets the conditions.
-pub(super) fn pass(expansion: &mut Expansion, events: &[Event]) -> Result<Passage, Ending> {
+fn pass(expansion: &mut Expansion, events: &[Event]) -> Result<Passage, Ending> {
     let event = events[0];
     let equations = expansion.equations.clone();
     let guard = &equations.guards[event.switch];

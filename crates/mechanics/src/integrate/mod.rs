@@ -9,8 +9,9 @@
 //! 4. `defect` checks the step against the equations.
 //! 5. Where the series fails, a `bridge` or a `leap` passes the point, or `collapse` says why not.
 //!
-//! `friction` holds and frees a body in a plane. Three deal with what doubles cannot hold: a
-//! `balance` at a round angle, the `tail` of an exponential, and the `strain` near a top speed.
+//! `restraint` keeps to the constraints, and `friction` holds and frees a body in a plane. Three
+//! deal with what doubles cannot hold: a `balance` at a round angle, the `tail` of an exponential,
+//! and the `strain` near a top speed.
 //! An `ensemble` carries many states, a `block` at a time.
 
 mod accuracy;
@@ -31,6 +32,7 @@ mod leap;
 mod pace;
 mod polynomial;
 mod residue;
+mod restraint;
 mod sample;
 mod step;
 mod strain;
@@ -44,5 +46,6 @@ pub use block::BLOCK;
 pub use ensemble::Ensemble;
 pub use integrator::Integrator;
 pub(crate) use integrator::MAX_WORK;
+pub use restraint::{Event, EventKind};
 pub use sample::Sample;
 pub use step::{Step, step_at};

@@ -18,6 +18,11 @@ pub struct Sample {
     pub p: Covector,
     /// The external force. Where dry friction holds, this includes the force that it takes to hold.
     pub f: Covector,
+    /// The total force of the constraints, which is zero without any.
+    pub reaction: Covector,
+    /// One for each constraint, whose force is this times the gradient of its gap. It is zero for a
+    /// contact that is open, and for a constraint that follows from others.
+    pub multipliers: Vec<f64>,
     /// E = ⟨p, q̇⟩ − L.
     pub energy: f64,
 }

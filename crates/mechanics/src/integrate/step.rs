@@ -2,6 +2,7 @@
 
 use super::expansion::Expansion;
 use super::polynomial::value;
+use super::restraint::Event;
 use super::sample::Sample;
 use crate::matrix::dot;
 use crate::path::{Jet, Path};
@@ -42,6 +43,7 @@ pub struct Step {
     coefficients: Vec<f64>,
     branches: Vec<f64>,
     stuck: Vec<StuckBranch>,
+    pub(super) events: Vec<Event>,
 }
 
 /// A branch that varies along a step, as friction does while it sticks.
@@ -213,6 +215,11 @@ impl Step {
         self.branches.is_empty() && sample.v.iter().enumerate().all(is_kept)
     }
 
+    /// The impacts and releases at its start.
+    pub fn events(&self) -> &[Event] {
+        &self.events
+    }
+
     /// q̈ at time `t`, from the polynomials.
     pub fn acceleration(&self, t: f64) -> Vec<f64> {
         let n = self.dimension();
@@ -227,7 +234,8 @@ impl Step {
         let mut numbers = system.lent_inputs(t, &q, &v);
         self.add_branches(t, &mut numbers);
         let count = numbers.len();
-        numbers.resize(count + 1 + 2 * q.len(), f64::NAN);
+        let covectors = 2 + usize::from(system.is_constrained());
+        numbers.resize(count + 1 + covectors * q.len(), f64::NAN);
         let (inputs, observed) = numbers.split_at_mut(count);
         if let Some(tape) = taylor::observed(&system.model) {
             tape.run_into(inputs, observed);
@@ -235,7 +243,12 @@ impl Step {
                 observed.copy_from_slice(&tape.run_into_tails(inputs, Reading::PLAIN));
             }
         }
-        let (p, f) = observed[1..].split_at(q.len());
+        let (p, forces) = observed[1..].split_at(q.len());
+        let (f, reaction) = forces.split_at(q.len());
+        let reaction = match reaction {
+            [] => Covector::zeros(q.len()),
+            _ => Covector::from_slice(reaction),
+        };
         Sample {
             t,
             energy: dot(p, &v) - observed[0],
@@ -243,6 +256,8 @@ impl Step {
             v,
             p: Covector::from_slice(p),
             f: Covector::from_slice(f),
+            reaction,
+            multipliers: inputs[count - system.constraints().len()..].to_vec(),
         }
     }
 

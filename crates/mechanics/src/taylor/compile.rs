@@ -1,7 +1,12 @@
 //! From a model to its [`Equations`]: freezing the kinks, deriving, tidying and making the tapes.
 
-use super::equations::{Component, Entry, Equations, Friction, FrictionPart, Guard, Sticking};
+use super::draft::{
+    Drafts, FrictionDraft, GuardDraft, Places, RestraintDraft, StickingDraft, nonzero,
+};
+use super::equations::{Equations, Guard};
+use super::evaluator::HIGHEST_ORDER;
 use super::frozen::Frozen;
+use crate::constraint::{Constraint, ConstraintKind};
 use crate::derivatives::Derivatives;
 use crate::inputs::Inputs;
 use crate::model::Model;
@@ -10,11 +15,14 @@ use actio_formula::graph::{Graph, Node, Op, Slip, Switch, SwitchKind};
 use actio_formula::tape::kernel::Deferred;
 use actio_formula::tape::{SeriesTape, Slot, Tape};
 use actio_formula::tidy::Tidier;
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 /// The work of a step apart from its equations, in convolutions.
 const OVERHEAD: usize = 6;
+/// That of choosing and watching one constraint.
+const UPKEEP: usize = 10;
+/// The products in one convolution, over all orders.
+const OPERATIONS_PER_CONVOLUTION: usize = 200;
 /// Systems with more coordinates are not tidied.
 const MOST_COORDINATES_TO_TIDY: usize = 4;
 /// Nor are those with more nodes in L and the forces.
@@ -41,30 +49,39 @@ impl Equations {
             graph,
             lagrangian,
             forces,
+            gaps,
             switches,
             slips,
         } = Frozen::of(model)?;
         let mut hold = switches.len();
         let forces = &forces[..];
         let mut derivation = Derivation::new(graph, inputs, lagrangian, forces);
-        let fibre = (lagrangian != model.lagrangian).then(|| derivation.fibre());
+        let may_be_struck = lagrangian != model.lagrangian || !gaps.is_empty();
+        let fibre = may_be_struck.then(|| derivation.fibre());
         if let Some(tidy) = derivation.tidied(model, forces) {
             derivation = tidy;
         }
-        let observed = derivation.observed(forces);
 
         let may_jump = has_jump(model);
-        let mut drafts = Vec::new();
+        let mut drafts = Drafts::default();
         for (switch, branch) in switches.into_iter().zip(inputs.count()..) {
-            drafts.push(derivation.draft_guard(switch, branch, lagrangian, may_jump));
+            drafts
+                .guards
+                .push(derivation.draft_guard(switch, branch, lagrangian, may_jump));
         }
-        let mut frictions = Vec::new();
         for slip in slips {
             let branches = slip.inputs();
-            frictions.push(derivation.draft_friction(slip, hold));
+            drafts.frictions.push(derivation.draft_friction(slip, hold));
             hold += branches;
         }
-        derivation.compile(drafts, frictions, observed, fibre)
+        for (constraint, gap) in model.constraints.iter().zip(gaps) {
+            drafts
+                .restraints
+                .push(derivation.draft_restraint(constraint, gap));
+        }
+        let reaction = derivation.reaction(&drafts.restraints, inputs.count() + hold);
+        let observed = derivation.observed(&[forces, &reaction].concat());
+        derivation.compile(drafts, observed, fibre)
     }
 }
 
@@ -79,9 +96,9 @@ pub(crate) fn observed(model: &Model) -> Option<Rc<Tape>> {
     model.cached(compile).0
 }
 
-/// `None` if the whole equations are as quick, or may have another L.
+/// `None` if the whole equations are as quick, or may have another L, or have multipliers.
 fn observed_alone(model: &Model) -> Option<Tape> {
-    if model.graph.size() <= QUICK_TO_COMPILE {
+    if model.graph.size() <= QUICK_TO_COMPILE || !model.constraints.is_empty() {
         return None;
     }
     let mut frozen = Frozen::of(model)?;
@@ -100,6 +117,16 @@ fn observing(graph: &Graph, lagrangian: Node, momenta: &[Node], forces: &[Node])
 fn may_be_tidied(graph: &Graph, inputs: Inputs, lagrangian: Node, forces: &[Node]) -> bool {
     let formulas = [&[lagrangian], forces].concat();
     inputs.n <= MOST_COORDINATES_TO_TIDY && graph.reachable(&formulas).len() <= MOST_NODES_TO_TIDY
+}
+
+/// What `m` constraints on `n` coordinates add to a step: their upkeep, and a full matrix to invert
+/// and to multiply by.
+fn restraining_cost(n: usize, m: usize) -> usize {
+    if m == 0 {
+        return 0;
+    }
+    let size = n + m.min(n);
+    UPKEEP * (1 + m) + size * size * (size + HIGHEST_ORDER) / OPERATIONS_PER_CONVOLUTION
 }
 
 /// Whether L calls a function that can jump, rather than merely kink.
@@ -276,6 +303,47 @@ impl Derivation {
         }
     }
 
+    fn draft_restraint(
+        &mut self,
+        own: &Constraint,
+        [gap, left, right]: [Node; 3],
+    ) -> RestraintDraft {
+        let graph = &mut self.graph;
+        let slip = match own.kind {
+            ConstraintKind::Velocity => gap,
+            _ => self.inputs.drift(graph, &[gap])[0],
+        };
+        let normal = graph.gradient(slip, self.inputs.v());
+        let drift = self.inputs.drift(graph, &[slip])[0];
+        let sticking = StickingDraft {
+            push: normal.iter().map(|&node| graph.negate(node)).collect(),
+            normal,
+            demand: graph.negate(drift),
+            slip,
+        };
+        RestraintDraft {
+            constraint: own.clone(),
+            gap,
+            sides: [left, right],
+            sticking,
+        }
+    }
+
+    /// Σ multiplier × normal, where the multipliers are the inputs from `first` up. It is empty
+    /// without constraints.
+    fn reaction(&mut self, restraints: &[RestraintDraft], first: usize) -> Vec<Node> {
+        let mut sums = Vec::new();
+        for (own, input) in restraints.iter().zip(first..) {
+            sums.resize(self.inputs.n, Node::ZERO);
+            let multiplier = self.graph.input(input);
+            for (sum, &part) in sums.iter_mut().zip(&own.sticking.normal) {
+                let force = self.graph.multiply(multiplier, part);
+                *sum = self.graph.add(*sum, force);
+            }
+        }
+        sums
+    }
+
     fn inertia(&self, places: &Places) -> Vec<Slot> {
         let diagonal = self.derivatives.mass.iter().step_by(self.inputs.n + 1);
         let moving = diagonal.filter(|&&mass| self.inputs.reads_velocity(&self.graph, &[mass]));
@@ -292,22 +360,11 @@ impl Derivation {
         (0..n).filter(is_link).nth(SHORTEST_CHAIN - 1).is_some()
     }
 
-    fn compile(
-        mut self,
-        drafts: Vec<GuardDraft>,
-        frictions: Vec<FrictionDraft>,
-        observed: Tape,
-        fibre: Option<Tape>,
-    ) -> Option<Equations> {
+    fn compile(mut self, drafts: Drafts, observed: Tape, fibre: Option<Tape>) -> Option<Equations> {
         let Derivatives { drive, mass, .. } = &self.derivatives;
         let mut outputs = drive.clone();
         outputs.extend(nonzero(mass).map(|(_, node)| node));
-        for draft in &drafts {
-            draft.list_outputs(&mut outputs);
-        }
-        for friction in &frictions {
-            friction.list_outputs(&mut outputs);
-        }
+        drafts.list_outputs(&mut outputs);
         let tape = SeriesTape::new(&mut self.graph, &outputs, self.inputs.varying());
         if self.graph.is_full() {
             return None;
@@ -317,13 +374,28 @@ impl Derivation {
         let drive = drive.iter().map(|&node| places.series(node)).collect();
         let mass = places.entries(mass, n);
         let guards: Vec<Guard> = drafts
+            .guards
             .into_iter()
             .map(|draft| draft.place(&places))
             .collect();
-        let frictions = frictions.iter().map(|draft| draft.place(&places)).collect();
+        let frictions = drafts
+            .frictions
+            .iter()
+            .map(|draft| draft.place(&places))
+            .collect();
+        let restraints = drafts
+            .restraints
+            .iter()
+            .map(|draft| draft.place(&places))
+            .collect();
         let inertia = self.inertia(&places);
         let varying_masses = mass.iter().filter(|entry| entry.varies).count();
-        let cost = OVERHEAD + 2 * n + tape.cost() + varying_masses + 2 * guards.len();
+        let cost = OVERHEAD
+            + 2 * n
+            + tape.cost()
+            + varying_masses
+            + 2 * guards.len()
+            + restraining_cost(n, drafts.restraints.len());
         Some(Equations {
             inputs: self.inputs,
             tape,
@@ -331,6 +403,7 @@ impl Derivation {
             mass,
             guards,
             frictions,
+            restraints,
             inertia,
             has_chain: self.has_chain(),
             observed: Rc::new(observed),
@@ -339,138 +412,6 @@ impl Derivation {
             single_kernel: Deferred::default(),
             block_kernel: Deferred::default(),
         })
-    }
-}
-
-/// A [`Guard`] before its nodes have series.
-struct GuardDraft {
-    switch: Switch,
-    sticking: Option<StickingDraft>,
-    is_nested: bool,
-    jump: Option<Tape>,
-    has_velocity: bool,
-}
-
-/// A [`Sticking`] before its nodes have series.
-struct StickingDraft {
-    push: Vec<Node>,
-    normal: Vec<Node>,
-    demand: Node,
-    slip: Node,
-}
-
-impl StickingDraft {
-    fn list_outputs(&self, outputs: &mut Vec<Node>) {
-        let components = nonzero(&self.push).chain(nonzero(&self.normal));
-        outputs.extend(components.map(|(_, node)| node));
-        outputs.extend([self.demand, self.slip]);
-    }
-
-    fn place(&self, places: &Places) -> Sticking {
-        Sticking {
-            push: places.components(&self.push),
-            normal: places.components(&self.normal),
-            demand: places.series(self.demand),
-            slip: places.series(self.slip),
-        }
-    }
-}
-
-/// A [`Friction`] before its nodes have series.
-struct FrictionDraft {
-    slip: Slip,
-    hold: usize,
-    /// One for each part of the slip.
-    stickings: Vec<StickingDraft>,
-}
-
-impl FrictionDraft {
-    fn list_outputs(&self, outputs: &mut Vec<Node>) {
-        outputs.push(self.slip.square);
-        for (part, sticking) in self.slip.parts.iter().zip(&self.stickings) {
-            outputs.push(part.weight);
-            sticking.list_outputs(outputs);
-        }
-    }
-
-    fn place(&self, places: &Places) -> Friction {
-        let pairs = self.slip.parts.iter().zip(&self.stickings);
-        let parts = pairs.map(|(part, sticking)| FrictionPart {
-            weight: places.series(part.weight),
-            sticking: sticking.place(places),
-        });
-        Friction {
-            hold: self.hold,
-            square: places.series(self.slip.square),
-            parts: parts.collect(),
-        }
-    }
-}
-
-impl GuardDraft {
-    fn list_outputs(&self, outputs: &mut Vec<Node>) {
-        outputs.push(self.switch.guard);
-        if let Some(sticking) = &self.sticking {
-            sticking.list_outputs(outputs);
-        }
-    }
-
-    fn place(self, places: &Places) -> Guard {
-        let sticking = self.sticking.map(|draft| draft.place(places));
-        Guard {
-            kind: self.switch.kind,
-            series: places.series(self.switch.guard),
-            sticking,
-            is_nested: self.is_nested,
-            jump: self.jump,
-            has_velocity: self.has_velocity,
-        }
-    }
-}
-
-/// The nodes that are not zero, each after its position.
-fn nonzero(nodes: &[Node]) -> impl Iterator<Item = (usize, Node)> {
-    let numbered = nodes.iter().copied().enumerate();
-    numbered.filter(|&(_, node)| node != Node::ZERO)
-}
-
-/// Where a tape has put the nodes that were its outputs.
-struct Places<'a> {
-    tape: &'a SeriesTape,
-    positions: BTreeMap<Node, usize>,
-}
-
-impl<'a> Places<'a> {
-    fn new(outputs: &[Node], tape: &'a SeriesTape) -> Self {
-        let positions = outputs.iter().copied().zip(0..).collect();
-        Self { tape, positions }
-    }
-
-    fn series(&self, node: Node) -> Slot {
-        self.tape.outputs[self.positions[&node]]
-    }
-
-    fn varies(&self, node: Node) -> bool {
-        self.tape.varies[self.positions[&node]]
-    }
-
-    fn entries(&self, matrix: &[Node], n: usize) -> Vec<Entry> {
-        let entry = |(at, node): (usize, Node)| Entry {
-            row: at / n,
-            column: at % n,
-            series: self.series(node),
-            varies: self.varies(node),
-        };
-        nonzero(matrix).map(entry).collect()
-    }
-
-    fn components(&self, nodes: &[Node]) -> Vec<Component> {
-        let component = |(coordinate, node): (usize, Node)| Component {
-            coordinate,
-            series: self.series(node),
-            varies: self.varies(node),
-        };
-        nonzero(nodes).map(component).collect()
     }
 }
 

@@ -1,5 +1,6 @@
 //! A model as the integrator needs it: M q̈ = drive, with every kink frozen into a switch.
 
+use crate::constraint::ConstraintKind;
 use crate::inputs::Inputs;
 use actio_formula::graph::SwitchKind;
 use actio_formula::tape::kernel::Deferred;
@@ -78,7 +79,23 @@ impl Friction {
     }
 }
 
-/// The equations of motion. Their inputs are the model's, and then the branch of each switch.
+/// A constraint. While it is held it sticks, and its branch is its multiplier. Otherwise that is 0.
+pub(crate) struct Restraint {
+    pub kind: ConstraintKind,
+    /// The sign that its gap and its multiplier keep, or 0 for an equation.
+    pub sense: f64,
+    /// The contact that it ends with.
+    pub tie: Option<usize>,
+    pub gap: Slot,
+    /// The two formulas whose difference that is.
+    pub sides: [Slot; 2],
+    /// Newton's coefficient of restitution.
+    pub bounce: Slot,
+    pub sticking: Sticking,
+}
+
+/// The equations of motion. Their inputs are the model's, and then the branches: those of the
+/// guards, of the frictions and of the constraints.
 pub(crate) struct Equations {
     pub inputs: Inputs,
     /// Gives every series that is named here.
@@ -91,13 +108,15 @@ pub(crate) struct Equations {
     pub guards: Vec<Guard>,
     /// One for each speed that gives dry friction its direction.
     pub frictions: Vec<Friction>,
+    /// One for each constraint.
+    pub restraints: Vec<Restraint>,
     /// The entries on the diagonal of M that depend on a velocity.
     pub inertia: Vec<Slot>,
     /// Whether so many coordinates drive each other that a motion may take long to reach the last.
     pub has_chain: bool,
-    /// L, p and f.
+    /// L, p and f, and then the total force of the constraints if there are any.
     pub observed: Rc<Tape>,
-    /// L, p and M, where L has kinks.
+    /// L, p and M, where L has kinks or there are constraints.
     pub fibre: Option<Tape>,
     /// The work of one step, in convolutions.
     pub cost: usize,
@@ -108,11 +127,15 @@ pub(crate) struct Equations {
 }
 
 impl Equations {
-    /// How many branches there are, of guards and of friction.
+    /// How many branches there are.
     pub fn branches(&self) -> usize {
-        self.frictions
-            .last()
-            .map_or(self.guards.len(), |friction| friction.branches().end)
+        self.multiplier(self.restraints.len())
+    }
+
+    /// The branch of a constraint.
+    pub fn multiplier(&self, constraint: usize) -> usize {
+        let last = self.frictions.last();
+        last.map_or(self.guards.len(), |friction| friction.branches().end) + constraint
     }
 
     /// Whether a power is so high that its series may vanish to the full order.
@@ -130,6 +153,9 @@ impl Equations {
     pub fn sticking(&self, branch: usize) -> Option<&Sticking> {
         if let Some(guard) = self.guards.get(branch) {
             return guard.sticking.as_ref();
+        }
+        if let Some(constraint) = branch.checked_sub(self.multiplier(0)) {
+            return Some(&self.restraints.get(constraint)?.sticking);
         }
         let friction = self
             .frictions

@@ -78,6 +78,7 @@ impl<T: Stored> Evaluator for Interpreter<T> {
         self.evaluate(time, state);
         self.system.invert(&self.coefficients)?;
         self.system.solve(0, &mut self.coefficients);
+        self.system.keep_balance(&mut self.coefficients);
         Ok(())
     }
 

@@ -13,6 +13,9 @@ const ILL_CONDITIONED: f64 = 1e3;
 /// Each round of refinement gains the digits that the condition leaves.
 const REFINEMENTS: usize = 2;
 
+/// An inertial force within this share of the other forces on its coordinate is their rounding.
+const BALANCED: f64 = 1e-14;
+
 /// A nonzero entry of M₀⁻¹.
 #[derive(Clone, Copy)]
 struct InverseEntry<T> {
@@ -38,6 +41,8 @@ pub(super) struct LinearSystem<T> {
     residuals: Vec<T>,
     /// Whether M depends on a velocity.
     has_inertia: bool,
+    /// Whether a constraint is held.
+    is_constrained: bool,
     /// Near a limit on the speed, M is far stiffer along the velocity than across it, and its
     /// inverse alone would lose the speed. A block gives up before then.
     needs_refining: bool,
@@ -52,6 +57,9 @@ impl<T: Lane> LinearSystem<T> {
         self.entries.clone_from(&equations.mass);
         self.right.clone_from(&equations.drive);
         self.has_inertia = !equations.inertia.is_empty();
+        self.is_constrained = stuck
+            .iter()
+            .any(|&branch| branch >= equations.multiplier(0));
         for &switch in stuck {
             if let Some(sticking) = equations.sticking(switch) {
                 self.add_unknown(sticking);
@@ -175,6 +183,34 @@ impl<T: Lane> LinearSystem<T> {
         } else {
             multiply_dense(&self.inverter.inverse, residuals, unknowns, k);
         }
+    }
+
+    /// After order zero is solved: where constraints balance every force, leaves the body at rest.
+    #[inline(always)]
+    pub fn keep_balance(&self, coefficients: &mut Coefficients<T>) {
+        let n = coefficients.accelerations().len();
+        if Self::IS_SPARSE && self.is_constrained && self.is_balanced(n, &coefficients.unknowns) {
+            for acceleration in &mut coefficients.unknowns[..n] {
+                acceleration[0] = T::splat(0.0);
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn is_balanced(&self, n: usize, unknowns: &[Series<T>]) -> bool {
+        let is_still = |(i, row): (usize, &[T])| {
+            let force = |j: usize| (row[j] * unknowns[j][0]).largest();
+            let others = self.residuals[i].largest() + (n..row.len()).map(force).sum::<f64>();
+            unknowns[i][0].is_zero() || (force(i) > 0.0 && force(i) <= BALANCED * others)
+        };
+        let has_no_demand = self.residuals[n..].iter().all(|demand| demand.is_zero());
+        has_no_demand
+            && self
+                .matrix
+                .chunks(self.size())
+                .take(n)
+                .enumerate()
+                .all(is_still)
     }
 
     /// Adds to coefficient `k` of the `unknowns` the solution for what they leave of the residuals.

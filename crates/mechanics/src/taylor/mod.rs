@@ -7,6 +7,7 @@
 
 mod coefficients;
 mod compile;
+mod draft;
 mod equations;
 mod evaluator;
 mod frozen;
@@ -23,7 +24,7 @@ mod suite;
 
 pub(crate) use coefficients::Coefficients;
 pub(crate) use compile::observed;
-pub(crate) use equations::{Equations, Friction, Guard};
+pub(crate) use equations::{Equations, Friction, Guard, Restraint};
 pub(crate) use evaluator::{Evaluator, HIGHEST_ORDER, Truncation};
 pub(crate) use interpreter::Interpreter;
 pub(crate) use nascent::{LEAST_SHARE, is_nascent};

@@ -38,7 +38,10 @@ impl Amendment {
     pub fn of(text: &str) -> Result<Self, Error> {
         let mut places = Vec::new();
         for line in lines(text)? {
-            if line.head != Head::Keyword(Keyword::Draw) {
+            if !matches!(
+                line.head,
+                Head::Keyword(Keyword::Draw | Keyword::Constraint)
+            ) {
                 let (key, span, body) = (Key::of(&line.head), line.span, line.body.span);
                 places.push(Place { key, span, body });
             }

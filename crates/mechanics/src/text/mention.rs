@@ -51,6 +51,9 @@ pub(super) fn mentions(sheet: &Sheet) -> Vec<Mention<'_>> {
             collect(argument, &[], sheet, &mut all);
         }
     }
+    for formula in sheet.constraints.iter().flat_map(|line| line.formulas()) {
+        collect(formula, &[], sheet, &mut all);
+    }
     for entry in &sheet.entries {
         if let Key::Initial(name, _) = &entry.key {
             all.push(Mention {

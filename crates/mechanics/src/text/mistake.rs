@@ -111,6 +111,31 @@ pub enum Mistake {
     #[error("An initial value may depend on parameters, but not on coordinates.")]
     InitialValueMoves,
 
+    // Constraints.
+    #[error("This constraint holds no coordinate. Is a coordinates line missing?")]
+    ConstraintWithoutCoordinate,
+    #[error("A constraint must be linear in the velocities, as x' = R phi' is.")]
+    ConstraintNotLinear,
+    #[error("A one-sided constraint restricts positions, and cannot hold a velocity.")]
+    OneSidedVelocity,
+    #[error("Only a one-sided constraint can bounce, as in constraint y >= 0 bounce 0.8.")]
+    BounceWithoutContact,
+    #[error("e is Euler's number until it is defined. Add a line such as e = 0.8.")]
+    BounceOfEuler,
+    #[error("A coefficient of restitution may depend on parameters, but not on the motion or t.")]
+    BounceVaries,
+    #[error("The coefficient of restitution of this constraint must be a number from 0 up.")]
+    BadBounce,
+    #[error("Only a constraint on velocities can be tied to a contact by “while”.")]
+    TieWithoutVelocity,
+    #[error("“while” repeats the two sides of a one-sided constraint, and none has these.")]
+    NoSuchContact,
+    #[error(
+        "No start was found at which the constraint {constraint} holds{}.",
+        if *.is_first { "" } else { " together with those above it" }
+    )]
+    ConstraintFails { constraint: String, is_first: bool },
+
     // Pictures.
     #[error("There is no shape “{word}”. The shapes are {}.", .known.join(", "))]
     UnknownShape {

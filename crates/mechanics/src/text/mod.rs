@@ -16,6 +16,7 @@
 //! | `needless` | drops the notes that the text settles | |
 //! | `order`, `scope` | give each name a node | |
 //! | `drawing` | builds the `picture` from the `draw` lines | a shape |
+//! | `constraint`, `plot` | build the lines of those names | |
 //! | `offers` | finds the edit that goes with a note, to make `advice` | a note's other reading |
 //!
 //! A stage refuses with a [`Mistake`], and gives a [`Note`] where it chose between readings.
@@ -25,6 +26,7 @@
 mod advice;
 mod angle;
 mod assumption;
+mod constraint;
 mod custom;
 mod doubt;
 mod draft;
@@ -42,6 +44,7 @@ mod note;
 mod offers;
 mod order;
 mod picture;
+mod plot;
 mod primes;
 mod reading;
 mod roles;
@@ -65,6 +68,8 @@ pub use limit::{Limit, MAX_PARAMETERS};
 pub use mistake::Mistake;
 pub use note::{Intent, Note};
 pub use picture::{Picture, Shape, ShapeKind};
+pub(crate) use plot::Plots;
+pub use plot::Plotted;
 pub(crate) use reading::Reading;
 pub(crate) use slip::may_be_degrees;
 pub(crate) use splice::moved;

@@ -40,6 +40,8 @@ pub enum Note {
         "f is used in a formula, so it is not taken as the force. Write f_{coordinate} for that."
     )]
     DefinitionNotForce { coordinate: String },
+    #[error("The initial values break a constraint, so the nearest that do not are taken: {0}.")]
+    StartMoved(String),
 
     // Likely slips.
     #[error(

@@ -7,12 +7,14 @@ use super::mistake::Mistake;
 use super::needless::drop_needless;
 use super::note::Note;
 use super::picture::Picture;
+use super::plot::Plots;
 use super::roles::Roles;
 use super::scope::Names;
 use super::script::Script;
 use super::sheet::{Entry, Sheet};
 use super::statement::Statement;
-use super::{doubt, drawing, forum, idle, offers, slip, stillness};
+use super::{constraint, doubt, drawing, forum, idle, offers, slip, stillness};
+use crate::constraint::Constraint;
 use crate::inputs::Inputs;
 use actio_formula::graph::{Graph, Node};
 use actio_formula::tape::Tape;
@@ -44,6 +46,10 @@ pub(crate) struct Reading {
     /// q(0), then q̇(0), from the parameters. Those that are sliders are zero here.
     pub initial: Tape,
     pub picture: Picture,
+    pub constraints: Vec<Constraint>,
+    /// Where each of those is in the text.
+    pub constraint_spans: Vec<Span>,
+    pub plots: Plots,
     /// The two sides of each line that is a formula, as it was understood.
     pub formulas: Vec<(Expr, Expr)>,
     pub statements: Vec<Statement>,
@@ -139,6 +145,14 @@ impl Reading {
         let forces = forces(&mut graph, roles, &mut names)?;
         let initial = initial_values(&mut graph, sheet, roles, inputs, &mut names)?;
         let picture = drawing::picture(&mut graph, &sheet.drawings, &mut names)?;
+        let plots = Plots::of(&mut graph, sheet, &mut names)?;
+        let reader = constraint::Reader {
+            graph: &mut graph,
+            names: &mut names,
+            sheet,
+            inputs,
+        };
+        let constraints = reader.constraints()?;
 
         let statement = |entry| Statement::of(entry, roles);
         let statements: Vec<Statement> = sheet.entries.iter().map(statement).collect();
@@ -153,6 +167,9 @@ impl Reading {
             forces,
             initial,
             picture,
+            constraints,
+            constraint_spans: sheet.constraints.iter().map(|line| line.span).collect(),
+            plots,
             formulas: formulas(sheet, roles, &statements),
             statements,
             notes: advice(notes, sheet),

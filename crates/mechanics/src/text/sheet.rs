@@ -9,7 +9,9 @@ use super::shape::{names, rename};
 use super::slope;
 use super::vocabulary::{constant, value, vocabulary};
 use actio_formula::name::parts;
-use actio_formula::syntax::{Bounds, Command, Head, Keyword, Line, Listed, Primed, Vocabulary};
+use actio_formula::syntax::{
+    Bounds, Command, Head, Keyword, Line, Listed, Primed, Restriction, Vocabulary,
+};
 use actio_formula::{Expr, Remark, Span};
 use rustc_hash::FxHashMap;
 use std::ops::Range;
@@ -106,6 +108,27 @@ pub(super) struct Drawing {
     pub span: Span,
 }
 
+/// A `constraint` line.
+pub(super) struct ConstraintLine {
+    pub restriction: Restriction,
+    pub label: Option<String>,
+    /// Of what follows the keyword.
+    pub span: Span,
+}
+
+impl ConstraintLine {
+    /// Its sides, and those of its clauses.
+    pub fn formulas(&self) -> impl Iterator<Item = &Expr> {
+        let Restriction {
+            relation,
+            bounce,
+            condition,
+        } = &self.restriction;
+        let tied = condition.iter().flat_map(|own| &own.sides);
+        relation.sides.iter().chain(bounce).chain(tied)
+    }
+}
+
 /// Where each key is in a list. A definition is found without making its key.
 #[derive(Default)]
 struct Places {
@@ -155,6 +178,7 @@ pub(super) struct Sheet {
     /// The `coordinates` line.
     pub declared: Option<Vec<Listed>>,
     pub drawings: Vec<Drawing>,
+    pub constraints: Vec<ConstraintLine>,
     /// The names that a program declares.
     pub symbols: Vec<Declared>,
     /// The x and v of `L(x, v) =`.
@@ -188,6 +212,13 @@ impl Sheet {
                 sheet.drawings.push(Drawing {
                     command: command.map_err(Remark::widen)?,
                     span: line.span,
+                });
+            } else if line.head == Head::Keyword(Keyword::Constraint) {
+                let restriction = line.body.parse_restriction(&vocabulary, &mut formula_notes);
+                sheet.constraints.push(ConstraintLine {
+                    restriction: restriction.map_err(Remark::widen)?,
+                    label: line.label,
+                    span: line.body.span,
                 });
             }
         }
@@ -281,13 +312,15 @@ impl Sheet {
             .filter_map(|entry| Some((entry.key.defined()?, entry)))
     }
 
-    /// The right side of each entry, and then each argument of a drawing.
+    /// The right side of each entry, each argument of a drawing, and each part of a constraint.
     pub fn formulas(&self) -> impl Iterator<Item = &Expr> {
         let drawn = self
             .drawings
             .iter()
             .flat_map(|line| &line.command.arguments);
-        self.entries.iter().map(|entry| &entry.body).chain(drawn)
+        let constrained = self.constraints.iter().flat_map(ConstraintLine::formulas);
+        let bodies = self.entries.iter().map(|entry| &entry.body);
+        bodies.chain(drawn).chain(constrained)
     }
 
     /// Whether a program declares `name` as one.

@@ -62,6 +62,7 @@ fn unused(name: &str, entry: &Entry, roles: &Roles, mentions: &Mentions) -> Opti
         _ => return None,
     };
     let is_used = mentions.count(name) > 0
+        || entry.line.is_plotted
         || roles.lagrangian.name.as_deref() == Some(name)
         || roles.forces.target_of(entry).is_some();
     (!is_used).then(|| Note::Unused {

@@ -57,6 +57,7 @@ pub(in crate::text) fn offer(note: &Remark<Note>, sheet: &Sheet) -> Option<Offer
         | Note::Amplitude(_)
         | Note::NoPotential
         | Note::ConstantEnergy(_)
+        | Note::StartMoved(_)
         | Note::ZeroRate(_) => None,
     }
 }

@@ -79,8 +79,12 @@ impl<'a> Walk<'a> {
         let is_keyword = ["draw", "coordinates", "coordinate"]
             .iter()
             .any(|keyword| lexemes[0].text.eq_ignore_ascii_case(keyword));
-        if is_keyword {
+        if is_keyword || is_prefixed(lexemes, "constraint") {
             self.keep(Part::Own, Vec::new(), &lexemes[1..], span);
+        } else if is_prefixed(lexemes, "plot")
+            && let Some(sides) = Sides::of(&lexemes[1..])
+        {
+            self.keep(Part::Own, sides.targets(), sides.right, span);
         } else if let Some(listed) = declaration::listed(lexemes) {
             self.declarations.extend(listed);
             self.ignore(span);
@@ -166,6 +170,15 @@ impl<'a> Walk<'a> {
         self.ignore(span);
         true
     }
+}
+
+/// Whether a statement starts with this word, and neither calls nor assigns it.
+fn is_prefixed(lexemes: &[Lexeme], prefix: &str) -> bool {
+    let [first, next, ..] = lexemes else {
+        return false;
+    };
+    let is_apart = next.span.start > first.span.end && !next.assigns() && !next.is(":");
+    is_apart && first.text.eq_ignore_ascii_case(prefix)
 }
 
 fn is_initial(head: &[Lexeme]) -> bool {
