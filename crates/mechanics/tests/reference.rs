@@ -4,7 +4,7 @@
 //! `want` or a `refusal`.
 
 use actio_mechanics::{
-    BoundaryProblem, Covector, CriticalPoint, Distribution, Equilibrium, Error, Extremal,
+    BoundaryProblem, Covector, CriticalPoint, Distribution, Equilibrium, Error, Event, Extremal,
     FormulaPath, Point, Sample, State, System, Vector,
 };
 use serde_json::{Value, json};
@@ -48,8 +48,23 @@ fn at(system: &System, args: &Value) -> Answer {
 
 fn trajectory(system: &System, times: &Value) -> Answer {
     let samples = system.trajectory(&numbers(times))?;
-    let written = |one: &Sample| json!({"q": *one.q, "v": *one.v, "p": *one.p});
+    let written = |one: &Sample| {
+        json!({
+            "q": *one.q,
+            "v": *one.v,
+            "p": *one.p,
+            "reaction": *one.reaction,
+            "multipliers": one.multipliers,
+        })
+    };
     Ok(samples.iter().map(written).collect())
+}
+
+fn events(system: &System, time: &Value) -> Answer {
+    let events = system.events(number(time))?;
+    let written =
+        |one: &Event| json!({"t": one.t, "kind": one.kind.word(), "constraint": one.constraint});
+    Ok(events.iter().map(written).collect())
 }
 
 fn equilibria(system: &System, args: &Value) -> Answer {
@@ -115,6 +130,7 @@ fn answer(system: &System, case: &Value) -> Answer {
     match case["call"].as_str() {
         Some("at") => at(system, args),
         Some("trajectory") => trajectory(system, args),
+        Some("events") => events(system, args),
         Some("equilibria") => equilibria(system, args),
         Some("legendre") => critical_points(system, args),
         Some("boundaryValues") => boundary_values(system, args),
@@ -219,3 +235,4 @@ macro_rules! groups {
 }
 
 groups!(typing motion instant switch refusal statics boundary legendre pairing pasted critical);
+groups!(constraint contact);

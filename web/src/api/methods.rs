@@ -17,6 +17,7 @@ type Method = fn(&System, &Argument) -> Outcome;
 pub const METHODS: &[(&str, Method)] = &[
     ("at", at),
     ("trajectory", trajectory),
+    ("events", events),
     ("equilibria", equilibria),
     ("boundaryValues", boundary_values),
     ("legendre", legendre),
@@ -54,6 +55,19 @@ fn trajectory(system: &System, times: &Argument) -> Outcome {
             ("v", components(&sample.v)),
             ("p", components(&sample.p)),
             ("f", components(&sample.f)),
+            ("reaction", components(&sample.reaction)),
+            ("multipliers", components(&sample.multipliers)),
+        ])
+    })))
+}
+
+fn events(system: &System, time: &Argument) -> Outcome {
+    let events = system.events(time.called("t").number()?)?;
+    Ok(array(events.iter().map(|event| {
+        object([
+            ("t", event.t.into()),
+            ("kind", event.kind.word().into()),
+            ("constraint", event.constraint.into()),
         ])
     })))
 }
