@@ -82,7 +82,8 @@ impl System {
 
     /// The four terms of the principle over a distribution, each computed on its own.
     ///
-    /// A curve with kinks is refused, since a corner takes an infinite force.
+    /// A curve with kinks is refused, since a corner takes an infinite force. So is a system
+    /// with constraints.
     ///
     /// ```
     /// # use actio_mechanics::*;
@@ -100,6 +101,7 @@ impl System {
         displacement: &dyn Path,
         over: &Distribution,
     ) -> Result<Pairing, Error> {
+        self.require_free("The variation of the action")?;
         for (name, curve) in [("path", path), ("displacement", displacement)] {
             if curve.has_kinks() {
                 return Err(Refusal::Kinked { name }.into());

@@ -139,6 +139,12 @@ pub(crate) enum Refusal<'a> {
     #[error("The box needs {dimension} finite range(s) [low, high], one for each coordinate.")]
     Bounds { dimension: usize },
 
+    #[error(
+        "{question} cannot take constraints into account. \
+         Write the system in coordinates that keep them, or take out its constraint lines."
+    )]
+    Constrained { question: &'a str },
+
     // Editing a text.
     #[error("This is not a name such as m, f_x or x(0).")]
     NotAName,

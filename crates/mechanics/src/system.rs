@@ -3,7 +3,7 @@
 
 use crate::constraint::{Constraint, Gap};
 use crate::derivatives::Derivatives;
-use crate::error::{Error, TextError, check};
+use crate::error::{Error, Refusal, TextError, check};
 use crate::inputs::MAX_COORDINATES;
 use crate::model::{Model, Tapes};
 use crate::space::{Point, Vector};
@@ -194,6 +194,14 @@ impl System {
             inputs.push(parameter.value);
         }
         inputs
+    }
+
+    /// Refuses a system with constraints, for a `question` whose answer would ignore them.
+    pub(crate) fn require_free(&self, question: &str) -> Result<(), Error> {
+        if self.is_constrained() {
+            return Err(Refusal::Constrained { question }.into());
+        }
+        Ok(())
     }
 
     /// Refuses a state that is not finite, or has the wrong dimension.

@@ -27,6 +27,7 @@ impl System {
     /// `lengths` are typical displacements. It fails where the mass is singular or undefined,
     /// at a wall, where a kink couples coordinates, and where the equations change without repeating.
     pub fn modes(&self, q: &[f64], lengths: &[f64]) -> Result<Vec<Mode>, Error> {
+        self.require_free("The search for modes")?;
         let equations = Linearised::at(self, 0.0, q);
         let mass = &equations.mass;
         let are_finite = (magnitude(mass) + magnitude(&equations.slopes)).is_finite();

@@ -35,6 +35,7 @@ impl BoundarySearch {
     /// A search with an `allowance` of work. It fails if the problem is malformed, or if no motion
     /// can start.
     pub fn new(system: &System, problem: BoundaryProblem, allowance: usize) -> Result<Self, Error> {
+        system.require_free("The search between two ends")?;
         let n = system.dimension();
         let BoundaryProblem { t0, t1, speed, .. } = problem;
         check("q0", &problem.q0, n)?;

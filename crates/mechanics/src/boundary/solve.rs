@@ -13,6 +13,7 @@ impl System {
     /// With one coordinate, the initial velocities are scanned and refined wherever the miss is not
     /// plainly one-signed. With several, Newton's method runs from up to 150 starts, which can miss
     /// a solution. It fails, rather than say that there is none, if it could not decide.
+    /// A system with constraints is refused.
     ///
     /// ```
     /// # use actio_mechanics::*;

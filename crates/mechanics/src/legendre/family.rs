@@ -23,8 +23,9 @@ pub struct CriticalPoint {
 impl System {
     /// The energy family E(q, p, v) = ⟨p, v⟩ − L(q, v) at time 0.
     ///
-    /// It exists whether or not a Hamiltonian does.
+    /// It exists whether or not a Hamiltonian does. A system with constraints is refused.
     pub fn energy_family(&self, q: &Point, p: &Covector, v: &Vector) -> Result<f64, Error> {
+        self.require_free("The Legendre transformation")?;
         check("q", q, self.dimension())?;
         check("p", p, self.dimension())?;
         check("v", v, self.dimension())?;
@@ -32,6 +33,7 @@ impl System {
     }
 
     /// Every critical point of E(q, p, ·) within `bounds`, found as by [`System::equilibria`].
+    /// A system with constraints is refused.
     ///
     /// ```
     /// # use actio_mechanics::*;
@@ -47,6 +49,7 @@ impl System {
         p: &Covector,
         bounds: &[[f64; 2]],
     ) -> Result<Vec<CriticalPoint>, Error> {
+        self.require_free("The Legendre transformation")?;
         let n = self.dimension();
         check("q", q, n)?;
         check("p", p, n)?;

@@ -55,7 +55,9 @@ impl System {
     /// Classifies λ(q, ·) at time 0.
     ///
     /// Where the form of L does not settle it, velocities are sampled within `bounds`.
+    /// A system with constraints is refused.
     pub fn regularity(&self, q: &Point, bounds: &[[f64; 2]]) -> Result<Verdict, Error> {
+        self.require_free("The Legendre transformation")?;
         check("q", q, self.dimension())?;
         self.classify(0.0, q, bounds)
     }

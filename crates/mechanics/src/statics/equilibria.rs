@@ -23,6 +23,7 @@ impl System {
     /// Time is taken as 0. With t in L the force is d/dt ∂L/∂q̇ − ∂L/∂q at rest, so it includes
     /// the inertial force of a moving frame, and a total derivative in L does not change it.
     pub fn holding_force(&self, q: &Point) -> Result<Covector, Error> {
+        self.require_free("The holding force")?;
         check("q", q, self.dimension())?;
         let landscape = self.landscape(0.0, q);
         if !landscape.force().iter().all(|f| f.is_finite()) {
@@ -47,6 +48,7 @@ impl System {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn equilibria(&self, f: &Covector, bounds: &[[f64; 2]]) -> Result<Vec<Equilibrium>, Error> {
+        self.require_free("The search for equilibria")?;
         let n = self.dimension();
         check("f", f, n)?;
         let region = Region::new(bounds, n)?;
