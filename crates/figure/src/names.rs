@@ -18,6 +18,8 @@ pub(crate) struct Names {
     pub p: String,
     /// The force on it.
     pub f: String,
+    /// The force of the constraints on it.
+    pub reaction: String,
 }
 
 impl Names {
@@ -28,6 +30,7 @@ impl Names {
             Quantity::Velocity => &self.v,
             Quantity::Momentum => &self.p,
             Quantity::Force => &self.f,
+            Quantity::Reaction => &self.reaction,
         }
     }
 }
@@ -131,6 +134,7 @@ impl Stage {
             v: format!("${name}'$"),
             p: letter(self.system(), &format!("p_{name} P_{name}")),
             f: letter(self.system(), &format!("f_{name} F_{name}")),
+            reaction: String::new(),
         }
     }
 
@@ -149,6 +153,7 @@ impl Stage {
             v: format!("${name}'$"),
             p: covector("p"),
             f: covector("f"),
+            reaction: covector("R"),
         }
     }
 

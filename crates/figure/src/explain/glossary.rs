@@ -24,6 +24,7 @@ enum Quantity {
     Momentum,
     MomentumRate,
     Force,
+    Reaction,
 }
 
 /// What `symbol` means in a scene, if that is known. It is a name with its primes, such as
@@ -98,6 +99,9 @@ fn spellings(system: &System, coordinate: usize) -> Vec<(String, Quantity)> {
         (system.covector_name("f", coordinate), Quantity::Force),
         (format!("f_{name}"), Quantity::Force),
     ];
+    if system.is_constrained() {
+        ours.push((system.covector_name("R", coordinate), Quantity::Reaction));
+    }
     if system.dimension() == 1 {
         ours.push(("q".to_owned(), Quantity::Position));
         ours.push(("q'".to_owned(), Quantity::Velocity));
@@ -155,6 +159,11 @@ fn sentence_on(system: &System, coordinate: usize, quantity: Quantity, symbol: &
         ),
         Quantity::MomentumRate => tr!(
             "${0}$ is how fast the momentum of ${1}$ changes.",
+            symbol,
+            name
+        ),
+        Quantity::Reaction => tr!(
+            "${0}$ is the constraint force on ${1}$: whatever it takes to keep the constraints.",
             symbol,
             name
         ),

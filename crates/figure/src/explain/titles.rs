@@ -68,16 +68,15 @@ fn sentence(name: &str, names: &Names, letters: &Letters) -> Option<String> {
             "How far each method swells or shrinks a small patch of states, beside the true motion. Lower is better."
         ),
         "TRAJECTORY" => tr!(
-            "The motion as one curve, whose points hold the position {0}, the external force {1} and the momentum {2}.",
+            "The motion as one curve, whose points hold the position {0}, a force on it and the momentum {1}.",
             q,
-            f,
             p
         ),
         "BRUSH" => tr!(
             "The three numbers that place a point in the box, against time. The laws of motion hold on each stretch of time by itself."
         ),
         "TRIPLE" => tr!(
-            "An impulse is a force added up over time. The system's own force, such as a spring's pull, and any applied one change the momentum by their impulses."
+            "An impulse is a force added up over time. The system's own force, such as a spring's pull, and any other change the momentum by their impulses."
         ),
         // Statics
         "LOADED_PICTURE" => tr!("The system at rest, held by a steady force {0}.", f),

@@ -82,11 +82,12 @@ impl<'a> Limit<'a> {
         (to.y - from.y) / width
     }
 
-    /// The system's own force at the instant, and the applied one.
-    fn forces(&self) -> [f64; 2] {
+    /// The system's own force at the instant, the applied one, and that of the constraints.
+    fn forces(&self) -> [f64; 3] {
         let system = self.stage.system();
         let own = self.stretch.rates(system, self.instant).r;
-        [own, self.stretch.force(system, self.instant)]
+        let applied = self.stretch.force(system, self.instant);
+        [own, applied, self.stretch.reaction(system, self.instant)]
     }
 
     fn total_force(&self) -> f64 {
@@ -198,7 +199,7 @@ pub(crate) fn limit_report(stage: &Stage) -> Result<Report, Blank> {
         );
         (stage.letters().change, "→", tr!("gain ÷ time"), advice)
     };
-    let [own, applied] = limit.forces();
+    let [own, applied, reaction] = limit.forces();
     let mut report = Report::saying(conclusion);
     let rate = format!("{change}{}/{change}$t$", names.p);
     report
@@ -211,6 +212,11 @@ pub(crate) fn limit_report(stage: &Stage) -> Result<Report, Blank> {
         report
             .term("+", Ink::Force, names.f)
             .saying(tr!("applied force"), amount(applied, scale));
+    }
+    if stage.system().is_constrained() {
+        report
+            .term("+", Ink::Reaction, names.reaction)
+            .saying(tr!("constraint force"), amount(reaction, scale));
     }
     Ok(report)
 }

@@ -17,6 +17,8 @@ use glam::{DVec2, dvec2};
 
 /// Where all terms vanish, errors are judged beside this share of what the forces could do.
 const SHARE_OF_FORCE: f64 = 1e-2;
+/// The arrow of the strongest impact, as a share of the plot's height.
+const IMPACT_HEIGHT: f64 = 0.3;
 
 /// What the user adds to the applied force, to upset the balance.
 fn false_force(stage: &Stage) -> Result<f64, Pending> {
@@ -54,7 +56,21 @@ fn draw_force(sketch: &mut Sketch, plot: Plot, curve: Vec<DVec2>, parts: &[Part]
     plot.curve(sketch, curve, ink.pen(2.2).pinnable());
 }
 
-/// The system's own force and the applied one against time, with their impulses shaded.
+/// An arrow for each impact, whose force is too brief to plot. The strongest is as long as the
+/// plot has room for, and the others are in proportion to their impulses.
+fn draw_impacts(sketch: &mut Sketch, plot: Plot, impacts: &[(f64, f64)]) {
+    let strongest = Extent::of(impacts.iter().map(|&(_, impulse)| impulse)).magnitude();
+    for &(t, impulse) in impacts {
+        let length = IMPACT_HEIGHT * plot.rect.size().y * impulse / strongest;
+        if let Some(foot) = plot.visible(dvec2(t, 0.0))
+            && length.abs() >= 1.0
+        {
+            sketch.arrow(foot, foot - length * DVec2::Y, Ink::Reaction.pen(2.6));
+        }
+    }
+}
+
+/// The system's own force and the others against time, with their impulses shaded.
 pub(crate) fn integrands(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let stretch = stretch(stage)?;
     let system = stage.system();
@@ -64,10 +80,18 @@ pub(crate) fn integrands(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> 
         let applied = stretch.force(system, t) + false_force;
         (dvec2(t, stretch.rates(system, t).r), dvec2(t, applied))
     };
-    let (own, applied): (Vec<_>, Vec<_>) =
-        times(stage, &stretch, &parts).into_iter().map(both).unzip();
-    let heights = Extent::of(own.iter().chain(&applied).map(|point| point.y));
-    let heights = heights.beside(stretch.force_size).with(0.0);
+    let times = times(stage, &stretch, &parts);
+    let (own, applied): (Vec<_>, Vec<_>) = times.iter().copied().map(both).unzip();
+    let reaction = |&t: &f64| dvec2(t, stretch.reaction(system, t));
+    let reaction: Vec<DVec2> = times.iter().map(reaction).collect();
+    let impacts = stretch.impacts(system);
+    let all = own.iter().chain(&applied).chain(&reaction);
+    let heights = Extent::of(all.map(|point| point.y));
+    let mut heights = heights.beside(stretch.force_size).with(0.0);
+    if !impacts.is_empty() {
+        // Their arrows need room on both sides of zero.
+        heights = heights.with(-heights.low).with(-heights.high);
+    }
     let (plot, mut sketch) = frame.graph(times_in_sight(&stretch), heights.padded(0.25));
 
     shade(&mut sketch, plot, &parts);
@@ -77,6 +101,19 @@ pub(crate) fn integrands(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> 
         draw_force(&mut sketch, plot, applied, &parts, Ink::Force);
         let name = tr!("applied force {0}", stage.names().f);
         plot.remark(&mut sketch, 1, name, Ink::Force);
+    }
+    if system.is_constrained() {
+        draw_force(&mut sketch, plot, reaction, &parts, Ink::Reaction);
+        draw_impacts(&mut sketch, plot, &impacts);
+        let name = match impacts.is_empty() {
+            true => tr!("constraint force {0}", stage.names().reaction),
+            false => tr!(
+                "constraint force {0}; arrows: impacts",
+                stage.names().reaction
+            ),
+        };
+        let line = 1 + usize::from(is_applied(stage));
+        plot.remark(&mut sketch, line, name, Ink::Reaction);
     }
     let name = tr!("own force {0}", stage.own_force());
     plot.remark(&mut sketch, 0, name, Ink::Rate);
@@ -88,7 +125,7 @@ pub(crate) fn integrands(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> 
     }
     plot.names(&mut sketch, ("$t$", Ink::Text), (&tr!("force"), Ink::Text));
     let description = tr!(
-        "The system's own force and any applied one, against time. The shaded area under each is its impulse."
+        "The system's own force and any others, against time. The shaded area under each is its impulse."
     );
     Ok(Figure::new(sketch, description))
 }
@@ -118,8 +155,9 @@ pub(crate) fn sides_report(stage: &Stage) -> Result<Report, Blank> {
     let impulses = Impulses {
         own: sides.own,
         applied: (is_applied(stage) || sides.applied != 0.0).then_some(sides.applied),
+        reaction: sides.reaction,
         kicks: sides.kicks,
-        scale: sides.applied.abs() + sides.gained.abs() + floor,
+        scale: sides.applied.abs() + sides.reaction.abs() + sides.gained.abs() + floor,
     };
 
     let p = stage.names().p;

@@ -27,6 +27,7 @@ pub(super) fn word(quantity: Quantity) -> String {
         Quantity::Position => tr!("position"),
         Quantity::Velocity => tr!("velocity"),
         Quantity::Force => tr!("applied force"),
+        Quantity::Reaction => tr!("constraint force"),
         Quantity::Momentum => tr!("momentum"),
     }
 }
@@ -74,6 +75,11 @@ pub(crate) fn brush(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let stretch = brushed(stage);
     let mut rows = Vec::from(TRIPLE.map(|quantity| (quantity, stage.room(quantity))));
     rows.retain(|&(quantity, _)| quantity != Quantity::Force || stage.is_pushed());
+    if stage.system().is_constrained() {
+        // Above the momentum, which has the handles.
+        let reaction = (Quantity::Reaction, stage.room(Quantity::Reaction).with(0.0));
+        rows.insert(rows.len() - 1, reaction);
+    }
     let strips = Strip::stack(stage, frame, Strip::area(frame), &rows);
 
     let mut sketch = Sketch::default();
@@ -86,7 +92,7 @@ pub(crate) fn brush(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
             strip.points(&stage.run.samples),
             ink.pen(1.2).faded(0.4),
         );
-        if ink == Ink::Force {
+        if matches!(quantity, Quantity::Force | Quantity::Reaction) {
             let impulse: Vec<_> = strip.points(&stretch).collect();
             plot.area(&mut sketch, &impulse, ink, 0.3);
         }
@@ -153,10 +159,11 @@ pub(crate) fn triple(stage: &Stage) -> Result<Report, Blank> {
         Err(cause) => return Ok(Report::saying(cause)),
     };
     let [put_in, taken_out] = [triple.p0[i], triple.p1[i]];
-    let sizes = put_in.abs() + taken_out.abs() + triple.impulse.abs();
+    let sizes = put_in.abs() + taken_out.abs() + triple.impulse.abs() + triple.reaction.abs();
     let impulses = Impulses {
         own: triple.own,
         applied: (stage.is_pushed() || triple.impulse != 0.0).then_some(triple.impulse),
+        reaction: triple.reaction,
         kicks: triple.kicks,
         scale: sizes + stage.force_scale()? * (t1 - t0),
     };

@@ -19,6 +19,7 @@ pub(super) fn ink(quantity: Quantity) -> Ink {
         Quantity::Velocity => Ink::Velocity,
         Quantity::Momentum => Ink::Momentum,
         Quantity::Force => Ink::Force,
+        Quantity::Reaction => Ink::Reaction,
     }
 }
 

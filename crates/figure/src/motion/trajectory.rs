@@ -17,12 +17,23 @@ const IN_SIGHT: [f64; 4] = [-1.85, 1.85, -1.7, 1.7];
 /// The axis of the momentum.
 const UPRIGHT: usize = 2;
 
+/// The force in the box is the applied one, or that of the constraints where none is applied.
+fn quantities(stage: &Stage) -> [Quantity; 3] {
+    if stage.system().is_constrained() && !stage.is_pushed() {
+        [Quantity::Position, Quantity::Reaction, Quantity::Momentum]
+    } else {
+        TRIPLE
+    }
+}
+
 /// The cube from −1 to 1, whose axes are the position, the force and the momentum.
 #[derive(Clone, Copy)]
 struct Cube {
     plot: Plot,
     camera: Camera,
     coordinate: usize,
+    /// What each axis shows.
+    quantities: [Quantity; 3],
     /// What each axis covers.
     ranges: [Extent; 3],
     /// Along each axis, −1 or 1: the wall that is behind the curve.
@@ -31,6 +42,7 @@ struct Cube {
 
 impl Cube {
     fn new(stage: &Stage, frame: &Frame) -> Self {
+        let quantities = quantities(stage);
         let camera = Camera::of(&stage.scene);
         let plot = frame.square_plot(IN_SIGHT.into());
         let held = |x: Extent| {
@@ -45,7 +57,8 @@ impl Cube {
             plot,
             camera,
             coordinate: stage.coordinate(),
-            ranges: TRIPLE.map(|quantity| held(stage.extent(quantity).padded(0.12))),
+            quantities,
+            ranges: quantities.map(|quantity| held(stage.extent(quantity).padded(0.12))),
             walls: DVec3::AXES
                 .map(|axis| -camera.nearness(axis).signum())
                 .into(),
@@ -59,7 +72,8 @@ impl Cube {
     }
 
     fn point(&self, sample: &Sample) -> DVec3 {
-        let along = |axis: usize| self.along(axis, TRIPLE[axis].of(sample)[self.coordinate]);
+        let along =
+            |axis: usize| self.along(axis, self.quantities[axis].of(sample)[self.coordinate]);
         dvec3(along(0), along(1), along(2))
     }
 
@@ -99,7 +113,7 @@ impl Cube {
         let place = |along: f64, pixels_out: f64| {
             self.place(edge + DVec3::AXES[axis] * along) + outward.normalize_or_zero() * pixels_out
         };
-        let ink = ink(TRIPLE[axis]);
+        let ink = ink(self.quantities[axis]);
         sketch.path([place(-1.0, 0.0), place(1.0, 0.0)], ink.pen(1.6));
         let ticks = Ticks::of(self.ranges[axis], 4);
         for (&value, label) in ticks.values.iter().zip(ticks.labels) {
@@ -146,7 +160,7 @@ pub(crate) fn trajectory(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> 
     let cube = Cube::new(stage, frame);
     let samples = &stage.run.samples;
     let mut sketch = Sketch::default();
-    for (axis, quantity) in TRIPLE.into_iter().enumerate() {
+    for (axis, quantity) in cube.quantities.into_iter().enumerate() {
         cube.draw_wall(&mut sketch, axis);
         let name = format!("{} {}", word(quantity), stage.names().of(quantity));
         let is_zero = quantity == Quantity::Force && !stage.is_pushed();

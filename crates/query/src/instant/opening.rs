@@ -1,10 +1,10 @@
 //! The opening stretch of the motion, which the Instant view is about.
 
 use crate::force_size::force_sizes;
-use crate::motion::stretch::{cuts, steps};
+use crate::motion::stretch::{cuts, kicks, steps};
 use crate::query::{Query, Work};
 use actio_mechanics::integrate::{Step, step_at};
-use actio_mechanics::{Distribution, Error, Sample, System};
+use actio_mechanics::{Distribution, Error, Path, Sample, System};
 use serde::{Deserialize, Serialize};
 use std::sync::Arc;
 
@@ -78,6 +78,22 @@ impl Stretch {
         }
     }
 
+    /// The force of the constraints on the coordinate.
+    pub fn reaction(&self, system: &System, t: f64) -> f64 {
+        if system.is_constrained() {
+            self.sample(system, t).reaction[self.coordinate]
+        } else {
+            0.0
+        }
+    }
+
+    /// The time and the impulse of each impact on the coordinate.
+    pub fn impacts(&self, system: &System) -> Vec<(f64, f64)> {
+        let all = kicks(system, &self.steps, self.coordinate);
+        let impacts = all.filter(|kick| kick.is_impact && kick.t < self.end);
+        impacts.map(|kick| (kick.t, kick.size)).collect()
+    }
+
     /// The coordinate's momentum.
     pub fn momentum(&self, system: &System, t: f64) -> f64 {
         self.sample(system, t).p[self.coordinate]
@@ -86,7 +102,7 @@ impl Stretch {
     /// The coordinate's rates at `t`.
     pub fn rates(&self, system: &System, t: f64) -> Rates {
         let i = self.coordinate;
-        let (needed, _) = system.response(&self.steps, t);
+        let (needed, _) = system.response_to(t, &self.steps.jet(t));
         let now = system.covectors(&self.step(t).state(t));
         let r = now.map_or(f64::NAN, |now| now.r[i]);
         Rates {

@@ -4,7 +4,7 @@
 
 use super::opening::Stretch;
 use crate::displacement::{Displacement, HALVINGS, INTEGRAL_TOLERANCE};
-use crate::motion::stretch::kicks;
+use crate::motion::stretch::{Kicks, kicks};
 use crate::query::{Query, Work};
 use actio_mechanics::{Distribution, Error, System};
 use serde::{Deserialize, Serialize};
@@ -21,7 +21,7 @@ pub struct TwoSides {
     pub false_force: f64,
 }
 
-/// For a true motion, `gained` = `own` + `applied`.
+/// For a true motion, `gained` = `own` + `applied` + `reaction`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Sides {
     /// ∫ dπ, from the momenta alone.
@@ -30,8 +30,10 @@ pub struct Sides {
     pub own: f64,
     /// ∫ φ, with the applied force and the false one.
     pub applied: f64,
-    /// The jumps of the momentum at jumps in L.
-    pub kicks: f64,
+    /// The impulse of the constraints, with their impacts.
+    pub reaction: f64,
+    /// The jumps of the momentum.
+    pub kicks: Kicks,
 }
 
 impl Query for TwoSides {
@@ -50,11 +52,14 @@ impl TwoSides {
         let steps = &stretch.steps;
         let terms = system.pairing_within(steps, &shift, over, INTEGRAL_TOLERANCE, 3 * HALVINGS)?;
         let force = |t: f64| stretch.force(system, t) + self.false_force;
-        let weighed = |(t, kick): (f64, f64)| over.density(t) * kick;
-        let kicks: f64 = kicks(system, steps, stretch.coordinate).map(weighed).sum();
+        let reaction = |t: f64| stretch.reaction(system, t);
+        let steady = system.is_constrained().then(|| over.integrate(reaction));
+        let kicks = kicks(system, steps, stretch.coordinate);
+        let kicks = Kicks::sum(kicks, |t| over.density(t));
         Ok(Sides {
             gained: terms.momentum,
-            own: terms.variation + kicks,
+            own: terms.variation + kicks.own,
+            reaction: steady.unwrap_or(0.0) + kicks.impacts,
             applied: over.integrate(force),
             kicks,
         })

@@ -15,4 +15,5 @@ pub(crate) use playing::{Played, Playing};
 pub use race::{METHODS, Race, Record, Records};
 pub use run::{Quantity, Run};
 pub use runner::{FirstWindow, Runner, Sought};
+pub use stretch::Kicks;
 pub use triple::{Triple, TripleTerms};

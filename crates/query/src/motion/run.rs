@@ -18,7 +18,7 @@ const EVALUATIONS_FOR_ENERGIES: usize = 3;
 /// The share of a motion that comes before its escape or collision dwarfs the rest.
 const TAME_SHARE: f64 = 0.93;
 
-/// One of the four things that a sample has for each coordinate.
+/// One of the things that a sample has for each coordinate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Quantity {
     /// q.
@@ -29,10 +29,18 @@ pub enum Quantity {
     Momentum,
     /// f.
     Force,
+    /// The total force of the constraints.
+    Reaction,
 }
 
 impl Quantity {
-    const ALL: [Self; 4] = [Self::Position, Self::Velocity, Self::Momentum, Self::Force];
+    const ALL: [Self; 5] = [
+        Self::Position,
+        Self::Velocity,
+        Self::Momentum,
+        Self::Force,
+        Self::Reaction,
+    ];
 
     /// Its components in a sample.
     pub fn of(self, sample: &Sample) -> &[f64] {
@@ -41,6 +49,7 @@ impl Quantity {
             Self::Velocity => &sample.v,
             Self::Momentum => &sample.p,
             Self::Force => &sample.f,
+            Self::Reaction => &sample.reaction,
         }
     }
 }
@@ -61,7 +70,7 @@ pub struct Run {
     /// Why the motion stops short of the window's end.
     pub ending: Option<Error>,
     /// For each quantity, those of its components.
-    extents: [Vec<Extent>; 4],
+    extents: [Vec<Extent>; 5],
     /// Those at the samples, if a figure could not afford to find them.
     energies: Option<Energies>,
 }

@@ -2,6 +2,7 @@
 
 use actio_mechanics::integrate::{Accuracy, Integrator, Step};
 use actio_mechanics::{Ending, Error, State, System};
+use serde::{Deserialize, Serialize};
 
 /// The work of a reference motion, in convolutions: about ten milliseconds.
 pub(crate) const STRETCH_WORK: usize = 50_000;
@@ -70,16 +71,54 @@ pub(crate) fn cuts(steps: &[Step]) -> Vec<f64> {
         .collect()
 }
 
-/// The time and the size of each jump in the momentum of a `coordinate` along `steps`.
+/// A jump in the momentum of one coordinate.
+#[derive(Clone, Copy)]
+pub(crate) struct Kick {
+    pub t: f64,
+    pub size: f64,
+    /// Whether a constraint gives it, and not a jump in L.
+    pub is_impact: bool,
+}
+
+/// The sums of kicks, by what gives them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Kicks {
+    /// Those at jumps in L.
+    pub own: f64,
+    /// Those of the constraints.
+    pub impacts: f64,
+}
+
+impl Kicks {
+    /// With each kick times the `weight` of its time.
+    pub(crate) fn sum(kicks: impl Iterator<Item = Kick>, weight: impl Fn(f64) -> f64) -> Self {
+        let mut total = Self::default();
+        for kick in kicks {
+            let sum = if kick.is_impact {
+                &mut total.impacts
+            } else {
+                &mut total.own
+            };
+            *sum += weight(kick.t) * kick.size;
+        }
+        total
+    }
+}
+
+/// Each jump in the momentum of a `coordinate` along `steps`.
 pub(crate) fn kicks(
     system: &System,
     steps: &[Step],
     coordinate: usize,
-) -> impl Iterator<Item = (f64, f64)> {
+) -> impl Iterator<Item = Kick> {
     let jumps = steps.array_windows().filter(|pair| is_jump(pair));
     jumps.map(move |[before, after]| {
         let momentum = |step: &Step| step.sample(system, before.end).p[coordinate];
-        (before.end, momentum(after) - momentum(before))
+        Kick {
+            t: before.end,
+            size: momentum(after) - momentum(before),
+            is_impact: !after.events().is_empty(),
+        }
     })
 }
 

@@ -1,7 +1,7 @@
 //! §4: the triple (φ, p₀, p₁) of a sub-interval, paired with a uniform shift.
 
 use super::run::Run;
-use super::stretch::{is_corner, is_jump, kicks};
+use super::stretch::{Kicks, is_corner, is_jump, kicks};
 use crate::displacement::{Displacement, HALVINGS, INTEGRAL_TOLERANCE};
 use crate::query::{Query, Work};
 use actio_mechanics::integrate::Step;
@@ -34,8 +34,10 @@ pub struct TripleTerms {
     pub impulse: f64,
     /// ∫ ∂L/∂q with the kicks, which is DW.
     pub own: f64,
-    /// The jumps of the momentum at jumps in L.
-    pub kicks: f64,
+    /// The impulse of the constraints, with their impacts.
+    pub reaction: f64,
+    /// The jumps of the momentum.
+    pub kicks: Kicks,
 }
 
 impl Query for Triple {
@@ -67,6 +69,12 @@ impl Triple {
         } else {
             0.0
         };
+        let reaction = |t: f64| {
+            self.run
+                .sample(system, t)
+                .map_or(0.0, |now| now.reaction[i])
+        };
+        let steady = system.is_constrained().then(|| whole.integrate(reaction));
         let kicks = self.kicks(system);
         let steps = &self.run.steps;
         let terms = system.pairing_within(steps, &shift, &whole, INTEGRAL_TOLERANCE, 4 * HALVINGS);
@@ -74,7 +82,8 @@ impl Triple {
             p0,
             p1,
             impulse,
-            own: terms.variation + kicks,
+            own: terms.variation + kicks.own,
+            reaction: steady.unwrap_or(0.0) + kicks.impacts,
             kicks,
         }))
     }
@@ -99,14 +108,12 @@ impl Triple {
         Distribution::default().interval(t0, t1, 1.0).cut_at(cuts)
     }
 
-    fn kicks(&self, system: &System) -> f64 {
+    fn kicks(&self, system: &System) -> Kicks {
         let [t0, t1] = self.interval;
         let steps = &self.run.steps;
         let first = steps.partition_point(|step| step.end <= t0);
         let beyond = steps.partition_point(|step| step.start <= t1);
-        kicks(system, &steps[first.min(beyond)..beyond], self.coordinate)
-            .filter(|&(t, _)| self.has_joint_at(t))
-            .map(|(_, kick)| kick)
-            .sum()
+        let nearby = kicks(system, &steps[first.min(beyond)..beyond], self.coordinate);
+        Kicks::sum(nearby.filter(|kick| self.has_joint_at(kick.t)), |_| 1.0)
     }
 }
