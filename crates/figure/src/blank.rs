@@ -40,6 +40,8 @@ pub enum Reason {
     NoMotion,
     /// A computation failed.
     Engine(Error),
+    /// The system has constraints, which the panel would ignore.
+    Constrained,
     /// A panel beside this one gives the reason.
     GivenBeside,
     /// Statics has no plane to show.
@@ -77,6 +79,9 @@ impl Reason {
         match self {
             Self::NoMotion => tr!("There is no motion to draw."),
             Self::Engine(error) => error.to_string(),
+            Self::Constrained => tr!(
+                "This picture cannot take constraints into account. It needs a system without constraint lines."
+            ),
             Self::GivenBeside => String::new(),
             Self::NeedsTwoCoordinates => {
                 tr!("This needs two coordinates that the potential depends on.")

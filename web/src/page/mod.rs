@@ -31,6 +31,7 @@ mod lesson_card;
 mod lessons;
 mod mistake;
 mod notes;
+mod objection;
 mod own_systems;
 mod panel_choice;
 mod pointing;

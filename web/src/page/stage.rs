@@ -2,6 +2,7 @@
 
 use super::caption::caption;
 use super::lesson_card::LessonCard;
+use super::objection::objection;
 use super::panel_choice::PanelChoice;
 use super::push::Push;
 use crate::app::App;
@@ -28,16 +29,25 @@ struct Place {
     view: View,
     /// Among the view's tabs.
     tab: usize,
+    /// Whether it does not apply, because the system has constraints.
+    is_barred: bool,
 }
 
 /// It looks a tab up only when the scene names another. An unknown one stands for the first.
 fn follow_place(document: Document) -> Memo<Place> {
     let view = Memo::new(move |_| document.with_outline(|scene| scene.view));
     let word = Memo::new(move |_| document.with_outline(|scene| scene.get(TAB).map(str::to_owned)));
+    let is_constrained =
+        Memo::new(move |_| document.with_outline(|scene| scene.system.is_constrained()));
     Memo::new(move |_| {
         let view = view.get();
         let tab = find_tab(view, word.get().as_deref()).unwrap_or(0);
-        Place { view, tab }
+        let is_barred = is_constrained.get() && tabs(view)[tab].objection.is_some();
+        Place {
+            view,
+            tab,
+            is_barred,
+        }
     })
 }
 
@@ -67,9 +77,10 @@ pub fn TabControls(app: App) -> impl IntoView {
     let place = follow_place(app.document);
     let mut renew = renewer();
     let content = move || {
-        let Place { view, tab } = place.get();
-        let controls = tabs(view)[tab].controls;
-        renew(untrack(|| controls(app)).into_any())
+        let place = place.get();
+        let controls = tabs(place.view)[place.tab].controls;
+        let shown = (!place.is_barred).then(|| untrack(|| controls(app)));
+        renew(shown.unwrap_or_default().into_any())
     };
     view! { <section class="dials own">{content}</section> }
 }
@@ -84,9 +95,12 @@ pub fn Stage(app: App) -> impl IntoView {
         let place = place.get();
         let tabs = tabs(place.view);
         let tab = &tabs[place.tab];
-        app.playback.set_timed(tab.is_timed);
+        app.playback.set_timed(tab.is_timed && !place.is_barred);
         app.boards.selection.bill(tab.billing);
-        let panels = renew(untrack(|| panels(app, place.view, tab)));
+        let panels = renew(untrack(|| match place.is_barred {
+            true => objection(app, tab),
+            false => panels(app, place.view, tab),
+        }));
         tab_content(app, place, &tabs, panels)
     };
     let progress = move || app.results.progress();
@@ -136,12 +150,12 @@ fn tab_content(
     let tab = &tabs[place.tab];
     let buttons = (tabs.len() > 1).then(|| tab_buttons(app, tabs, place.tab));
     // Action plays a path over its own interval, however the system's motion ends.
-    let shows_motion = tab.is_timed && place.view != View::Action;
+    let shows_motion = tab.is_timed && !place.is_barred && place.view != View::Action;
     let ending = shows_motion.then(|| ending(app.results));
     view! {
         <div class="lead">
             {buttons}
-            {caption(app, tab)}
+            {(!place.is_barred).then(|| caption(app, tab))}
         </div>
         {ending}
         {panels}

@@ -24,6 +24,9 @@ fn path() -> Tab {
     let advice = tr!("Drag the blue dots. Can yours have less action?");
     Tab::new("path", shown, path_panels)
         .titled(tr!("Any path"))
+        .objecting(tr!(
+            "A path that you bend by hand would break this system's constraints."
+        ))
         .advising(advice)
         .minding_force(tr!(
             "Under an external force, add its work across the shaded gap to your path's action."
@@ -88,6 +91,9 @@ fn variation() -> Tab {
     let advice = tr!("Drag a purple dot, then press Relax.");
     Tab::new("variation", shown, variation_panels)
         .titled(tr!("Variation"))
+        .objecting(tr!(
+            "Only nudges that the constraints allow would count, and the nudges here are free."
+        ))
         .advising(advice)
         .minding_force(tr!(
             "Under an external force, what is level is the action plus that force's work."
@@ -139,6 +145,7 @@ fn boundary() -> Tab {
     let advice = tr!("Drag the end: there may be one way, several or none.");
     Tab::new("boundary", shown, boundary_panels)
         .titled(tr!("Two ends"))
+        .objecting(tr!("The search here tries every starting velocity and every end, whether the constraints allow them or not."))
         .advising(advice)
         .stating(BOUNDARY_VALUES)
         .with(boundary_controls)

@@ -126,6 +126,7 @@ pub fn response() -> Vec<Tab> {
     );
     let advice = tr!("Drag the marker under the curve to the peak.");
     let tab = Tab::new("curve", shown, response_panels)
+        .objecting(tr!("A resonance curve is swept from the system's rest, and this sweep does not follow constraints."))
         .advising(advice)
         .timed()
         .suggesting("duffing");

@@ -28,6 +28,7 @@ fn weights() -> Tab {
         tr!("Drag the ends of the interval. The rise above always equals the areas below.");
     Tab::new("weights", shown, weights_panels)
         .titled(tr!("Over an interval"))
+        .heeding_constraints()
         .advising(advice)
         .stating(TWO_SIDES)
         .with(weights_controls)
@@ -98,6 +99,7 @@ fn limit() -> Tab {
     let advice = tr!("Shrink it until the two lines are one.");
     Tab::new("limit", shown, limit_panels)
         .titled(tr!("At an instant"))
+        .heeding_constraints()
         .advising(advice)
         .stating(LIMIT)
         .with(limit_controls)
@@ -128,6 +130,9 @@ fn slopes() -> Tab {
     let advice = tr!("Drag the dot: the steeper, the stronger.");
     Tab::new("slopes", shown, slopes_panels)
         .titled(tr!("Force as a slope"))
+        .objecting(tr!(
+            "The force of a constraint is no slope of $L$ or of $H$, so these graphs would miss it."
+        ))
         .advising(advice)
         .stating(PAIRINGS)
         .with(|app| {
@@ -165,6 +170,9 @@ fn pairings() -> Tab {
     let advice = tr!("Drag either dot: the stack always lies along the contours.");
     Tab::new("pairings", shown, pairings_panels)
         .titled(tr!("On a map"))
+        .objecting(tr!(
+            "The force of a constraint is no slope of $L$ or of $H$, so these maps would miss it."
+        ))
         .advising(advice)
         .stating(PAIRINGS)
         .timed()

@@ -16,6 +16,9 @@ pub fn tabs() -> Vec<Tab> {
     let advice = tr!("Drag the dot.");
     let tab = Tab::new("transform", shown, panels)
         .advising(advice)
+        .objecting(tr!(
+            "The Legendre map here tries every velocity, whether the constraints allow it or not."
+        ))
         .stating(VERDICT)
         .needing(Needs::Configuration)
         .suggesting("swallowtail");

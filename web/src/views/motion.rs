@@ -27,6 +27,7 @@ fn overview() -> Tab {
     let shown = tr!("The system as it moves, and graphs of that motion.");
     Tab::new("overview", shown, overview_panels)
         .titled(tr!("Overview"))
+        .heeding_constraints()
         .sparing(&["energy"])
         .over(equation_of_motion)
         .timed()
@@ -59,6 +60,7 @@ fn energy() -> Tab {
     let advice = tr!("Add or change the damping, and follow the work that it does.");
     Tab::new("energy", shown, energy_panels)
         .titled(tr!("Energy"))
+        .heeding_constraints()
         .advising(advice)
         .timed()
 }
@@ -75,6 +77,7 @@ fn pictures() -> Tab {
     let advice = tr!("Change the mass, and compare the heights of the two curves.");
     Tab::new("pictures", shown, pictures_panels)
         .titled(tr!("Lagrange and Hamilton"))
+        .objecting(tr!("These maps of $L$ and $H$ cover every position and velocity, and a constraint forbids some of them."))
         .advising(advice)
         .timed()
 }
@@ -105,10 +108,13 @@ fn hamiltonian(app: App, live: Live) -> AnyView {
 }
 
 fn trajectory() -> Tab {
-    let shown = tr!("Three graphs tell all of a motion. The box joins them into one curve.");
+    let shown = tr!(
+        "Position, force and momentum tell all of a motion. The box joins them into one curve."
+    );
     let advice = tr!("Drag an orange dot.");
     Tab::new("trajectory", shown, trajectory_panels)
         .titled(tr!("Trajectory"))
+        .heeding_constraints()
         .advising(advice)
         .stating(TRIPLE)
         .timed()
@@ -129,6 +135,7 @@ fn integrators() -> Tab {
     let advice = tr!("Lengthen the step, and see which curve leaves the true one.");
     Tab::new("integrators", shown, integrators_panels)
         .titled(tr!("Integrators"))
+        .objecting(tr!("The three simple methods that are compared here know nothing of constraints, and would break them."))
         .advising(advice)
         .minding_force(tr!("They are easiest to compare with no external force."))
         .with(integrators_controls)

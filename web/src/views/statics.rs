@@ -112,6 +112,7 @@ fn space() -> Tab {
 fn affine(word: &'static str, shown: String) -> Tab {
     let advice = tr!("Drag the purple axes. The force's numbers are its work over one square.");
     Tab::new(word, shown, affine_panels)
+        .heeding_constraints()
         .advising(advice)
         .stating(COMPONENTS)
         .with(affine_controls)
@@ -138,6 +139,7 @@ fn thrown(word: &'static str) -> Tab {
     let advice = tr!("Change the purple grid: same orbit, other numbers.");
     Tab::new(word, shown, thrown_panels)
         .titled(tr!("Thrown"))
+        .heeding_constraints()
         .advising(advice)
         .with(affine_controls)
         .needing(Needs::Only(&["m", "k"]))

@@ -3,6 +3,7 @@
 use crate::app::App;
 use crate::panel::selection::Billing;
 use actio_figure::panels::Reporter;
+use actio_figure::tr;
 use actio_mechanics::System;
 use actio_scene::controls::Needs;
 use leptos::prelude::*;
@@ -30,6 +31,8 @@ pub struct Tab {
     pub caveat: Option<String>,
     /// When it has little to show, and so urges its example.
     pub shortfall: Option<Shortfall>,
+    /// Why it does not apply to a system with constraints. `None` if it does.
+    pub objection: Option<String>,
     /// Writes the equation that stands over its panels.
     pub law: Option<Reporter>,
     /// Makes its panels.
@@ -60,6 +63,7 @@ impl Tab {
             advice: None,
             caveat: None,
             shortfall: None,
+            objection: Some(tr!("This view cannot take constraints into account.")),
             law: None,
             panels,
             billing: Billing::default(),
@@ -99,6 +103,18 @@ impl Tab {
     pub fn falling_short(self, applies: fn(&System) -> bool, reason: String) -> Self {
         let shortfall = Some(Shortfall { applies, reason });
         Self { shortfall, ..self }
+    }
+
+    /// Open to systems with constraints. Each of its panels still decides for itself.
+    pub fn heeding_constraints(self) -> Self {
+        let objection = None;
+        Self { objection, ..self }
+    }
+
+    /// With its own sentence on why it does not apply to a system with constraints.
+    pub fn objecting(self, objection: String) -> Self {
+        let objection = Some(objection);
+        Self { objection, ..self }
     }
 
     /// With controls in the rail.

@@ -92,6 +92,11 @@ impl Plane {
         dvec2(sample.q[i], self.ordinate.of(sample)[i])
     }
 
+    /// The contours and arrows are those of the free system, so constraints leave only the motion.
+    fn has_field(&self) -> bool {
+        !self.stage.system().is_constrained()
+    }
+
     fn is_steady(&self) -> bool {
         !self.stage.system().lagrangian_depends_on_time()
     }
@@ -137,6 +142,9 @@ impl Plane {
 
     /// What the motion is drawn over.
     fn ground(&self) -> Result<String, Pending> {
+        if !self.has_field() {
+            return Ok(tr!("The motion under its constraints."));
+        }
         if self.kind == Kind::Lagrangian {
             return Ok(tr!("The motion over contours of $L$."));
         }
@@ -182,6 +190,9 @@ impl Plane {
     }
 
     fn remarks(&self) -> Result<Vec<String>, Pending> {
+        if !self.has_field() {
+            return Ok(Vec::new());
+        }
         let contours = match self.stage.slice_remark() {
             Some(held) => Some(tr!("contours: {0}", held)),
             None => self
@@ -197,7 +208,8 @@ impl Plane {
         let plot = self.plot;
         let description = self.description(&self.ground()?);
         let remarks = self.remarks()?;
-        let steady = self.is_steady().then(|| self.field(0.0)).transpose()?;
+        let has_steady_field = self.has_field() && self.is_steady();
+        let steady = has_steady_field.then(|| self.field(0.0)).transpose()?;
         let mut sketch = Sketch::default();
         plot.grid(&mut sketch);
         if let Some(field) = steady {
@@ -234,7 +246,20 @@ impl Plane {
         let Some(now) = self.stage.sample(time) else {
             return Ok(());
         };
-        let t = if self.is_steady() { 0.0 } else { now.t };
+        if self.has_field() {
+            self.draw_present_field(sketch, now.t)?;
+        }
+        self.draw_tail(sketch, &now);
+        if self.stage.run.start == 0.0 {
+            self.plot.ring(sketch, self.start(), ink(self.ordinate));
+        }
+        self.add_state_handle(sketch, self.point(&now));
+        Ok(())
+    }
+
+    /// The arrows, and the contours if they change with time.
+    fn draw_present_field(&self, sketch: &mut Sketch, time: f64) -> Result<(), Pending> {
+        let t = if self.is_steady() { 0.0 } else { time };
         // With more coordinates, the motion does not follow the arrows of any one plane.
         let has_arrows = self.kind == Kind::Portrait && self.stage.system().dimension() == 1;
         let arrows = has_arrows
@@ -244,13 +269,8 @@ impl Plane {
             self.draw_field(sketch, &*self.field(t)?);
         }
         if let Some(arrows) = arrows {
-            draw_flow(sketch, self.plot, &self.stage, &arrows, now.t);
+            draw_flow(sketch, self.plot, &self.stage, &arrows, time);
         }
-        self.draw_tail(sketch, &now);
-        if self.stage.run.start == 0.0 {
-            self.plot.ring(sketch, self.start(), ink(self.ordinate));
-        }
-        self.add_state_handle(sketch, self.point(&now));
         Ok(())
     }
 
