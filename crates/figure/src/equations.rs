@@ -1,5 +1,6 @@
 //! What is said of a system's equations: whether there is an H, and what is conserved.
 
+use crate::multipliers::{force_terms, has_contacts};
 use crate::names::{Letters, letter};
 use crate::tr;
 use actio_mechanics::derivation::{Derivation, HamiltonianForm};
@@ -9,6 +10,9 @@ use actio_mechanics::{Regularity, System};
 pub fn about_hamiltonian(form: HamiltonianForm, regularity: Option<Regularity>) -> String {
     use HamiltonianForm::*;
     match (form, regularity) {
+        (Constrained, _) => {
+            tr!("Hamilton's equations are derived only for a system without constraint lines.")
+        }
         (Singular, _) | (Numeric, Some(Regularity::Singular)) => no_hamiltonian(),
         (_, Some(Regularity::Singular)) => tr!(
             "With these values of the parameters $L$ is singular, and there is no Hamiltonian. The formulas hold for other values."
@@ -41,7 +45,7 @@ pub fn about_hamiltons_equations(form: HamiltonianForm) -> Option<String> {
         HamiltonianForm::WithInverse => Some(tr!(
             "They are $q' = M^(-1) (p - A)$ and the first-order equations above, with those velocities put in."
         )),
-        HamiltonianForm::Singular | HamiltonianForm::Numeric => None,
+        HamiltonianForm::Singular | HamiltonianForm::Numeric | HamiltonianForm::Constrained => None,
     }
 }
 
@@ -89,7 +93,13 @@ fn about_cyclic(system: &System, i: usize) -> String {
     let q = &system.coordinates()[i];
     let p = system.covector_name("p", i);
     let f = system.covector_name("f", i);
-    if system.is_forced_on(i) {
+    if system.is_constrained_on(i) {
+        tr!(
+            "${0}$ is missing from $L$, but a constraint pushes along it. So ${1}$ need not be conserved.",
+            q,
+            p
+        )
+    } else if system.is_forced_on(i) {
         tr!(
             "${0}$ is cyclic: it is missing from $L$. Only the force ${2}$ changes ${1}$.",
             q,
@@ -108,6 +118,10 @@ fn about_cyclic(system: &System, i: usize) -> String {
 fn about_energy(system: &System, derivation: &Derivation) -> String {
     if !derivation.is_autonomous {
         tr!("$L$ depends on $t$, so $E$ need not be conserved.")
+    } else if derivation.has_moving_constraint {
+        tr!("A constraint moves, so its force can do work, and $E$ need not be conserved.")
+    } else if system.is_constrained() {
+        about_constrained_energy(system)
     } else if system.is_forced() {
         tr!("$L$ does not depend on $t$, so $E$ changes only by the work of the external force.")
     } else {
@@ -115,6 +129,20 @@ fn about_energy(system: &System, derivation: &Derivation) -> String {
             "$L$ does not depend on $t$ and there is no external force, so the energy function $E$ is conserved."
         )
     }
+}
+
+/// Where neither L nor a constraint depends on time.
+fn about_constrained_energy(system: &System) -> String {
+    let change = match (system.is_forced(), has_contacts(system)) {
+        (false, false) => tr!("So the energy function $E$ is conserved."),
+        (false, true) => tr!("So $E$ is conserved between impacts, which can take some away."),
+        (true, false) => tr!("So $E$ changes only by the work of the external force."),
+        (true, true) => {
+            tr!("So $E$ changes only by the work of the external force, and at impacts.")
+        }
+    };
+    let cause = tr!("$L$ does not depend on $t$, and constraints that stay still do no work.");
+    format!("{cause} {change}")
 }
 
 /// The general form of the Euler-Lagrange equation, as the formula of a [`Term`](crate::Term).
@@ -128,5 +156,10 @@ pub fn euler_lagrange(system: &System) -> String {
         _ => (letter(system, "q q_i"), letter(system, "f f_i")),
     };
     let v = format!("${}'$", q.trim_matches('$'));
-    format!("d/d$t$ ∂{lagrangian}/∂{v} − ∂{lagrangian}/∂{q} = {f}")
+    let mut forces = force_terms(system, &q, &v);
+    if forces.is_empty() || system.is_forced() {
+        forces.insert(0, f);
+    }
+    let total = forces.join(" + ");
+    format!("d/d$t$ ∂{lagrangian}/∂{v} − ∂{lagrangian}/∂{q} = {total}")
 }

@@ -26,6 +26,7 @@ pub mod instant;
 mod launch;
 mod legendre;
 pub mod motion;
+pub mod multipliers;
 mod names;
 pub mod panels;
 pub mod picture;

@@ -2,12 +2,13 @@
 
 use crate::state::document::Document;
 use crate::state::editor::Editor;
-use crate::widgets::math::{equation, weight};
+use crate::widgets::math::{comparison, equation, weight};
 use crate::widgets::turn::{charge, in_turn};
 use actio_figure::tr;
 use actio_formula::syntax::NameSet;
 use actio_formula::{Expr, Kind};
 use actio_mechanics::System;
+use actio_mechanics::derivation::Relation;
 use leptos::prelude::*;
 use send_wrapper::SendWrapper;
 
@@ -19,6 +20,7 @@ const MAX_OTHERWISE: usize = 6;
 const BYTES_PER_PART: usize = 24;
 
 /// All the formulas while the editor is open, and else only L and what it is made of.
+/// The constraints stand under L.
 #[component]
 pub fn Formulas(document: Document, editor: Editor) -> impl IntoView {
     // A slider changes the system but not its formulas, which are slow to typeset.
@@ -33,13 +35,25 @@ pub fn Formulas(document: Document, editor: Editor) -> impl IntoView {
     let lines = move || {
         let system = system.get();
         charge(system.text().len() / BYTES_PER_PART);
-        let shown = if is_editing.get() {
-            (0..system.formulas().len().min(MAX_WHILE_EDITING)).collect()
+        let (shown, most) = if is_editing.get() {
+            let all = 0..system.formulas().len().min(MAX_WHILE_EDITING);
+            (all.collect(), MAX_WHILE_EDITING)
         } else {
-            lagrangian_with_parts(&system)
+            (lagrangian_with_parts(&system), MAX_OTHERWISE)
         };
+        let is_lagrangian =
+            |&at: &usize| name(&system.formulas()[at].0).is_some_and(|own| own == "L");
+        let under = shown
+            .iter()
+            .position(is_lagrangian)
+            .map_or(shown.len(), |at| at + 1);
         let line = |at| line(System::clone(&system), at);
-        shown.into_iter().map(line).collect_view()
+        let mut lines: Vec<AnyView> = shown.into_iter().map(line).collect();
+        let later = lines.split_off(under);
+        let constraints = 0..system.constraints().len().min(most);
+        lines.extend(constraints.map(|j| constraint(System::clone(&system), j)));
+        lines.extend(later);
+        lines
     };
     view! {
         <div
@@ -59,10 +73,27 @@ fn line(system: System, at: usize) -> AnyView {
     let (left, right) = &system.formulas()[at];
     in_turn(weight([left, right]), move || {
         let (left, right) = &system.formulas()[at];
-        let where_whole = || tr!("This formula is cut short. The system text has all of it.");
         let markup = equation(&system, [left, right], where_whole);
         view! { <div class="equation" inner_html=markup /> }.into_any()
     })
+}
+
+/// The constraint with this number, as it was typed.
+fn constraint(system: System, j: usize) -> AnyView {
+    in_turn(weight(&system.constraints()[j].sides), move || {
+        let own = &system.constraints()[j];
+        let markup = comparison(
+            &system,
+            &own.sides.each_ref(),
+            Relation::of(own),
+            where_whole,
+        );
+        view! { <div class="equation" inner_html=markup /> }.into_any()
+    })
+}
+
+fn where_whole() -> String {
+    tr!("This formula is cut short. The system text has all of it.")
 }
 
 /// The places of L, and then each time of the first definition that those before it use.

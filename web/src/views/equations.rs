@@ -9,7 +9,10 @@ use crate::widgets::math::{prose, term};
 use actio_figure::equations::{
     about_conservation, about_hamiltonian, about_hamiltons_equations, euler_lagrange,
 };
-use actio_figure::tr;
+use actio_figure::multipliers::{
+    about_constraint_forces, about_constraints, about_multipliers, about_python,
+};
+use actio_figure::{remedy, tr};
 use actio_mechanics::derivation::Topic::{self, *};
 use actio_mechanics::derivation::{Derivation, HamiltonianForm};
 use actio_mechanics::{Regularity, System};
@@ -25,10 +28,10 @@ const LONG: usize = 300;
 /// The one tab of Equations.
 pub fn tabs() -> Vec<Tab> {
     let shown =
-        tr!("From the Lagrangian to Hamilton's equations, with each value at the present time.");
+        tr!("From the Lagrangian to the equations of motion, with each value at the present time.");
     let advice = tr!("Edit $L$ and watch every line follow.");
     let tab = Tab::new("derivation", shown, panels).advising(advice);
-    vec![tab.timed()]
+    vec![tab.timed().heeding_constraints()]
 }
 
 fn panels(app: App) -> Vec<AnyView> {
@@ -135,8 +138,39 @@ fn hamilton_steps(form: HamiltonianForm, regularity: Option<Regularity>) -> [Ste
     ]
 }
 
+/// The steps of a free system, with the constraints and their multipliers worked in.
+fn constrained_steps(derived: &Derived, derivation: &Derivation) -> Vec<Step> {
+    let system = &derived.system;
+    let [lagrangian, momenta, mut euler, accelerations, _] = lagrange_steps(derived);
+    let [mut energy, mut hamiltonian, _] = hamilton_steps(derivation.hamiltonian, None);
+    euler.about = Some(about_constraint_forces());
+    energy.about = Some(tr!("Each momentum times its velocity, summed, less $L$."));
+    hamiltonian.about = hamiltonian
+        .about
+        .map(|why| format!("{why} {}", remedy(system)));
+    let solving = about_multipliers(system, derivation.solution);
+    vec![
+        lagrangian,
+        Step::new(
+            tr!("Constraints"),
+            about_constraints(system),
+            &[Constraint, Gap],
+        ),
+        momenta,
+        euler,
+        Step::new(tr!("Multipliers"), solving, &[Differentiated, Multiplier]),
+        accelerations,
+        energy,
+        hamiltonian,
+    ]
+}
+
 /// Every step in order, with those that this system lacks.
-fn outline(derived: &Derived, form: HamiltonianForm, regularity: Option<Regularity>) -> Vec<Step> {
+fn outline(
+    derived: &Derived,
+    derivation: &Derivation,
+    regularity: Option<Regularity>,
+) -> Vec<Step> {
     let inside = tr!(
         "A force that depends only on time may go into $L$ instead. Derived afresh, the equations agree with those above. Damping has to stay outside."
     );
@@ -147,8 +181,13 @@ fn outline(derived: &Derived, form: HamiltonianForm, regularity: Option<Regulari
     );
     let parts = tr!("Long pieces of the formulas above.");
     let parts = Step::new(tr!("Named parts"), parts, &[Part]);
-    let mut steps = Vec::from(lagrange_steps(derived));
-    steps.extend(hamilton_steps(form, regularity));
+    let mut steps = Vec::new();
+    if derived.system.is_constrained() {
+        steps.extend(constrained_steps(derived, derivation));
+    } else {
+        steps.extend(lagrange_steps(derived));
+        steps.extend(hamilton_steps(derivation.hamiltonian, regularity));
+    }
     steps.extend([inside.if_in(derived), parts.if_in(derived)]);
     steps
 }
@@ -160,7 +199,7 @@ fn steps(
     derivation: &Arc<Derivation>,
     regularity: Option<Regularity>,
 ) -> AnyView {
-    let outline = outline(derived, derivation.hamiltonian, regularity);
+    let outline = outline(derived, derivation, regularity);
     let topics: Vec<Topic> = outline
         .iter()
         .flat_map(|step| step.topics)
@@ -173,6 +212,7 @@ fn steps(
     sections.insert(place, conservation(&derived.system, derivation));
     view! {
         {copy_buttons(app, derivation, topics)}
+        {about_python(&derived.system).map(|hint| view! { <p class="hint omission">{hint}</p> })}
         {sections}
     }
     .into_any()

@@ -2,7 +2,7 @@
 
 use crate::app::App;
 use crate::state::results::Results;
-use crate::widgets::math::{equation, prose, weight};
+use crate::widgets::math::{comparison, prose, weight};
 use crate::widgets::turn::in_turn;
 use actio_figure::{Stage, readings, tr};
 use actio_formula::Kind;
@@ -185,7 +185,8 @@ impl Live {
     fn line(self, derived: &Derived, at: usize) -> AnyView {
         let line = &derived.equations()[at];
         let where_whole = || tr!("This formula is cut short. A copy from Equations has all of it.");
-        let markup = equation(&derived.system, line.sides(), where_whole);
+        let sides: Vec<_> = line.sides().collect();
+        let markup = comparison(&derived.system, &sides, line.relation, where_whole);
         let is_zero = line.formula.kind == Kind::Number(0.0);
         let value = move || {
             if is_zero {

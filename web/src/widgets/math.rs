@@ -5,6 +5,7 @@ use actio_formula::Expr;
 use actio_formula::print::{abridged, escape, mathml, mathml_terms};
 use actio_formula::syntax::{self, Vocabulary};
 use actio_mechanics::System;
+use actio_mechanics::derivation::Relation;
 
 /// The most parts of one formula that are typeset. They fit in a frame, and fill a screen.
 const MOST_PARTS: usize = 500;
@@ -52,7 +53,7 @@ pub fn term(formula: &str) -> String {
     let piece = |(piece, is_math): (&str, bool)| match is_math.then(|| typeset(piece)).flatten() {
         Some(name) => name,
         None if piece == "∫" => r#"<mo lspace="0" rspace="0">∫</mo>"#.to_owned(),
-        None if matches!(piece, "−" | "=") => format!(r#"<mo form="infix">{piece}</mo>"#),
+        None if matches!(piece, "−" | "=" | "+") => format!(r#"<mo form="infix">{piece}</mo>"#),
         None => format!("<mtext>{}</mtext>", escape(piece)),
     };
     let row = |text| {
@@ -77,6 +78,7 @@ struct Palette<'a> {
     coordinates: &'a [String],
     momenta: Vec<String>,
     forces: Vec<String>,
+    multipliers: Vec<String>,
 }
 
 impl<'a> Palette<'a> {
@@ -89,6 +91,7 @@ impl<'a> Palette<'a> {
             coordinates: system.coordinates(),
             momenta: covector("p"),
             forces: covector("f"),
+            multipliers: system.multiplier_names(),
         }
     }
 
@@ -100,6 +103,7 @@ impl<'a> Palette<'a> {
             1 if is_among(self.coordinates) => "v",
             _ if is_among(&self.momenta) => "p",
             _ if is_among(&self.forces) || self.coordinates.iter().any(is_force_on) => "f",
+            _ if is_among(&self.multipliers) => "reaction",
             _ => "",
         }
     }
@@ -127,16 +131,32 @@ pub fn equation<'a>(
     sides: impl IntoIterator<Item = &'a Expr>,
     where_whole: fn() -> String,
 ) -> String {
+    let sides: Vec<&Expr> = sides.into_iter().collect();
+    comparison(system, &sides, Relation::Equal, where_whole)
+}
+
+/// As [`equation`], with `relation` before the last side.
+pub fn comparison(
+    system: &System,
+    sides: &[&Expr],
+    relation: Relation,
+    where_whole: fn() -> String,
+) -> String {
     let palette = Palette::of(system);
     let displayed = |term: &String| format!("<math displaystyle=\"true\">{term}</math>");
     let mut pieces = Vec::new();
     let mut is_cut = false;
-    for (at, side) in sides.into_iter().enumerate() {
+    for (at, side) in sides.iter().enumerate() {
         let side = abridged(side, MOST_PARTS);
         is_cut |= side.is_cut;
         let mut terms = mathml_terms(&side.start, &|name, primes| palette.class(name, primes));
         if at > 0 {
-            terms[0].insert_str(0, "<mo form=\"infix\">=</mo>");
+            let sign = if at + 1 == sides.len() {
+                relation.sign()
+            } else {
+                "="
+            };
+            terms[0].insert_str(0, &format!("<mo form=\"infix\">{sign}</mo>"));
         }
         pieces.extend(terms.iter().map(displayed));
     }

@@ -1,6 +1,7 @@
 //! What each symbol means. A name in the system's text wins over one of ours.
 
 use super::explanation::Explanation;
+use crate::multipliers;
 use crate::names::{Letters, grid_axes};
 use crate::statics::AffineTab;
 use crate::tr;
@@ -45,6 +46,7 @@ pub fn explain_symbol(scene: &Scene, symbol: &str) -> Option<Explanation> {
         return Some(alone(explanation));
     }
     let sentence = of_argument(system, symbol)
+        .or_else(|| multipliers::explain(system, symbol))
         .or_else(|| of_view(scene.view, symbol))
         .or_else(|| of_letters(scene, symbol))
         .or_else(|| of_theory(symbol))?;

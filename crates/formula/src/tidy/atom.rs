@@ -101,6 +101,15 @@ impl Atoms {
         self[id].rank == CONSTANT_RANK
     }
 
+    /// Whether `polynomial` holds a folded atom, at any depth.
+    pub fn has_folded(&self, polynomial: &Polynomial) -> bool {
+        polynomial.factors().any(|factor| {
+            let entry = &self[factor.atom];
+            let has_one = |inside| self.has_folded(inside);
+            entry.is_folded || entry.atom.contents().into_iter().any(has_one)
+        })
+    }
+
     /// The highest rank in `polynomial`.
     pub fn rank_of(&self, polynomial: &Polynomial) -> u8 {
         let ranks = polynomial.factors().map(|factor| self[factor.atom].rank);

@@ -66,6 +66,12 @@ impl Tidier {
         size::printed(&self.atoms, &polynomial)
     }
 
+    /// Whether `show` would name a part of it, which `size` counts as one symbol.
+    pub fn has_parts(&mut self, node: Node) -> bool {
+        let polynomial = self.converter().simplest(node);
+        self.atoms.has_folded(&polynomial)
+    }
+
     /// The parts named since the last call, with their formulas, each after those that it uses.
     pub fn take_parts(&mut self) -> Vec<(String, Expr)> {
         self.writer().take_parts()

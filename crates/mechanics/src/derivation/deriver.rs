@@ -1,7 +1,7 @@
 //! A derivation in progress.
 
-use super::equation::{Equation, Topic};
-use super::notation::{Block, symbols};
+use super::equation::{Equation, Relation, Topic};
+use super::notation::{Block, multiplier_inputs, symbols};
 use crate::derivatives::Derivatives;
 use crate::inputs::Inputs;
 use crate::system::System;
@@ -51,6 +51,11 @@ impl<'a> Deriver<'a> {
     /// The node of each input of a block.
     pub fn block(&mut self, block: Block) -> Vec<Node> {
         self.nodes(block.after(self.inputs))
+    }
+
+    /// The node of each constraint's multiplier.
+    pub fn multipliers(&mut self) -> Vec<Node> {
+        self.nodes(multiplier_inputs(self.system))
     }
 
     /// The input of a block that belongs to a coordinate.
@@ -107,6 +112,27 @@ impl<'a> Deriver<'a> {
         self.state(topic, Some(i), Vec::new(), node, Some(force));
     }
 
+    /// States the tidy form of `node` for constraint `j`, after any `name`.
+    /// With a `relation`, it is compared with zero.
+    pub fn bound(
+        &mut self,
+        topic: Topic,
+        j: usize,
+        name: Option<Expr>,
+        node: Node,
+        relation: Option<Relation>,
+    ) -> Node {
+        let (formula, node) = self.tidier.show(node);
+        let equation = Equation {
+            constraint: Some(j),
+            after: relation.map(|_| Expr::number(0.0)),
+            relation: relation.unwrap_or(Relation::Equal),
+            ..Equation::new(topic, Vec::from_iter(name), formula)
+        };
+        self.stated.push(Stated { equation, node });
+        node
+    }
+
     fn state(
         &mut self,
         topic: Topic,
@@ -117,11 +143,9 @@ impl<'a> Deriver<'a> {
     ) -> Node {
         let (formula, node) = self.tidier.show(node);
         let equation = Equation {
-            topic,
             coordinate,
-            before,
-            formula,
             after,
+            ..Equation::new(topic, before, formula)
         };
         self.stated.push(Stated { equation, node });
         node

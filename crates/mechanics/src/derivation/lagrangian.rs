@@ -4,10 +4,17 @@ use super::deriver::Deriver;
 use super::equation::Topic;
 use super::notation::{Block, function_name, partial};
 use crate::derivatives::Derivatives;
+use actio_formula::Expr;
 use actio_formula::graph::Node;
 
 /// States what follows from the tidy `lagrangian`, and gives its derivatives under no force.
-pub(super) fn state(deriver: &mut Deriver, lagrangian: Node) -> Derivatives {
+///
+/// `reactions` has the force of the constraints on each coordinate, if there are constraints.
+pub(super) fn state(
+    deriver: &mut Deriver,
+    lagrangian: Node,
+    reactions: Option<&[Node]>,
+) -> Derivatives {
     let model = &deriver.system.model;
     let inputs = deriver.inputs;
     let name = function_name(model, "L");
@@ -22,6 +29,11 @@ pub(super) fn state(deriver: &mut Deriver, lagrangian: Node) -> Derivatives {
         momenta.push(deriver.define_for(Topic::Momenta, i, names, derived.p[i]));
 
         let left = euler_lagrange(deriver, &derived, i);
+        if let Some(reactions) = reactions {
+            let right = total_force(deriver, i, reactions[i]);
+            deriver.equate(Topic::EulerLagrange, i, left, right);
+            continue;
+        }
         deriver.equate(Topic::EulerLagrange, i, left, f);
 
         let names = vec![
@@ -35,6 +47,16 @@ pub(super) fn state(deriver: &mut Deriver, lagrangian: Node) -> Derivatives {
     let energy = deriver.graph().subtract(pairing, lagrangian);
     deriver.define(Topic::Energy, function_name(model, "E"), energy);
     derived
+}
+
+/// The `reaction` on coordinate `i`, with the symbol f if it has an external force.
+fn total_force(deriver: &mut Deriver, i: usize, reaction: Node) -> Expr {
+    let mut total = reaction;
+    if deriver.system.is_forced_on(i) {
+        let force = deriver.block(Block::Force)[i];
+        total = deriver.graph().add(force, reaction);
+    }
+    deriver.tidier.show(total).0
 }
 
 /// d/dt ∂L/∂q̇ − ∂L/∂q for coordinate `i`, from derivatives under no force.

@@ -1,6 +1,6 @@
 //! A derivation as LaTeX.
 
-use super::equation::{Equation, Topic};
+use super::equation::{Equation, Relation, Topic};
 use super::result::Derivation;
 use actio_formula::print::latex;
 
@@ -19,8 +19,21 @@ impl Derivation {
     }
 }
 
-/// One line, aligned at its first equals sign.
+/// One line, aligned at its first sign.
 fn aligned(equation: &Equation) -> String {
-    let sides: Vec<String> = equation.sides().map(latex).collect();
-    sides.join(" = ").replacen(" = ", " &= ", 1)
+    let last = equation.sides().count() - 1;
+    let mut line = String::new();
+    for (at, side) in equation.sides().enumerate() {
+        let sign = match equation.relation {
+            Relation::AtLeast if at == last => r"\geq",
+            Relation::AtMost if at == last => r"\leq",
+            _ => "=",
+        };
+        line += &match at {
+            0 => latex(side),
+            1 => format!(" &{sign} {}", latex(side)),
+            _ => format!(" {sign} {}", latex(side)),
+        };
+    }
+    line
 }

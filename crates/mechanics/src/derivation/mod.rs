@@ -5,10 +5,13 @@
 //!
 //! `steps` takes a `deriver` through `lagrangian`, `hamiltonian`, `force_inside` and `solved`, each
 //! of which states its equations. `latex` and `python` write out the `result`.
+//! With `constraints`, the `multipliers` take the place of the last three.
 //!
 //! The tidier has one allowance of work and names parts as it meets them, so the order of these
 //! steps shows in the formulas.
 
+mod constraints;
+mod cramer;
 mod deriver;
 mod equation;
 mod force_inside;
@@ -17,6 +20,7 @@ mod inverse_form;
 mod lagrangian;
 mod latex;
 mod matrix;
+mod multipliers;
 mod notation;
 mod python;
 mod relativistic;
@@ -24,5 +28,5 @@ mod result;
 mod solved;
 mod steps;
 
-pub use equation::{Equation, Topic};
-pub use result::{Derivation, HamiltonianForm};
+pub use equation::{Equation, Relation, Topic};
+pub use result::{Derivation, HamiltonianForm, Solution};

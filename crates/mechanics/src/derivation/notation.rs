@@ -25,7 +25,17 @@ impl Block {
     }
 }
 
-/// How each input is shown: those of the model, then those of each [`Block`].
+/// The letters for multipliers and for gaps, in order of preference.
+const MULTIPLIER_LETTERS: [&str; 4] = ["lambda", "mu", "nu", "Lambda"];
+const GAP_LETTERS: [&str; 4] = ["C", "G", "Phi", "Psi"];
+
+/// The inputs that follow the blocks: a multiplier for each constraint.
+pub(super) fn multiplier_inputs(system: &System) -> Range<usize> {
+    let first = Block::Force.after(system.model.inputs).end;
+    first..first + system.constraints().len()
+}
+
+/// How each input is shown: those of the model, those of each [`Block`], and the multipliers.
 pub(super) fn symbols(system: &System) -> Vec<Symbol> {
     let names = |letter| -> Vec<String> {
         let name = |coordinate| system.covector_name(letter, coordinate);
@@ -35,6 +45,7 @@ pub(super) fn symbols(system: &System) -> Vec<Symbol> {
     symbols.extend(Role::Acceleration.symbols(system.coordinates()));
     symbols.extend(Role::Momentum.symbols(&names("p")));
     symbols.extend(Role::Force.symbols(&names("f")));
+    symbols.extend(Role::Force.symbols(&system.multiplier_names()));
     symbols
 }
 
@@ -85,6 +96,37 @@ impl System {
     #[doc(hidden)]
     pub fn column_name(&self, letter: &str, coordinate: usize) -> String {
         self.free_covector_name(letter, coordinate, &|name| !is_taken(&self.model, name))
+    }
+
+    /// The name of each constraint's multiplier: λ, or λ₁, λ₂, …, unless the text has taken them.
+    #[doc(hidden)]
+    pub fn multiplier_names(&self) -> Vec<String> {
+        self.constraint_names(MULTIPLIER_LETTERS)
+    }
+
+    /// The name of each constraint's gap: C, or C₁, C₂, …, likewise.
+    #[doc(hidden)]
+    pub fn gap_names(&self) -> Vec<String> {
+        self.constraint_names(GAP_LETTERS)
+    }
+
+    /// The first of `letters` that is free, both bare and with each constraint's number.
+    /// Failing that, the usual letter with numbers that the text has left free.
+    fn constraint_names(&self, letters: [&str; 4]) -> Vec<String> {
+        let count = self.constraints().len();
+        let numbered = |letter: &str, number: usize| format!("{letter}{number}");
+        let is_free = |letter: &&str| {
+            !self.uses_name(letter) && !(1..=count).any(|j| self.uses_name(&numbered(letter, j)))
+        };
+        let free = letters.into_iter().find(is_free);
+        if let (Some(letter), 1) = (free, count) {
+            return vec![letter.to_owned()];
+        }
+        let names = (1..).map(|j| numbered(free.unwrap_or(letters[0]), j));
+        names
+            .filter(|name| !self.uses_name(name))
+            .take(count)
+            .collect()
     }
 
     fn free_covector_name(

@@ -1,6 +1,7 @@
 //! A finished derivation.
 
 use super::equation::{Equation, Topic};
+use crate::constraint::ConstraintKind;
 use crate::infinitesimal::Instant;
 use crate::inputs::Inputs;
 use crate::system::{State, System};
@@ -23,6 +24,22 @@ pub enum HamiltonianForm {
     Singular,
     /// No closed form is known. Whether there is an H at all is for `usual_regularity` to say.
     Numeric,
+    /// The system has constraints, and H is not derived.
+    Constrained,
+}
+
+/// How the multipliers could be solved for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+pub enum Solution {
+    /// All of them, while every contact touches.
+    Together,
+    /// Those of each contact, while no other touches.
+    EachContactAlone,
+    /// The equations do not fix them: constraints repeat each other, or a free motion has no mass.
+    Undetermined,
+    /// Their formulas would be too long.
+    TooLarge,
 }
 
 /// The equations of a system, as plain data. They hold whatever values its parameters have.
@@ -33,11 +50,15 @@ pub struct Derivation {
     pub equations: Vec<Equation>,
     /// How H is written, or why it is not.
     pub hamiltonian: HamiltonianForm,
+    /// How any multipliers are solved for, or why they are not.
+    pub solution: Solution,
+    /// Whether a constraint moves, so that its force can do work.
+    pub has_moving_constraint: bool,
     /// The coordinates that L does not depend on.
     pub cyclic: Vec<usize>,
     /// Whether L does not depend on t.
     pub is_autonomous: bool,
-    /// The model's inputs, then the accelerations, momenta and forces.
+    /// The model's inputs, then the accelerations, momenta, forces and multipliers.
     pub symbols: Vec<Symbol>,
     pub(super) inputs: Inputs,
     /// The formula of each equation that is not a part.
@@ -47,6 +68,17 @@ pub struct Derivation {
 impl Derivation {
     /// The value of each equation's formula, parts aside. `instant` is that of `system` in `state`.
     pub fn values(&self, system: &System, state: &State, instant: &Instant) -> Vec<f64> {
+        self.values_with(system, state, instant, &[])
+    }
+
+    /// The same with the `multipliers` of the motion. A formula that does not hold there is NaN.
+    pub fn values_with(
+        &self,
+        system: &System,
+        state: &State,
+        instant: &Instant,
+        multipliers: &[f64],
+    ) -> Vec<f64> {
         let mut inputs = system.inputs(state.t, &state.q, &state.v);
         match &instant.acceleration {
             Some(acceleration) => inputs.extend_from_slice(acceleration),
@@ -54,7 +86,29 @@ impl Derivation {
         }
         inputs.extend_from_slice(&instant.p);
         inputs.extend_from_slice(&instant.f);
-        self.formulas.run(&inputs)
+        inputs.extend_from_slice(multipliers);
+        inputs.resize(self.symbols.len(), f64::NAN);
+        let mut values = self.formulas.run(&inputs);
+        for (value, equation) in values.iter_mut().zip(&self.equations) {
+            if !self.holds(equation, system, multipliers) {
+                *value = f64::NAN;
+            }
+        }
+        values
+    }
+
+    /// Whether the contacts that push are those which a multiplier was solved for.
+    fn holds(&self, equation: &Equation, system: &System, multipliers: &[f64]) -> bool {
+        let (Topic::Multiplier, Some(own)) = (equation.topic, equation.constraint) else {
+            return true;
+        };
+        let constraints = system.constraints();
+        let contact = constraints[own].tie.unwrap_or(own);
+        let mut all = constraints.iter().zip(multipliers).enumerate();
+        all.all(|(j, (constraint, &multiplier))| {
+            let should_push = self.solution == Solution::Together || j == contact;
+            constraint.kind != ConstraintKind::OneSided || should_push == (multiplier != 0.0)
+        })
     }
 
     /// The equations on one topic.

@@ -50,7 +50,7 @@ fn accelerations(deriver: &mut Deriver, derived: &Derivatives) -> Option<Vec<Nod
 }
 
 /// The drive, with the symbol f added for each coordinate that has a force.
-fn forced_drive(deriver: &mut Deriver, derived: &Derivatives) -> Vec<Node> {
+pub(super) fn forced_drive(deriver: &mut Deriver, derived: &Derivatives) -> Vec<Node> {
     let mut drive = derived.drive.clone();
     for (i, force) in deriver.block(Block::Force).into_iter().enumerate() {
         if deriver.system.is_forced_on(i) {

@@ -3,8 +3,8 @@
 use super::deriver::Deriver;
 use super::equation::{Equation, Topic};
 use super::notation::function_name;
-use super::result::{Derivation, HamiltonianForm};
-use super::{force_inside, hamiltonian, lagrangian, solved};
+use super::result::{Derivation, HamiltonianForm, Solution};
+use super::{constraints, force_inside, hamiltonian, lagrangian, multipliers, solved};
 use crate::inputs::Inputs;
 use crate::system::System;
 use actio_formula::graph::Node;
@@ -18,7 +18,10 @@ impl System {
         let mut deriver = Deriver::new(self);
         let name = function_name(&self.model, "L");
         let tidy = deriver.define(Topic::Lagrangian, name, self.model.lagrangian);
-        let derived = lagrangian::state(&mut deriver, tidy);
+        if self.is_constrained() {
+            return under_constraints(deriver, tidy);
+        }
+        let derived = lagrangian::state(&mut deriver, tidy, None);
         let form = hamiltonian::state(&mut deriver, tidy, &derived);
         force_inside::state(&mut deriver, tidy);
         if self.is_small() && form != HamiltonianForm::Singular {
@@ -26,6 +29,19 @@ impl System {
         }
         finish(deriver, tidy, form)
     }
+}
+
+/// The Lagrangian side, with multipliers.
+fn under_constraints(mut deriver: Deriver, tidy: Node) -> Option<Derivation> {
+    let conditions = constraints::state(&mut deriver);
+    let reactions = constraints::reactions(&mut deriver, &conditions);
+    let derived = lagrangian::state(&mut deriver, tidy, Some(&reactions));
+    let solution = multipliers::state(&mut deriver, &derived, &conditions, &reactions);
+    Some(Derivation {
+        solution,
+        has_moving_constraint: conditions.iter().any(|own| !own.is_steady),
+        ..finish(deriver, tidy, HamiltonianForm::Constrained)?
+    })
 }
 
 fn finish(deriver: Deriver, lagrangian: Node, hamiltonian: HamiltonianForm) -> Option<Derivation> {
@@ -51,6 +67,8 @@ fn finish(deriver: Deriver, lagrangian: Node, hamiltonian: HamiltonianForm) -> O
     Some(Derivation {
         equations,
         hamiltonian,
+        solution: Solution::Together,
+        has_moving_constraint: false,
         cyclic: (0..inputs.n).filter(is_cyclic).collect(),
         is_autonomous: is_free_of(Inputs::TIME),
         inputs,
@@ -60,11 +78,5 @@ fn finish(deriver: Deriver, lagrangian: Node, hamiltonian: HamiltonianForm) -> O
 }
 
 fn part(name: String, formula: Expr) -> Equation {
-    Equation {
-        topic: Topic::Part,
-        coordinate: None,
-        before: vec![Expr::name(name, 0)],
-        formula,
-        after: None,
-    }
+    Equation::new(Topic::Part, vec![Expr::name(name, 0)], formula)
 }
