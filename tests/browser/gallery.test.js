@@ -35,12 +35,34 @@ const RESTLESS = [
 ];
 /** Their motion never comes round, which a job finds out sooner or later. */
 const ENDLESS = ["free-fall", "swallowtail", "dry-friction"];
+/** The systems with `constraint` lines. */
+const CONSTRAINED = [
+  "atwood",
+  "swinging-atwood",
+  "wire",
+  "dome",
+  "ladder",
+  "yo-yo",
+  "rolling-disc",
+  "sleigh",
+  "turntable",
+  "slack-string",
+  "shaking-table",
+  "pi-blocks",
+];
+/** The tabs that must take constraints. Another may give one reason in place of all its panels. */
+const HEEDING = /tab=(overview|energy|trajectory|derivation)$/;
+/** The panels that every system with constraints has. */
+const ALWAYS_DRAWN = ["system", "reactions", "energy", "phase"];
 /** The panels of the singular system that need no motion. */
 const MOTIONLESS =
   /statics|legendre|tab=(path|variation)|(system|constitutive|fan)$/;
 
 /** Whether the physics leaves a panel nothing to draw. It is undefined where only time will tell. */
 function isRefused(system, place, panel) {
+  if (CONSTRAINED.includes(system)) {
+    return ALWAYS_DRAWN.includes(panel) ? false : undefined;
+  }
   if (["amplitude", "lag"].includes(panel)) return !DRIVEN.includes(system);
   if (["shapes", "frequencies"].includes(panel)) {
     return RESTLESS.includes(system);
@@ -73,6 +95,12 @@ const figures = (page) =>
 async function check(page, system, place) {
   const where = `${system} ${place}`;
   await glance(page, `system=${system}&${place}&time=0.3`);
+  const [objection] = await page.locator(".objection p").allTextContents();
+  if (objection !== undefined) {
+    assert.ok(CONSTRAINED.includes(system) && !HEEDING.test(place), where);
+    assert.ok(objection.length > 20, where);
+    return;
+  }
   const descriptions = await page
     .locator(".panel:visible .unseen, .derivation")
     .allTextContents();

@@ -6,11 +6,13 @@ A line is the system's link, and SciPy's coordinates at t = 1/2.
 """
 
 import sys
+from math import cos, pi, sin
 
 import numpy as np
-from gallery import SYSTEMS, Q, V, rate, t
+from gallery import GAPS, SYSTEMS, Q, V, g, rate, t
 from scipy.integrate import solve_ivp
-from sympy import Matrix, lambdify
+from scipy.optimize import brentq
+from sympy import Matrix, lambdify, zeros
 
 # Positions, then velocities. Those left out are 0. The singular system has no motion.
 STARTS: dict[str, tuple[list[float], list[float]]] = {
@@ -38,13 +40,53 @@ STARTS: dict[str, tuple[list[float], list[float]]] = {
     "cart-pole": ([0, 0.3], []),
     "dry-friction": ([2.4], []),
     "swallowtail": ([-1.6], [1]),
+    "atwood": ([1], []),
+    "swinging-atwood": ([1, 1.4, -1], []),
+    "wire": ([-1.8, 0.4 * (1.8**2 + cos(4.5))], []),
+    "dome": ([0, 1], [0.1]),
+    "ladder": ([cos(1.3), sin(1.3), 1.3], []),
+    "yo-yo": ([0.08 * 3.5 * pi - 1.4, 4 * pi], []),
+    "rolling-disc": ([0, 0, 0, 0.4], [2.1, 0, 1, 0, 3.5]),
+    "sleigh": ([], [-1, 0.2, 0.4]),
+    "turntable": ([1.1], [0, 0.7, 31.5]),
+    "slack-string": ([0, 1.5], [4.6]),
+    "pi-blocks": ([0.3, 0.9], [0, -0.3]),
 }
+# How many constraints, from the first, hold until t = 1/2. The others stay open.
+HOLDING = {"atwood": 1, "dome": 1, "ladder": 2, "pi-blocks": 0}
+
+
+def after_one_bounce() -> float:
+    """The height of the ball over the shaking table, which it meets once."""
+    hit = brentq(
+        lambda s: 0.5 - 3 * s - g * s**2 / 2 - sin(8 * s) / 5, 0, 0.2, xtol=1e-15
+    )
+    table = 1.6 * cos(8 * hit)
+    speed = table + (table + 3 + g * hit) / 2
+    flight = 0.5 - hit
+    return sin(8 * hit) / 5 + speed * flight - g * flight**2 / 2
+
+
+def with_multipliers(name: str, mass: Matrix, push: Matrix) -> list[Matrix]:
+    """The linear system for the accelerations, bordered by the constraints that hold."""
+    gaps = GAPS.get(name, [])[: HOLDING.get(name)]
+    if not gaps:
+        return [mass, push]
+    rates = Matrix([gap if gap.has(*V) else rate(gap) for gap in gaps])
+    normals = rates.jacobian(V[: mass.rows])
+    border = normals.row_join(zeros(len(gaps)))
+    return [
+        mass.row_join(normals.T).col_join(border),
+        push.col_join(-rates.applyfunc(rate)),
+    ]
 
 
 def coordinates(name: str) -> list[float]:
     if name == "stick-slip":
         # It rides the belt until the spring pulls harder than friction holds, at t = 2.86.
         return [0.6 / 2]
+    if name == "shaking-table":
+        return [after_one_bounce()]
     n, lagrangian, force = SYSTEMS[name]
     p = Matrix([lagrangian.diff(v) for v in V[:n]])
     push = Matrix(
@@ -53,10 +95,11 @@ def coordinates(name: str) -> list[float]:
             for i, q in enumerate(Q[:n])
         ]
     )
-    both = lambdify([t, *Q[:n], *V[:n]], [p.jacobian(V[:n]), push])
+    equations = with_multipliers(name, p.jacobian(V[:n]), push)
+    both = lambdify([t, *Q[:n], *V[:n]], equations)
 
     def slope(time: float, state: np.ndarray) -> list[float]:
-        return [*state[n:], *np.linalg.solve(*both(time, *state)).ravel()]
+        return [*state[n:], *np.linalg.solve(*both(time, *state)).ravel()[:n]]
 
     start = [x for half in STARTS[name] for x in [*half, *[0] * n][:n]]
     return list(

@@ -8,13 +8,25 @@ The systems are stated here afresh, so nothing of Actio's takes part. Run it aft
 import json
 from pathlib import Path
 
-from sympy import Abs, Expr, Matrix, Rational, Symbol, cos, sign, sin, sqrt
+from sympy import (
+    Abs,
+    Expr,
+    Matrix,
+    Piecewise,
+    Rational,
+    Symbol,
+    cos,
+    pi,
+    sign,
+    sin,
+    sqrt,
+)
 
 t = Symbol("t", real=True)
 Q = [Symbol(f"q{i}", real=True) for i in range(16)]
 V = [Symbol(f"v{i}", real=True) for i in range(16)]
-q, q2, q3 = Q[:3]
-v, v2, v3 = V[:3]
+q, q2, q3, q4 = Q[:4]
+v, v2, v3, v4, v5 = V[:5]
 g = 9.81
 
 
@@ -35,6 +47,18 @@ def metric(*components: Expr) -> Expr:
 
 def band(x: float, y: float) -> Expr:
     return (sqrt((cos(q) - x) ** 2 + (sin(q) - y) ** 2) - 2) ** 2
+
+
+def rolling_disc() -> Expr:
+    """L of a thin disc of radius 0.6, from its inertia tensor and angular velocity in space."""
+    up = Matrix([0, 0, 1])
+    ahead = Matrix([cos(q3), sin(q3), 0])
+    left = up.cross(ahead)
+    centre = Matrix([q, q2, 0]) + 0.6 * (cos(q4) * up + sin(q4) * left)
+    axis = cos(q4) * left - sin(q4) * up
+    spin = v3 * up - v4 * ahead + v5 * axis
+    turning = 0.6**2 / 8 * (spin.dot(spin) + spin.dot(axis) ** 2)
+    return speed2(*centre) / 2 + turning - g * centre[2]
 
 
 ENDS = [0, *Q, 0]
@@ -113,10 +137,44 @@ SYSTEMS: dict[str, tuple[int, Expr, Expr | int]] = {
     ),
     "swallowtail": (1, v**4 / 4 - v**2 / 2 - q**2 / 4, 0),
     "singular": (2, (v + v2) ** 2 / 2 - q**2, 0),
+    "atwood": (2, 0.75 * v**2 + v2**2 / 2 - g * (1.5 * q + q2), 0),
+    "swinging-atwood": (
+        3,
+        (v**2 + q**2 * v2**2 + 3 * v3**2) / 2 + g * (q * cos(q2) - 3 * q3),
+        0,
+    ),
+    "wire": (2, speed2(q, q2) / 2 - g * q2, 0),
+    "dome": (2, speed2(q, q2) / 2 - g * q2, 0),
+    "ladder": (3, speed2(q, q2) / 2 + v3**2 / 6 - g * q2, 0),
+    "yo-yo": (2, v**2 / 2 + 0.0225 * v2**2 - g * q, 0),
+    "rolling-disc": (5, rolling_disc(), 0),
+    "sleigh": (3, speed2(q, q2) / 2 + v3**2 / 8, 0),
+    "turntable": (4, speed2(q, q2) / 2 + 0.002 * (v3**2 + v4**2), 0),
+    "slack-string": (2, (v2**2 + q2**2 * v**2) / 2 + g * q2 * cos(q), 0),
+    "shaking-table": (1, v**2 / 2 - g * q, 0),
+    "pi-blocks": (2, v**2 / 2 + 50 * v2**2, 0),
+}
+# How far the yo-yo's centre is above the string's end, in radii of its axle.
+WOUND = Piecewise((-cos(q2), q2 < pi / 2), (q2 - pi / 2, True))
+# The left side less the right of each constraint.
+GAPS: dict[str, list[Expr]] = {
+    "atwood": [q + q2 - 1, q],
+    "swinging-atwood": [q3 + 2 - q],
+    "wire": [q2 - 0.4 * (q**2 + cos(2.5 * q))],
+    "dome": [sqrt(q**2 + q2**2) - 1, q2],
+    "ladder": [q - cos(q3), q2 - sin(q3), q2 + sin(q3)],
+    "yo-yo": [q + 1.4 - 0.08 * WOUND],
+    "rolling-disc": [v * cos(q3) + v2 * sin(q3) - 0.6 * v5, v2 * cos(q3) - v * sin(q3)],
+    "sleigh": [v2 * cos(q3) - v * sin(q3) - v3 / 2],
+    "turntable": [v - v4 / 10 + 3.5 * q2, v2 + v3 / 10 - 3.5 * q],
+    "slack-string": [1.5 - q2],
+    "shaking-table": [q - sin(8 * t) / 5],
+    "pi-blocks": [q, q2 - q],
 }
 
 
-def values(n: int, lagrangian: Expr, force: Expr | int) -> dict[str, object]:
+def values(name: str) -> dict[str, object]:
+    n, lagrangian, force = SYSTEMS[name]
     state = {
         "q": [0.7 + 0.45 * float(sin(3 * i)) for i in range(n)],
         "v": [-0.9 + 0.8 * float(sin(2 * i)) for i in range(n)],
@@ -142,12 +200,10 @@ def values(n: int, lagrangian: Expr, force: Expr | int) -> dict[str, object]:
         "f": at([force] + [0] * (n - 1)),
         "euler": at([a - b for a, b in zip(rates, r)]),
         "E": at([sum(a * b for a, b in zip(p, V)) - lagrangian]),
+        **({"gaps": at(GAPS[name])} if name in GAPS else {}),
     }
 
 
 if __name__ == "__main__":
-    lines = [
-        f"{json.dumps(name)}: {json.dumps(values(*system))}"
-        for name, system in SYSTEMS.items()
-    ]
+    lines = [f"{json.dumps(name)}: {json.dumps(values(name))}" for name in SYSTEMS]
     Path(__file__).with_suffix(".json").write_text("{\n" + ",\n".join(lines) + "\n}\n")

@@ -93,7 +93,9 @@ impl Case {
             Topic::FirstOrder | Topic::HamiltonMomentum => Some("r"),
             Topic::Energy | Topic::Hamiltonian => Some("E"),
             Topic::HamiltonVelocity => Some("v"),
+            Topic::Gap => Some("gaps"),
             Topic::ForceInside | Topic::Acceleration => None,
+            Topic::Constraint | Topic::Differentiated | Topic::Multiplier => None,
             other => panic!("{} needs {other:?}", self.name),
         }
     }
@@ -106,7 +108,7 @@ impl Case {
                 continue;
             };
             let got = evaluate(&line.formula, &definitions);
-            let want = self.number(key, line.coordinate.unwrap_or(0));
+            let want = self.number(key, line.coordinate.or(line.constraint).unwrap_or(0));
             let agrees = (got - want).abs() < TOLERANCE * (1.0 + want.abs());
             assert!(
                 agrees,
@@ -126,9 +128,9 @@ impl Case {
     }
 
     /// The solved accelerations must satisfy the Euler-Lagrange equations under SymPy's force.
-    /// Gives the number of equations that were checked.
+    /// Gives the number of equations that were checked. The reference has no constraint forces.
     fn check_accelerations(&self) -> usize {
-        if self.about(Topic::Acceleration).next().is_none() {
+        if self.system.is_constrained() || self.about(Topic::Acceleration).next().is_none() {
             return 0;
         }
         let forced = self.state() + &self.define("f", |i| self.system.covector_name("f", i));
@@ -145,8 +147,9 @@ impl Case {
     }
 }
 
-fn hamiltonian_form(name: &str) -> HamiltonianForm {
-    match name {
+fn hamiltonian_form(case: &Case) -> HamiltonianForm {
+    match case.name {
+        _ if case.reference.get("gaps").is_some() => HamiltonianForm::Constrained,
         "relativistic-oscillator" => HamiltonianForm::Relativistic,
         "swallowtail" => HamiltonianForm::Numeric,
         "singular" => HamiltonianForm::Singular,
@@ -161,7 +164,7 @@ fn displayed_equations_agree_with_sympy() {
     for case in GALLERY.iter().map(Case::of) {
         case.check_lines();
         solved += case.check_accelerations();
-        let form = hamiltonian_form(case.name);
+        let form = hamiltonian_form(&case);
         assert_eq!(case.derivation.hamiltonian, form, "{}", case.name);
     }
     assert!(solved >= 20, "{solved}");
