@@ -60,7 +60,7 @@ test("a clicker walks every lesson, reveals included", async () => {
   assert.match(await lesson.innerText(), /A two-minute tour, 1 of/);
 
   const files = readdirSync(LESSONS);
-  assert.equal(files.length, 7);
+  assert.equal(files.length, 8);
   for (const file of files) {
     const name = file.replace(".txt", "");
     await page.evaluate((name) => actio.open(`lesson=${name}`), name);

@@ -24,13 +24,14 @@ macro_rules! built_in {
 }
 
 /// The built-in lessons, in the order in which they are offered. The first is the tour.
-pub const LESSONS: [BuiltIn; 7] = built_in![
+pub const LESSONS: [BuiltIn; 8] = built_in![
     "tour",
     "constitutive",
     "covectors",
     "paths",
     "instant",
     "legendre",
+    "constraints",
     "chaos"
 ];
 
