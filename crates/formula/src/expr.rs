@@ -27,6 +27,10 @@ pub enum Kind {
     Sum(Vec<Expr>),
     /// a b …
     Product(Vec<Expr>),
+    /// a·b·…, in a text with vectors.
+    Dot(Vec<Expr>),
+    /// a × b × …, in a text with vectors.
+    Cross(Vec<Expr>),
     /// a/b.
     Quotient(Box<Expr>, Box<Expr>),
     /// aᵇ.
@@ -93,7 +97,8 @@ impl Expr {
         Self::joined(factors, 1.0, Kind::Product)
     }
 
-    fn joined(mut parts: Vec<Expr>, identity: f64, kind: fn(Vec<Expr>) -> Kind) -> Self {
+    /// The `kind` of several parts, the part itself for one, and the `identity` for none.
+    pub(crate) fn joined(mut parts: Vec<Expr>, identity: f64, kind: fn(Vec<Expr>) -> Kind) -> Self {
         match &parts[..] {
             [] => Self::number(identity),
             [_] => parts.remove(0),
@@ -125,6 +130,8 @@ impl Expr {
             }
             Kind::Sum(parts)
             | Kind::Product(parts)
+            | Kind::Dot(parts)
+            | Kind::Cross(parts)
             | Kind::Tuple(parts)
             | Kind::Call(_, parts)
             | Kind::Apply(_, parts) => {

@@ -62,7 +62,7 @@ pub enum Mistake {
     ExpectedNames,
 
     // Words.
-    #[error("{0} is a vector, and a formula holds only numbers. Write out its components.")]
+    #[error("{0} is a vector. Give its components in a line such as {0} = (x, y).")]
     Vector(String),
     #[error("{0} is an index here, and sums over indices are not read. Write out the terms.")]
     SummedIndex(String),

@@ -59,6 +59,22 @@ pub fn parts(name: &str) -> (&str, &str) {
     (&name[..cut], name[cut..].trim_start_matches('_'))
 }
 
+/// Follows the base in the name of a vector that is written in bold or with an arrow. It is the
+/// only part of a name that is not spelt out.
+pub const ARROW: char = '\u{20d7}';
+
+/// The name of the vector whose plain letter is `name`.
+pub fn arrowed(name: &str) -> String {
+    let plain = unarrowed(name);
+    let (base, subscript) = plain.split_at(parts(&plain).0.len());
+    format!("{base}{ARROW}{subscript}")
+}
+
+/// The plain letter of `name`.
+pub fn unarrowed(name: &str) -> String {
+    name.replace(ARROW, "")
+}
+
 /// Whether `text` holds nothing but digits, if anything.
 pub(crate) fn is_index(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit())
@@ -88,6 +104,9 @@ pub fn unicode(name: &str, primes: u8) -> String {
 }
 
 fn in_greek(word: &str) -> String {
+    if let Some(letter) = word.strip_suffix(ARROW) {
+        return format!("{}{ARROW}", in_greek(letter));
+    }
     greek_letter(word).map_or_else(|| word.to_owned(), String::from)
 }
 

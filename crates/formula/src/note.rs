@@ -157,7 +157,7 @@ impl Display for Note {
             ),
             Note::BoldAsNumber(name) => write!(
                 f,
-                "{name} is read as one number. For a vector, write out its components."
+                "{name} is read as one number. For a vector, add a line such as {name} = (x, y)."
             ),
             Note::DotOverPower => f.write_str(
                 "A dot over a power is read as the power of a velocity. \

@@ -235,4 +235,4 @@ macro_rules! groups {
 }
 
 groups!(typing motion instant switch refusal statics boundary legendre pairing pasted critical);
-groups!(constraint contact);
+groups!(vector constraint contact);

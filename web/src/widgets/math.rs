@@ -2,6 +2,7 @@
 
 use actio_figure::words::pieces;
 use actio_formula::Expr;
+use actio_formula::name::ARROW;
 use actio_formula::print::{abridged, escape, mathml, mathml_terms};
 use actio_formula::syntax::{self, Vocabulary};
 use actio_mechanics::System;
@@ -41,7 +42,14 @@ fn typeset_side(side: &str) -> Option<String> {
         .extend(actio_formula::prose::APPLIED.map(str::to_owned));
     // A lone name is never split, however long.
     let name = side.trim().trim_end_matches('\'');
-    if name.chars().all(|c| c.is_alphanumeric() || c == '_') {
+    if name
+        .chars()
+        .all(|c| c.is_alphanumeric() || c == '_' || c == ARROW)
+    {
+        if name.contains(ARROW) {
+            let primes = side.matches('\'').count().min(2) as u8;
+            return Some(mathml(&Expr::name(name, primes), &|_, _| ""));
+        }
         vocabulary.constants.insert(name.to_owned());
     }
     let formula = syntax::formula(side, &vocabulary).ok()?;

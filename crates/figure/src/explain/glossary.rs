@@ -6,6 +6,7 @@ use crate::names::{Letters, grid_axes};
 use crate::statics::AffineTab;
 use crate::tr;
 use crate::words::primed;
+use actio_formula::name::ARROW;
 use actio_formula::number::brief;
 use actio_formula::{Expr, Kind};
 use actio_mechanics::System;
@@ -180,7 +181,7 @@ fn sentence_on(system: &System, coordinate: usize, quantity: Quantity, symbol: &
 /// A name that the text defines, other than L itself.
 fn of_definition(system: &System, symbol: &str) -> Option<Explanation> {
     let (name, primes) = primed(symbol);
-    if !system.uses_name(name) {
+    if !system.uses_name(name) && !name.contains(ARROW) {
         return None;
     }
     let formula = match definition(system, name) {

@@ -215,3 +215,16 @@ fn only_wide_bands_are_flat() {
     assert!(is_flat(&System::parse("L = x'^2 - x^2").unwrap()));
     assert!(!is_flat(&System::parse("L = y'^2 - y^2").unwrap()));
 }
+
+#[test]
+fn each_vector_with_a_kinetic_term_is_a_body() {
+    let double = "coordinates a, b; u = (sin a, -cos a); r1 = 2 u; r2 = r1 + (sin b, -cos b)
+        L = r1'^2 + r2'^2 + (0, -9)·(r1 + r2); a(0) = 0.5; b(0) = 1";
+    let upper = 2.0 * hanging(0.5);
+    assert_points(&bodies(&at(double, 0.0)), &[upper, upper + hanging(1.0)]);
+
+    let pair = "p = (a, b); q = (x, y); d = p - q; L = p'^2 + q'^2 - d^2
+        p(0) = (1, 2); q(0) = (-1, 0)";
+    let places = [dvec2(1.0, 2.0), dvec2(-1.0, 0.0)];
+    assert_points(&bodies(&at(pair, 0.0)), &places);
+}

@@ -73,7 +73,7 @@ impl Graph {
                 let terms = self.lower_all(terms, scope)?;
                 Ok(self.sum(terms))
             }
-            Kind::Product(factors) => {
+            Kind::Product(factors) | Kind::Dot(factors) | Kind::Cross(factors) => {
                 let factors = self.lower_all(factors, scope)?;
                 Ok(self.product(factors))
             }

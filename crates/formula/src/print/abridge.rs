@@ -45,6 +45,8 @@ impl Abridger {
             Kind::Partial(a, b) => Kind::Partial(one(a), one(b)),
             Kind::Sum(parts) => Kind::Sum(self.list(parts, depth)),
             Kind::Product(parts) => Kind::Product(self.list(parts, depth)),
+            Kind::Dot(parts) => Kind::Dot(self.list(parts, depth)),
+            Kind::Cross(parts) => Kind::Cross(self.list(parts, depth)),
             Kind::Tuple(parts) => Kind::Tuple(self.list(parts, depth)),
             // Its points are never typeset.
             Kind::Call(Function::Curve, parts) => {

@@ -4,7 +4,7 @@ use super::layout::Printer;
 use super::notation::{Differential, Notation, Operator};
 use crate::expr::Expr;
 use crate::function::Function;
-use crate::name::{greek_letter, parts};
+use crate::name::{ARROW, greek_letter, parts};
 use crate::number;
 
 /// The formula for LaTeX's mathematics mode, with amsmath.
@@ -14,8 +14,11 @@ pub fn latex(expr: &Expr) -> String {
 
 struct Latex;
 
-/// A Greek letter, an italic letter or an upright word.
+/// A Greek letter, an italic letter or an upright word. That of a vector is bold.
 fn identifier(word: &str) -> String {
+    if let Some(letter) = word.strip_suffix(ARROW) {
+        return format!("\\boldsymbol{{{}}}", identifier(letter));
+    }
     match greek_letter(word) {
         Some(_) => format!("\\{word}"),
         None if word.chars().count() <= 1 => word.to_owned(),
@@ -73,7 +76,8 @@ impl Notation for Latex {
             Operator::Minus => " - ",
             Operator::Negation => "-",
             Operator::Comma => ", ",
-            Operator::Times => " \\cdot ",
+            Operator::Times | Operator::Dot => " \\cdot ",
+            Operator::Cross => " \\times ",
             Operator::Juxtaposition | Operator::Application => " ",
         }
     }

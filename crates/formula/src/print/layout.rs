@@ -9,6 +9,8 @@ use crate::number;
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Level {
     Sum,
+    /// With · or ×.
+    Vector,
     Product,
     Power,
     Atom,
@@ -85,6 +87,8 @@ impl<N: Notation> Printer<N> {
             Kind::Negative(inner) => self.after(Operator::Negation, inner),
             Kind::Sum(terms) => self.terms(terms).concat(),
             Kind::Product(factors) => self.product(factors),
+            Kind::Dot(factors) => self.joined(Operator::Dot, factors),
+            Kind::Cross(factors) => self.joined(Operator::Cross, factors),
             Kind::Quotient(above, below) => notation.quotient(
                 &self.in_line(Level::Product, above),
                 &self.in_line(Level::Power, below),
@@ -117,19 +121,26 @@ impl<N: Notation> Printer<N> {
         let signed = |(at, term): (usize, &Expr)| match &term.kind {
             Kind::Negative(inner) if at == 0 => self.after(Operator::Negation, inner),
             Kind::Negative(inner) => self.after(Operator::Minus, inner),
-            _ if at == 0 => self.at_least(Level::Product, term),
+            _ if at == 0 => self.at_least(Level::Vector, term),
             _ => self.after(Operator::Plus, term),
         };
         terms.iter().enumerate().map(signed).collect()
     }
 
     fn after(&self, sign: Operator, term: &Expr) -> String {
-        self.notation.operator(sign).to_owned() + &self.at_least(Level::Product, term)
+        self.notation.operator(sign).to_owned() + &self.at_least(Level::Vector, term)
+    }
+
+    fn joined(&self, sign: Operator, factors: &[Expr]) -> String {
+        let show = |factor| self.at_least(Level::Product, factor);
+        let shown: Vec<String> = factors.iter().map(show).collect();
+        shown.join(self.notation.operator(sign))
     }
 
     fn level(expr: &Expr) -> Level {
         match &expr.kind {
             Kind::Sum(_) | Kind::Negative(_) => Level::Sum,
+            Kind::Dot(_) | Kind::Cross(_) => Level::Vector,
             Kind::Product(_) => Level::Product,
             Kind::Quotient(..) if !N::STACKED => Level::Product,
             Kind::Number(value) if N::STACKED && number::exact(*value).contains('e') => {

@@ -87,6 +87,8 @@ impl Notation for Linear {
             Operator::Negation => "-",
             Operator::Comma => ", ",
             Operator::Times => "*",
+            Operator::Dot => "·",
+            Operator::Cross => " × ",
             Operator::Juxtaposition | Operator::Application => match self {
                 Linear::Text => " ",
                 Linear::Python => "*",

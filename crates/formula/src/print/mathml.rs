@@ -6,7 +6,7 @@ use super::layout::Printer;
 use super::notation::{Differential, Notation, Operator};
 use crate::expr::{Expr, Kind};
 use crate::function::Function;
-use crate::name::{greek_letter, parts};
+use crate::name::{ARROW, greek_letter, parts, unicode};
 use crate::number;
 
 /// The CSS class of a name with so many primes, which is empty if it has none.
@@ -39,6 +39,10 @@ struct MathMl<'a> {
 }
 
 fn identifier(word: &str) -> String {
+    if let Some(letter) = word.strip_suffix(ARROW) {
+        let shown = escape(&unicode(letter, 0));
+        return format!(r#"<mi mathvariant="normal" class="bold">{shown}</mi>"#);
+    }
     let escaped = escape(word);
     match greek_letter(word) {
         Some(letter) if letter.is_uppercase() => {
@@ -133,7 +137,8 @@ impl Notation for MathMl<'_> {
             Operator::Minus => r#"<mo form="infix">−</mo>"#,
             Operator::Negation => r#"<mo form="prefix">−</mo>"#,
             Operator::Comma => "<mo>,</mo>",
-            Operator::Times => "<mo>⋅</mo>",
+            Operator::Times | Operator::Dot => "<mo>⋅</mo>",
+            Operator::Cross => "<mo>×</mo>",
             Operator::Juxtaposition => r#"<mspace width="0.08em"></mspace>"#,
             Operator::Application => r#"<mspace width="0.15em"></mspace>"#,
         }

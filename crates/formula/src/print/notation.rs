@@ -12,6 +12,8 @@ pub(super) enum Operator {
     Comma,
     /// A product that must be seen, because a number follows.
     Times,
+    Dot,
+    Cross,
     /// A product of factors side by side.
     Juxtaposition,
     /// The gap in sin θ.

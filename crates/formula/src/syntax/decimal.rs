@@ -2,6 +2,7 @@
 
 use super::token::{Sign, Symbol, Token};
 use super::vocabulary::Vocabulary;
+use crate::edit::Edit;
 use crate::function::Function;
 use crate::name::greek_letter;
 use crate::note::Note;
@@ -38,10 +39,16 @@ pub(super) fn join(
     }
     let mut joined: Vec<Token> = Vec::with_capacity(tokens.len());
     let mut commas = vec![Comma::Decimal];
-    for token in tokens {
+    let lists = lists(&tokens);
+    for (at, token) in tokens.iter().enumerate() {
         if token.opens() {
             let is_point = outermost == Outermost::Points && commas.len() == 1;
-            let is_list = takes_list(joined.last(), vocabulary).unwrap_or(is_point);
+            let may_be_vector = !is_function(joined.last(), vocabulary);
+            let is_list = (may_be_vector && lists[at])
+                || takes_list(joined.last(), vocabulary).unwrap_or(is_point);
+            if may_be_vector && !is_list {
+                notes.extend(note_on_pair(&tokens[at..]));
+            }
             commas.push(if is_list {
                 Comma::Separator
             } else {
@@ -51,15 +58,74 @@ pub(super) fn join(
             commas.pop();
         } else if commas.last() != Some(&Comma::Separator)
             && let [.., whole, comma] = joined.as_mut_slice()
-            && let Some(number) = decimal(whole, comma, &token, notes)
+            && let Some(number) = decimal(whole, comma, token, notes)
         {
             *whole = number;
             joined.pop();
             continue;
         }
-        joined.push(token);
+        joined.push(token.clone());
     }
     joined
+}
+
+/// For each token, whether it opens a bracket with a comma that cannot be a decimal one, as
+/// `(0,0,1)` and `(x,0,5)` have. The others in that bracket then separate too.
+fn lists(tokens: &[Token]) -> Vec<bool> {
+    let mut is_list = vec![false; tokens.len()];
+    let mut open = Vec::new();
+    for (at, token) in tokens.iter().enumerate() {
+        if token.opens() {
+            open.push(at);
+        } else if token.closes() {
+            open.pop();
+        } else if token.is(Sign::Comma)
+            && let Some(&bracket) = open.last()
+        {
+            is_list[bracket] |= match &tokens[at - 1..] {
+                [whole, comma, decimals, next, ..] => {
+                    !is_decimal(whole, comma, decimals) || next.is(Sign::Comma)
+                }
+                _ => true,
+            };
+        }
+    }
+    is_list
+}
+
+/// The note on a `(0,5)` that `tokens` start with, which may be meant as a vector.
+fn note_on_pair(tokens: &[Token]) -> Option<Remark<Note>> {
+    let [open, first, comma, last, close, ..] = tokens else {
+        return None;
+    };
+    let (whole, decimals) = (first.number()?, last.number()?);
+    (open.is_seen() && close.closes() && is_decimal(first, comma, last)).then(|| {
+        let note = Note::choice(
+            format!("the number {whole}.{decimals}"),
+            format!("the vector ({whole}, {decimals})"),
+            Edit::new(comma.span, ", "),
+        );
+        Remark::new(open.span.to(close.span), note)
+    })
+}
+
+/// Whether three tokens are digits, a comma and digits, with no space.
+fn is_decimal(first: &Token, comma: &Token, last: &Token) -> bool {
+    let is_tight = comma.is(Sign::Comma) && !comma.spaced && !last.spaced;
+    is_tight
+        && first
+            .number()
+            .is_some_and(|whole| !whole.contains(['.', 'e']))
+        && last
+            .number()
+            .is_some_and(|decimals| !decimals.contains('.'))
+}
+
+fn is_function(token: Option<&Token>, vocabulary: &Vocabulary) -> bool {
+    match token.map(|token| &token.symbol) {
+        Some(Symbol::Name(name)) => vocabulary.functions.contains(name),
+        symbol => matches!(symbol, Some(Symbol::Function(_))),
+    }
 }
 
 /// Whether a bracket after `before` holds several arguments, if `before` settles that.
@@ -77,7 +143,7 @@ fn takes_list(before: Option<&Token>, vocabulary: &Vocabulary) -> Option<bool> {
     }
 }
 
-/// The number that three tokens spell, if they are digits, a comma and digits with no space.
+/// The number that three tokens spell, if they are a decimal.
 fn decimal(
     first: &Token,
     comma: &Token,
@@ -86,8 +152,7 @@ fn decimal(
 ) -> Option<Token> {
     let whole = first.number()?;
     let decimals = last.number()?;
-    let is_tight = comma.is(Sign::Comma) && !comma.spaced && !last.spaced;
-    if !is_tight || whole.contains(['.', 'e']) || decimals.contains('.') {
+    if !is_decimal(first, comma, last) {
         return None;
     }
     let span = first.span.to(last.span);

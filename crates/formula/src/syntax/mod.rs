@@ -16,9 +16,10 @@
 //! | `head`, `line` | `head = body in low..high # label` | a kind of line |
 //! | `relation` | signs for the `>=`, `bounce` and `while` of a constraint | a clause |
 //! | `chain` | one member of `L = T - V = …` | |
-//! | `vector` | remarks only | |
+//! | `vector` | remarks only, on bold letters in a text without vectors | |
 //! | `whole` | one name for `th` | a short form of a name |
 //! | `velocity` | lines without `xdot = diff(x, t)` | |
+//! | `arrows` | ·, × and names for bold letters, in a text with vectors | a spelling of a product |
 //!
 //! A body is a [`Phrase`], which is parsed once the heads have given a [`Vocabulary`]:
 //!
@@ -34,6 +35,7 @@
 //! A stage refuses with a [`Mistake`](crate::Mistake), and gives a [`Note`](crate::Note) where it
 //! chose between readings.
 
+mod arrows;
 mod broken;
 mod census;
 mod chain;

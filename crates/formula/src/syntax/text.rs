@@ -8,7 +8,7 @@ use super::token::{first_fault, span_of};
 use super::typeset::{self, variant};
 use super::vocabulary::Vocabulary;
 use super::word::undotted;
-use super::{broken, chain, code, index, scan, stacked, unicode, vector, velocity, whole};
+use super::{arrows, broken, chain, code, index, scan, stacked, unicode, vector, velocity, whole};
 use crate::expr::Expr;
 use crate::limit::{Limit, MAX_CHARACTERS};
 use crate::mistake::Mistake;
@@ -35,11 +35,20 @@ pub fn lines(text: &str) -> Result<Vec<Line>, Remark<Mistake>> {
     let mut lines = read.collect::<Result<Vec<Line>, _>>()?;
     hand_out(&mut notes, &mut lines);
     let mut lines = chain::resolve(lines, text)?;
-    lines.iter_mut().try_for_each(check)?;
+    let has_vectors = arrows::has_vectors(&lines);
+    for line in &mut lines {
+        check(line, has_vectors)?;
+    }
+    if has_vectors {
+        arrows::spell_out_calls(&mut lines);
+    }
     velocity::spell_out_operator(&mut lines);
     whole::join(&mut lines);
     let mut lines = velocity::resolve(lines, text, &mut notes)?;
     hand_out(&mut notes, &mut lines);
+    if has_vectors {
+        arrows::tell_apart(&mut lines, &statements, text);
+    }
     Ok(lines)
 }
 
@@ -92,7 +101,7 @@ fn hand_out(notes: &mut Vec<Remark<Note>>, lines: &mut [Line]) {
 }
 
 /// Refuses what cannot be read in the formulas that are left.
-fn check(line: &mut Line) -> Result<(), Remark<Mistake>> {
+fn check(line: &mut Line, has_vectors: bool) -> Result<(), Remark<Mistake>> {
     let bounds = line
         .range
         .iter()
@@ -102,9 +111,13 @@ fn check(line: &mut Line) -> Result<(), Remark<Mistake>> {
         .map(|phrase| &phrase.tokens[..])
         .find_map(first_fault);
     let body = &mut line.body;
-    body.notes.extend(vector::notes(&body.tokens));
-    let refusal = vector::refusal(&body.tokens).or(fault);
+    let mut refusal = None;
+    if !has_vectors {
+        body.notes.extend(vector::notes(&body.tokens));
+        refusal = vector::refusal(&body.tokens);
+    }
     refusal
+        .or(fault)
         .or_else(|| vector::summed_index(&body.tokens))
         .map_or(Ok(()), Err)
 }

@@ -16,6 +16,9 @@ pub(super) enum Sign {
     Plus,
     Minus,
     Times,
+    /// The · of a text with vectors. In any other it is `Times`, as × is.
+    Inner,
+    Cross,
     Slash,
     Caret,
     Prime,
@@ -72,6 +75,11 @@ impl Sign {
 
     /// The character that stands for it.
     pub fn glyph(self) -> char {
+        match self {
+            Sign::Inner => return '·',
+            Sign::Cross => return '×',
+            _ => {}
+        }
         let found = Self::GLYPHS.into_iter().find(|&(_, sign)| sign == self);
         found.map_or(char::REPLACEMENT_CHARACTER, |(glyph, _)| glyph)
     }

@@ -1,4 +1,4 @@
-//! Letters that are set as vectors or with indices, which a formula of numbers cannot hold.
+//! Letters that are set as vectors in a text that gives no components, or with indices.
 
 use super::glyph::Face;
 use super::token::{Sign, Symbol, Token};

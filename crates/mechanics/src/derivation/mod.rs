@@ -27,6 +27,7 @@ mod relativistic;
 mod result;
 mod solved;
 mod steps;
+mod typed;
 
 pub use equation::{Equation, Relation, Topic};
 pub use result::{Derivation, HamiltonianForm, Solution};

@@ -4,7 +4,7 @@ use super::deriver::Deriver;
 use super::equation::{Equation, Topic};
 use super::notation::function_name;
 use super::result::{Derivation, HamiltonianForm, Solution};
-use super::{constraints, force_inside, hamiltonian, lagrangian, multipliers, solved};
+use super::{constraints, force_inside, hamiltonian, lagrangian, multipliers, solved, typed};
 use crate::inputs::Inputs;
 use crate::system::System;
 use actio_formula::graph::Node;
@@ -18,6 +18,8 @@ impl System {
         let mut deriver = Deriver::new(self);
         let name = function_name(&self.model, "L");
         let tidy = deriver.define(Topic::Lagrangian, name, self.model.lagrangian);
+        let before = &mut deriver.stated[0].equation.before;
+        before.extend(typed::lagrangian(&self.model));
         if self.is_constrained() {
             return under_constraints(deriver, tidy);
         }

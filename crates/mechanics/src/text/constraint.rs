@@ -57,7 +57,7 @@ impl Reader<'_, '_> {
             kind,
             line: line.span.place(&self.sheet.text).line,
             label: line.label.clone(),
-            sides: relation.sides.clone(),
+            sides: self.sheet.vectors.typed_sides(line).clone(),
             sense: f64::from(relation.order as i8),
             tie: None,
             gap,

@@ -1,10 +1,10 @@
 //! Notes on names that are valid where they stand, but may be meant as something else.
 
-use super::mistake::Mistake;
 use super::note::Note;
 use super::roles::Roles;
 use super::shape::{names, pieces, plain_name, terms};
 use super::sheet::Sheet;
+use super::vector::is_implied;
 use actio_formula::name::parts;
 use actio_formula::{Expr, Kind, Remark, Span};
 use rustc_hash::FxHashSet;
@@ -19,9 +19,8 @@ const SHORTEST_WORD: usize = 4;
 /// No command of LaTeX's has more letters.
 const LONGEST_COMMAND: usize = 32;
 
-/// The notes on the names in `sheet`. A call with several arguments has no reading as a product,
-/// and is refused.
-pub(super) fn notes(sheet: &Sheet, roles: &Roles) -> Result<Vec<Remark<Note>>, Remark<Mistake>> {
+/// The notes on the names in `sheet`.
+pub(super) fn notes(sheet: &Sheet, roles: &Roles) -> Vec<Remark<Note>> {
     let doubts = Doubts {
         sheet,
         roles,
@@ -34,10 +33,10 @@ pub(super) fn notes(sheet: &Sheet, roles: &Roles) -> Result<Vec<Remark<Note>>, R
             notes.extend(doubts.charges(&entry.body));
         }
         for call in calls(&entry.body, &sheet.text) {
-            notes.extend(doubts.on_call(&call)?);
+            notes.extend(doubts.on_call(&call));
         }
     }
-    Ok(notes)
+    notes
 }
 
 struct Doubts<'a> {
@@ -71,7 +70,10 @@ impl Doubts<'_> {
         all.into_iter().map(note).collect()
     }
 
-    fn on_call(&self, call: &Call) -> Result<Option<Remark<Note>>, Remark<Mistake>> {
+    fn on_call(&self, call: &Call) -> Option<Remark<Note>> {
+        if is_implied(call.name) || plain_name(call.inside).is_some_and(is_implied) {
+            return None;
+        }
         let name = call.name.to_owned();
         let lone = plain_name(call.inside).filter(|inside| self.varies(inside));
         let note = if call.is_primed {
@@ -93,15 +95,13 @@ impl Doubts<'_> {
                 name,
                 argument: inside.to_owned(),
             })
-        } else if let Kind::Tuple(_) = call.inside.kind {
-            return Err(Remark::new(call.span, Mistake::UndefinedFunction(name)));
         } else if (lone.is_some() && !self.is_weight(call)) || self.is_potential(call) {
             let argument = lone.unwrap_or("u").to_owned();
             Some(Note::SliderNotFunction { name, argument })
         } else {
             None
         };
-        Ok(note.map(|note| Remark::new(call.span, note)))
+        note.map(|note| Remark::new(call.span, note))
     }
 
     /// Whether it is the g of `m g (y)`.

@@ -4,7 +4,7 @@ use super::limit::{Limit, MAX_SHAPES};
 use super::mistake::Mistake;
 use super::picture::{Picture, Shape, ShapeKind};
 use super::scope::Names;
-use super::sheet::Drawing;
+use super::sheet::{Drawing, Sheet};
 use crate::inputs::MAX_COORDINATES;
 use Slot::{Number, Point};
 use actio_formula::graph::{Graph, Node};
@@ -100,12 +100,13 @@ const FORMS: &[Form] = &[
     Form::new("trail", ShapeKind::Trail, &[Point], 1, "trail (x, y)"),
 ];
 
-/// The picture of `drawings`, whose formulas are added to `graph`.
+/// The picture of `sheet`, whose formulas are added to `graph`.
 pub(super) fn picture(
     graph: &mut Graph,
-    drawings: &[Drawing],
+    sheet: &Sheet,
     names: &mut Names,
 ) -> Result<Picture, Remark<Mistake>> {
+    let drawings = &sheet.drawings;
     if let Some(excess) = drawings.get(MAX_SHAPES) {
         return Err(Remark::new(excess.span, Limit::Shapes));
     }
@@ -126,8 +127,13 @@ pub(super) fn picture(
     }
     shapes.order_by_key(|shape| shape.kind);
     let mut cartesian = Vec::new();
+    let mut vectors = Vec::new();
     if drawings.is_empty() {
         (cartesian, nodes) = cartesian_components(names);
+        vectors = sheet.vectors.places(names, &mut cartesian, &mut nodes);
+        if nodes.len() > 2 * MOST_COMPONENTS {
+            (cartesian, nodes, vectors) = Default::default();
+        }
     }
     let mut arguments = drawings
         .iter()
@@ -136,6 +142,7 @@ pub(super) fn picture(
         shapes,
         is_solid: arguments.any(|argument| components(argument).len() == 3),
         components: cartesian,
+        vectors,
         tape: Tape::new(graph, &nodes),
     })
 }

@@ -63,6 +63,11 @@ pub(super) fn mentions(sheet: &Sheet) -> Vec<Mention<'_>> {
             });
         }
     }
+    all.extend(sheet.vectors.moving.iter().map(|component| Mention {
+        name: &component.name,
+        moves: true,
+        span: component.span,
+    }));
     all.extend(declared_coordinates(sheet, &all));
     all.order_by_key(|mention| mention.span.start);
     all

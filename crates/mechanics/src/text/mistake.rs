@@ -2,6 +2,7 @@
 
 use super::key::Key;
 use super::limit::Limit;
+use super::vector::VectorMistake;
 use actio_formula::Cause;
 
 /// Why a text is not a system. The variants follow the stages of reading.
@@ -11,6 +12,8 @@ pub enum Mistake {
     Formula(#[from] actio_formula::Mistake),
     #[error(transparent)]
     Limit(#[from] Limit),
+    #[error(transparent)]
+    Vector(#[from] VectorMistake),
 
     // Lines.
     #[error(
@@ -150,7 +153,7 @@ impl Cause for Mistake {
     fn is_limit(&self) -> bool {
         match self {
             Mistake::Formula(mistake) => mistake.is_limit(),
-            Mistake::Limit(_) => true,
+            Mistake::Limit(_) | Mistake::Vector(VectorMistake::TooLarge) => true,
             _ => false,
         }
     }

@@ -8,6 +8,7 @@
 //! | `draft`, `length` | cut the text into lines, and settle those that are called L | |
 //! | `vocabulary`, `primes` | find the names that the text defines | |
 //! | `sheet`, `slope` | parse each line | a kind of line |
+//! | `vector` | writes vectors out as their components | an operation on vectors |
 //! | `idle` | drops energies that L has replaced | |
 //! | `assumption`, `velocity` | add the lines that say what moves, if none does | a name for a velocity |
 //! | `mention` | lists where each name is used | |
@@ -58,6 +59,7 @@ mod splice;
 mod statement;
 mod stillness;
 mod uses;
+mod vector;
 mod velocity;
 mod vocabulary;
 
@@ -67,10 +69,11 @@ pub use key::Key;
 pub use limit::{Limit, MAX_PARAMETERS};
 pub use mistake::Mistake;
 pub use note::{Intent, Note};
-pub use picture::{Picture, Shape, ShapeKind};
+pub use picture::{Arrowed, Picture, Shape, ShapeKind};
 pub(crate) use plot::Plots;
 pub use plot::Plotted;
 pub(crate) use reading::Reading;
 pub(crate) use slip::may_be_degrees;
 pub(crate) use splice::moved;
 pub use statement::Statement;
+pub use vector::VectorMistake;

@@ -35,6 +35,15 @@ pub struct Shape {
     pub numbers: Range<usize>,
 }
 
+/// A vector of the text, which may be the place of a body.
+#[derive(Clone, Debug)]
+pub struct Arrowed {
+    /// As formulas show it.
+    pub name: String,
+    /// Its two or three among the picture's components.
+    pub components: Range<usize>,
+}
+
 /// All the `draw` lines of a text.
 #[derive(Clone, Debug)]
 pub struct Picture {
@@ -42,8 +51,11 @@ pub struct Picture {
     pub shapes: Vec<Shape>,
     /// Whether any point has three components.
     pub is_solid: bool,
-    /// Without shapes, the names that look like Cartesian components, such as `X` and `y_2`.
+    /// Without shapes, the names that look like Cartesian components, such as `X` and `y_2`, in
+    /// alphabetical order. Those of the `vectors` follow.
     pub components: Vec<String>,
+    /// Without shapes, the vectors that the text defines.
+    pub vectors: Vec<Arrowed>,
     /// The numbers of all shapes, or the values of the components, from the inputs of the system.
     pub(crate) tape: Tape,
 }

@@ -13,7 +13,7 @@ use super::scope::Names;
 use super::script::Script;
 use super::sheet::{Entry, Sheet};
 use super::statement::Statement;
-use super::{constraint, doubt, drawing, forum, idle, offers, slip, stillness};
+use super::{constraint, doubt, drawing, forum, idle, offers, slip, stillness, vector};
 use crate::constraint::Constraint;
 use crate::inputs::Inputs;
 use actio_formula::graph::{Graph, Node};
@@ -122,7 +122,7 @@ impl Reading {
         for entry in &sheet.entries {
             notes.extend(slip::suspect(entry, &roles, &mentions));
         }
-        notes.extend(doubt::notes(sheet, &roles)?);
+        notes.extend(doubt::notes(sheet, &roles));
         notes.extend(stillness::notes(sheet, &roles, &mentions));
         drop_needless(&mut notes, sheet, &mentions);
         Self::build(sheet, &roles, notes)
@@ -142,9 +142,11 @@ impl Reading {
         let mut graph = Graph::default();
         let mut names = Names::define(&mut graph, sheet, roles, inputs, &mut notes)?;
         let lagrangian = graph.lower(&roles.lagrangian.formula, &mut names)?;
-        let forces = forces(&mut graph, roles, &mut names)?;
+        let mut forces = forces(&mut graph, roles, &mut names)?;
+        let vectors = &sheet.vectors;
+        vectors.add_forces(&mut graph, &names, inputs, &mut forces);
         let initial = initial_values(&mut graph, sheet, roles, inputs, &mut names)?;
-        let picture = drawing::picture(&mut graph, &sheet.drawings, &mut names)?;
+        let picture = drawing::picture(&mut graph, sheet, &mut names)?;
         let plots = Plots::of(&mut graph, sheet, &mut names)?;
         let reader = constraint::Reader {
             graph: &mut graph,
@@ -154,8 +156,8 @@ impl Reading {
         };
         let constraints = reader.constraints()?;
 
-        let statement = |entry| Statement::of(entry, roles);
-        let statements: Vec<Statement> = sheet.entries.iter().map(statement).collect();
+        let written = vectors.written(&sheet.entries).into_iter();
+        let statements: Vec<Statement> = written.map(|entry| Statement::of(entry, roles)).collect();
         Ok(Self {
             graph,
             inputs,
@@ -189,6 +191,7 @@ fn true_cause(refusal: Remark<Mistake>, text: &str) -> Remark<Mistake> {
 
 fn read_sheet(text: &str, notes: &mut Vec<Remark<Note>>) -> Result<Sheet, Remark<Mistake>> {
     let mut sheet = Sheet::read(text, notes)?;
+    vector::write_out(&mut sheet)?;
     idle::drop_energies(&mut sheet, notes);
     Ok(sheet)
 }
@@ -238,11 +241,13 @@ fn formulas(sheet: &Sheet, roles: &Roles, statements: &[Statement]) -> Vec<(Expr
     if roles.lagrangian.name.is_none() {
         formulas.push((Expr::name("L", 0), roles.lagrangian.formula.clone()));
     }
-    for (entry, statement) in sheet.entries.iter().zip(statements) {
+    let vectors = &sheet.vectors;
+    for (entry, statement) in vectors.written(&sheet.entries).into_iter().zip(statements) {
         if let Some(name) = entry.key.defined()
             && statement.value.is_none()
         {
-            formulas.push((left_side(name, entry), entry.body.clone()));
+            let left = left_side(&vectors.shown(name), entry);
+            formulas.push((left, vectors.typed(entry).clone()));
         }
     }
     formulas

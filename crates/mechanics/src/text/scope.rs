@@ -6,6 +6,7 @@ use super::order;
 use super::roles::Roles;
 use super::shape::names;
 use super::sheet::{Entry, Sheet};
+use super::vector::is_implied;
 use crate::inputs::Inputs;
 use actio_formula::graph::{Graph, Lowered, Node, Op, Rates, Scope};
 use actio_formula::syntax::Primed;
@@ -68,12 +69,15 @@ impl<'a> Names<'a> {
 
     /// The names that have a value without being given arguments, in no order.
     pub fn plain(&self) -> impl Iterator<Item = (&'a str, Node)> {
-        let needs_arguments = |name: &str| {
-            let arguments = self.arguments.get(name);
-            arguments.is_some_and(|all| self.placeholders(all).next().is_some())
-        };
-        let all = self.nodes.iter().map(|(&name, &node)| (name, node));
-        all.filter(move |(name, _)| !needs_arguments(name))
+        let names = self.nodes.keys();
+        names.filter_map(|&name| Some((name, self.plain_node(name)?)))
+    }
+
+    /// The value of `name`, if it has one without being given arguments.
+    pub fn plain_node(&self, name: &str) -> Option<Node> {
+        let arguments = self.arguments.get(name);
+        let needs_some = arguments.is_some_and(|all| self.placeholders(all).next().is_some());
+        self.nodes.get(name).copied().filter(|_| !needs_some)
     }
 
     fn add_definition(
@@ -193,7 +197,7 @@ impl Scope for Names<'_> {
         for _ in 0..primes {
             node = self.rate(graph, node, span)?;
         }
-        if primes == 1 && node == Node::ZERO && !graph.is_full() {
+        if primes == 1 && node == Node::ZERO && !graph.is_full() && !is_implied(name) {
             self.notes
                 .push(Remark::new(span, Note::ZeroRate(name.to_owned())));
         }

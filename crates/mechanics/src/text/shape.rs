@@ -45,22 +45,31 @@ pub(super) fn is_difference(formula: &Expr) -> bool {
     matches!(&formula.kind, Kind::Sum(terms) if terms.iter().any(is_negative))
 }
 
-/// Puts `new` for each `old` in `formula`, and says whether there was one.
-pub(super) fn rename(formula: &mut Expr, old: &str, new: &str) -> bool {
-    let inside: Vec<&mut Expr> = match &mut formula.kind {
-        Kind::Name(name, _) if name == old => {
-            new.clone_into(name);
-            return true;
-        }
+/// The operands of `formula`.
+pub(super) fn inside_mut(formula: &mut Expr) -> Vec<&mut Expr> {
+    match &mut formula.kind {
         Kind::Name(..) | Kind::Number(_) => Vec::new(),
         Kind::Negative(inner) | Kind::Rate(inner) => vec![inner],
         Kind::Quotient(a, b) | Kind::Power(a, b) | Kind::Partial(a, b) => vec![a, b],
         Kind::Sum(parts)
         | Kind::Product(parts)
+        | Kind::Dot(parts)
+        | Kind::Cross(parts)
         | Kind::Tuple(parts)
         | Kind::Call(_, parts)
         | Kind::Apply(_, parts) => parts.iter_mut().collect(),
-    };
-    let renamed = inside.into_iter().map(|part| rename(part, old, new));
+    }
+}
+
+/// Puts `new` for each `old` in `formula`, and says whether there was one.
+pub(super) fn rename(formula: &mut Expr, old: &str, new: &str) -> bool {
+    if let Kind::Name(name, _) = &mut formula.kind
+        && name == old
+    {
+        new.clone_into(name);
+        return true;
+    }
+    let inside = inside_mut(formula).into_iter();
+    let renamed = inside.map(|part| rename(part, old, new));
     renamed.filter(|&found| found).count() > 0
 }

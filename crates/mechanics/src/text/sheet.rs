@@ -7,6 +7,7 @@ use super::note::Note;
 use super::script::{Declared, Nature};
 use super::shape::{names, rename};
 use super::slope;
+use super::vector::Vectors;
 use super::vocabulary::{constant, value, vocabulary};
 use actio_formula::name::parts;
 use actio_formula::syntax::{
@@ -127,6 +128,13 @@ impl ConstraintLine {
         let tied = condition.iter().flat_map(|own| &own.sides);
         relation.sides.iter().chain(bounce).chain(tied)
     }
+
+    fn formulas_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
+        let own = &mut self.restriction;
+        let tied = own.condition.iter_mut().flat_map(|own| &mut own.sides);
+        let sides = own.relation.sides.iter_mut();
+        sides.chain(&mut own.bounce).chain(tied)
+    }
 }
 
 /// Where each key is in a list. A definition is found without making its key.
@@ -183,6 +191,7 @@ pub(super) struct Sheet {
     pub symbols: Vec<Declared>,
     /// The x and v of `L(x, v) =`.
     pub arguments: Vec<String>,
+    pub vectors: Vectors,
 }
 
 impl Sheet {
@@ -274,9 +283,20 @@ impl Sheet {
 
     fn add(&mut self, entry: Entry, text: &str) -> Result<(), Remark<Mistake>> {
         self.check_new(&entry.key, &entry.line, text)?;
+        self.push(entry);
+        Ok(())
+    }
+
+    /// Adds a line whose key is new.
+    pub fn push(&mut self, entry: Entry) {
         self.places.insert(&entry.key, self.entries.len());
         self.entries.push(entry);
-        Ok(())
+    }
+
+    /// Takes out all the entries.
+    pub fn take_entries(&mut self) -> Vec<Entry> {
+        self.places = Places::default();
+        std::mem::take(&mut self.entries)
     }
 
     fn check_new(&self, key: &Key, second: &Line, text: &str) -> Result<(), Remark<Mistake>> {
@@ -320,6 +340,18 @@ impl Sheet {
             .flat_map(|line| &line.command.arguments);
         let constrained = self.constraints.iter().flat_map(ConstraintLine::formulas);
         let bodies = self.entries.iter().map(|entry| &entry.body);
+        bodies.chain(drawn).chain(constrained)
+    }
+
+    /// As [`Sheet::formulas`], to be changed.
+    pub fn formulas_mut(&mut self) -> impl Iterator<Item = &mut Expr> {
+        let drawings = self.drawings.iter_mut();
+        let drawn = drawings.flat_map(|line| &mut line.command.arguments);
+        let bodies = self.entries.iter_mut().map(|entry| &mut entry.body);
+        let constrained = self
+            .constraints
+            .iter_mut()
+            .flat_map(ConstraintLine::formulas_mut);
         bodies.chain(drawn).chain(constrained)
     }
 

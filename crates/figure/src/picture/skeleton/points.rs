@@ -3,6 +3,7 @@
 use actio_formula::{Kind, Sort};
 use actio_mechanics::System;
 use glam::{DVec2, DVec3};
+use std::collections::BTreeSet;
 
 /// Why a point may be a body, the strongest reason first.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -47,29 +48,38 @@ impl<'a> Pose<'a> {
     }
 }
 
-/// Whether a formula of the text has the rate of each component in it.
-fn rates_used(system: &System) -> Vec<bool> {
-    let names = &system.picture().components;
-    let mut is_used = vec![false; names.len()];
+/// The names whose rates a formula of the text has in it.
+fn rates_used(system: &System) -> BTreeSet<&str> {
+    let mut used = BTreeSet::new();
     for (_, formula) in system.formulas() {
         formula.walk(&mut |part| {
-            if let Kind::Name(name, 1..) = &part.kind
-                && let Ok(k) = names.binary_search(name)
-            {
-                is_used[k] = true;
+            if let Kind::Name(name, 1..) = &part.kind {
+                used.insert(name.as_str());
             }
         });
     }
-    is_used
+    used
 }
 
-/// The components, put together where their names differ only in the first letter, as `X_2` and
-/// `Y_2` do. The likeliest bodies come first.
+/// The vectors, and the components whose names differ only in the first letter, as `X_2` and `Y_2`
+/// do. The likeliest bodies come first.
 pub(super) fn named_points(system: &System) -> Vec<(Point, Evidence)> {
-    let names = &system.picture().components;
+    let picture = system.picture();
+    let first_vector = picture.vectors.first().map(|own| own.components.start);
+    let names = &picture.components[..first_vector.unwrap_or(picture.components.len())];
     let family = |k: usize| (names[k].starts_with(char::is_uppercase), &names[k][1..]);
-    let is_rate_used = rates_used(system);
+    let rates = rates_used(system);
+    let is_rate_used = |name: &str| rates.contains(name);
     let mut points = Vec::new();
+    for vector in &picture.vectors {
+        let components = [0, 1, 2].map(|axis| vector.components.clone().nth(axis));
+        let evidence = if is_rate_used(&vector.name) {
+            Evidence::Velocity
+        } else {
+            Evidence::Definition
+        };
+        points.push((Point::Cartesian(components), evidence));
+    }
     for first in 0..names.len() {
         let members: Vec<usize> = (0..names.len())
             .filter(|&k| family(k) == family(first))
@@ -82,7 +92,10 @@ pub(super) fn named_points(system: &System) -> Vec<(Point, Evidence)> {
             members.find(|&k| names[k].starts_with(letters))
         };
         let is_defined = |&k: &usize| !system.coordinates().contains(&names[k]);
-        let evidence = if members.iter().any(|k| is_defined(k) && is_rate_used[*k]) {
+        let evidence = if members
+            .iter()
+            .any(|k| is_defined(k) && is_rate_used(&names[*k]))
+        {
             Evidence::Velocity
         } else if members.iter().all(is_defined) {
             Evidence::Definition

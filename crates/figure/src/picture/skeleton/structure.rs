@@ -7,6 +7,7 @@ use super::rods::{Rod, rods};
 use super::trials::Trials;
 use crate::tr;
 use actio_formula::Sort;
+use actio_formula::name::unarrowed;
 use actio_mechanics::System;
 use actio_mechanics::text::ShapeKind;
 use glam::{DMat3, DVec3};
@@ -168,9 +169,15 @@ impl Skeleton {
 
     /// A line that says what it was drawn from.
     pub fn remark(&self, system: &System) -> String {
+        let vectors = &system.picture().vectors;
         let mut names = Vec::new();
         for body in &self.bodies {
             match body.point {
+                Point::Cartesian([Some(x), ..])
+                    if let Some(own) = vectors.iter().find(|own| own.components.start == x) =>
+                {
+                    names.push(format!("${}$", unarrowed(&own.name)));
+                }
                 Point::Cartesian(own) => {
                     let name = |k: usize| format!("${}$", system.picture().components[k]);
                     names.extend(own.into_iter().flatten().map(name));

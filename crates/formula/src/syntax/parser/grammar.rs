@@ -1,7 +1,9 @@
 //! Precedence, with the conventions of print: juxtaposition, `sin 2x`, `sin²x`, `|x|` and `p²/2m`.
 //!
 //! ```text
-//! sum     = ±term { ±term }
+//! sum     = ±dot { ±dot }
+//! dot     = cross { "·" ±cross }
+//! cross   = term { "×" ±term }
 //! term    = power { power | "*" ±power | "/" divisor }
 //! divisor = ±power { touching name }
 //! power   = primary ["°"] ["^" ±power]
@@ -113,11 +115,35 @@ impl<'a> Parser<'a> {
     }
 
     fn sum(&mut self) -> Parsed {
-        let mut terms = vec![self.signed(Self::term)?];
+        let mut terms = vec![self.signed(Self::dot)?];
         while self.cursor.at(Sign::Plus) || self.cursor.at(Sign::Minus) {
-            terms.push(self.signed(Self::term)?);
+            terms.push(self.signed(Self::dot)?);
         }
         Ok(Expr::sum(terms))
+    }
+
+    /// Without vectors, · and × are plain products, which `term` takes.
+    fn dot(&mut self) -> Parsed {
+        let first = self.term()?;
+        if self.cursor.at(Sign::Inner) || self.cursor.at(Sign::Cross) {
+            return self.rest_of_dot(first);
+        }
+        Ok(first)
+    }
+
+    /// After the `first` term of a product with · or ×. So a·b × c is a·(b × c).
+    fn rest_of_dot(&mut self, first: Expr) -> Parsed {
+        let mut dotted = Vec::new();
+        let mut crossed = vec![first];
+        loop {
+            if !self.cursor.eat(Sign::Cross) {
+                dotted.push(Expr::joined(std::mem::take(&mut crossed), 1.0, Kind::Cross));
+                if !self.cursor.eat(Sign::Inner) {
+                    return Ok(Expr::joined(dotted, 1.0, Kind::Dot));
+                }
+            }
+            crossed.push(self.signed(Self::term)?);
+        }
     }
 
     fn term(&mut self) -> Parsed {
