@@ -162,6 +162,14 @@ pub(crate) enum Refusal<'a> {
     UndefinedPotential,
     #[error("The equilibria are not isolated: they form a whole line or surface.")]
     EquilibriaNotIsolated,
+    #[error("This configuration breaks the constraint on line {line}, so no force holds it.")]
+    ForbiddenPlace { line: usize },
+    #[error("A constraint acts here, so many forces hold this configuration. Ask for all of them.")]
+    ManyHoldingForces,
+    #[error("A constraint moves, so the system cannot keep it by standing still.")]
+    MovingConstraint,
+    #[error("The one-sided constraints can close in more than {most} ways, too many to search.")]
+    TooManyContacts { most: usize },
     #[error("This state is outside the domain where L and the force are defined.")]
     UndefinedState,
     #[error("L is singular here, so the critical points form a whole line or surface.")]
@@ -241,6 +249,25 @@ pub(crate) enum Refusal<'a> {
          too much growth or too many coordinates to find its modes by Floquet's theory."
     )]
     FloquetWork,
+    #[error(
+        "The constraints hold the system fast at this equilibrium, so nothing is left to swing."
+    )]
+    NoFreedom,
+    #[error(
+        "A one-sided constraint is touched here but not pressed. \
+         A small swing would hit it, so there are no normal modes."
+    )]
+    IdleContact,
+    #[error(
+        "The equations about this equilibrium change with time, \
+         and such modes are not computed under constraints."
+    )]
+    ChangingUnderConstraints,
+    #[error(
+        "The force of a constraint on the velocities turns as the system moves, \
+         so small swings have no potential, and their modes are not computed."
+    )]
+    CirculatoryRolling,
 }
 
 fn plural(count: usize) -> &'static str {

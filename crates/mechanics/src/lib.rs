@@ -22,6 +22,7 @@ mod action;
 #[doc(hidden)]
 pub mod analysis;
 mod boundary;
+mod confined;
 mod constrained;
 mod constraint;
 #[doc(hidden)]
@@ -71,13 +72,14 @@ pub use legendre::{CriticalPoint, Regularity, Verdict};
 pub use path::{FormulaPath, Jet, Path};
 pub use space::{Covector, Metric, Point, Vector};
 pub use spline::Spline;
-pub use statics::Equilibrium;
+pub use statics::{Equilibrium, HoldingForces};
 pub use system::{Parameter, State, System};
 pub use text::Plotted;
 
 #[doc(hidden)]
 pub use {
     boundary::{BoundarySearch, Doubt, Forcing, Found, Nature},
+    confined::{Latitude, Leeway, VirtualStep},
     constraint::Gap,
     crossing::bisect,
     infinitesimal::Covectors,

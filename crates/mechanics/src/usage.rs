@@ -48,10 +48,10 @@ impl System {
     }
 
     /// Whether a parameter takes part in the potential, the holding force or the picture. In a
-    /// large system, any internal one is taken to.
+    /// large or a constrained system, any internal one is taken to.
     pub fn acts_at_rest(&self, parameter: usize) -> bool {
         let input = self.model.inputs.parameter(parameter);
-        if self.is_large() {
+        if self.is_large() || self.is_constrained() {
             return self.is_internal(parameter);
         }
         self.landscape_tape().reads(input) || self.model.picture.tape.reads(input)

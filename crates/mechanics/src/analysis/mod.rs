@@ -3,6 +3,7 @@
 
 mod block;
 mod clockwork;
+mod confined_modes;
 mod drive;
 mod eigenmodes;
 mod flat;

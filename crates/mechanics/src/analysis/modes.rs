@@ -1,6 +1,7 @@
 //! Small oscillations about an equilibrium of L.
 
 use super::block::{Block, Directions};
+use super::confined_modes;
 use super::flat::Surroundings;
 use super::floquet;
 use super::linearised::Linearised;
@@ -22,12 +23,21 @@ const LOST_MASS: f64 = 1e-20;
 #[doc(hidden)]
 impl System {
     /// The n modes about `q`, which must be an equilibrium at all times: the unstable ones, and
-    /// then the slowest first.
+    /// then the slowest first. Constraints leave one for each freedom.
     ///
     /// `lengths` are typical displacements. It fails where the mass is singular or undefined,
     /// at a wall, where a kink couples coordinates, and where the equations change without repeating.
     pub fn modes(&self, q: &[f64], lengths: &[f64]) -> Result<Vec<Mode>, Error> {
-        self.require_free("The search for modes")?;
+        let mut modes = if self.is_constrained() {
+            confined_modes::modes(self, q, lengths)?
+        } else {
+            self.free_modes(q, lengths)?
+        };
+        modes.order_by(|a, b| rank(a).total_cmp(&rank(b)));
+        Ok(modes)
+    }
+
+    fn free_modes(&self, q: &[f64], lengths: &[f64]) -> Result<Vec<Mode>, Error> {
         let equations = Linearised::at(self, 0.0, q);
         let mass = &equations.mass;
         let are_finite = (magnitude(mass) + magnitude(&equations.slopes)).is_finite();
@@ -47,15 +57,13 @@ impl System {
             lengths,
             mass,
         };
-        let mut modes = if self.is_steady_about(q) {
+        Ok(if self.is_steady_about(q) {
             steady_modes(&around, &equations)?
         } else if (0..q.len()).any(|j| around.is_kinked(j)) {
             return Err(Refusal::KinkedEquilibrium.into());
         } else {
             floquet::modes(self, q)?
-        };
-        modes.order_by(|a, b| rank(a).total_cmp(&rank(b)));
-        Ok(modes)
+        })
     }
 }
 

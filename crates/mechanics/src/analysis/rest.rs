@@ -1,5 +1,6 @@
 //! The configurations in which a system can rest under no force.
 
+use super::confined_modes;
 use crate::roots::Region;
 use crate::sensitivity::nudged;
 use crate::statics::{Balance, Landscape, Line};
@@ -36,6 +37,9 @@ impl System {
         let Ok(region) = Region::new(bounds, n) else {
             return Vec::new();
         };
+        if self.is_constrained() {
+            return lowest_first(self, confined_modes::resting_points(self, &region));
+        }
         let later = self.telling_times();
         // At any one time the force may happen to vanish everywhere.
         let times = [&[0.0], &later[..]].concat();
@@ -63,11 +67,15 @@ impl System {
             more.retain(|q| found.iter().all(|one| region.distance(one, q) > SAME) && holds(q));
             found.extend(more);
         }
-        let with_height = |q: Vec<f64>| (mean_height(self, &q), q);
-        let mut ranked: Vec<_> = found.into_iter().map(with_height).collect();
-        ranked.order_by(|a, b| a.0.total_cmp(&b.0));
-        ranked.into_iter().map(|(_, q)| q).collect()
+        lowest_first(self, found)
     }
+}
+
+fn lowest_first(system: &System, places: Vec<Vec<f64>>) -> Vec<Vec<f64>> {
+    let with_height = |q: Vec<f64>| (mean_height(system, &q), q);
+    let mut ranked: Vec<_> = places.into_iter().map(with_height).collect();
+    ranked.order_by(|a, b| a.0.total_cmp(&b.0));
+    ranked.into_iter().map(|(_, q)| q).collect()
 }
 
 /// The potential of the holding force, over the slowest period of L if it has one.

@@ -2,10 +2,14 @@
 
 use super::kinks::Balance;
 use super::stability::Candidate;
+use crate::confined::{Loaded, Surface};
 use crate::error::{Error, Refusal, check};
 use crate::roots::Region;
 use crate::space::{Covector, Point};
 use crate::system::System;
+
+/// What a step along constraints costs besides its formulas, in operations.
+const CONSTRAINED_COST: usize = 500;
 
 /// A configuration that a force holds still.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,7 +17,7 @@ use crate::system::System;
 pub struct Equilibrium {
     /// The configuration.
     pub q: Point,
-    /// Whether U − ⟨f, q⟩ has a minimum there, at time 0.
+    /// Whether U − ⟨f, q⟩ has a minimum there, at time 0, among the places that constraints allow.
     pub is_stable: bool,
 }
 
@@ -22,14 +26,15 @@ impl System {
     ///
     /// Time is taken as 0. With t in L the force is d/dt ∂L/∂q̇ − ∂L/∂q at rest, so it includes
     /// the inertial force of a moving frame, and a total derivative in L does not change it.
+    ///
+    /// Fails where a constraint acts, since many forces hold `q` there.
+    /// [`System::holding_forces`] gives them all.
     pub fn holding_force(&self, q: &Point) -> Result<Covector, Error> {
-        self.require_free("The holding force")?;
-        check("q", q, self.dimension())?;
-        let landscape = self.landscape(0.0, q);
-        if !landscape.force().iter().all(|f| f.is_finite()) {
-            return Err(Refusal::UndefinedPotential.into());
+        let forces = self.holding_forces(q)?;
+        if !(forces.lines.is_empty() && forces.half_lines.is_empty()) {
+            return Err(Refusal::ManyHoldingForces.into());
         }
-        Ok(Covector::new(landscape.force()))
+        Ok(forces.unaided)
     }
 
     /// Every q within `bounds` with (q, f) in the constitutive set.
@@ -38,6 +43,9 @@ impl System {
     /// searched by Newton's method from many starts, which can miss a solution, and finds none
     /// against a wall that slants or curves.
     /// Fails if the solutions are not isolated, as for a free particle under no force.
+    ///
+    /// Under constraints, q keeps them and they take up f − ∂U/∂q, a one-sided one only in its own
+    /// direction. It fails if one of them moves.
     ///
     /// ```
     /// # use actio_mechanics::*;
@@ -48,10 +56,12 @@ impl System {
     /// # Ok::<(), Error>(())
     /// ```
     pub fn equilibria(&self, f: &Covector, bounds: &[[f64; 2]]) -> Result<Vec<Equilibrium>, Error> {
-        self.require_free("The search for equilibria")?;
         let n = self.dimension();
         check("f", f, n)?;
         let region = Region::new(bounds, n)?;
+        if self.is_constrained() {
+            return self.constrained_equilibria(f, &region);
+        }
         let balance = Balance {
             system: self,
             t: 0.0,
@@ -73,5 +83,24 @@ impl System {
             }
         };
         Ok(found.iter().map(equilibrium).collect())
+    }
+
+    fn constrained_equilibria(
+        &self,
+        f: &[f64],
+        region: &Region,
+    ) -> Result<Vec<Equilibrium>, Error> {
+        if self.is_carried() {
+            return Err(Refusal::MovingConstraint.into());
+        }
+        let lengths: Vec<f64> = (0..f.len()).map(|i| region.span(i)).collect();
+        let surface = Surface::new(self, &lengths);
+        let loaded = Loaded { surface, f };
+        let equilibrium = |q: Vec<f64>| Equilibrium {
+            is_stable: loaded.is_minimum(&q),
+            q: Point::new(q),
+        };
+        let found = loaded.equilibria(region, CONSTRAINED_COST + self.size())?;
+        Ok(found.into_iter().map(equilibrium).collect())
     }
 }

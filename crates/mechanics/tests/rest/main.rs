@@ -1,5 +1,6 @@
-//! Equilibria and modes with t in L, on flat floors and on kinks, against closed forms and SciPy.
+//! Equilibria and modes with t in L, on flat floors, kinks and constraints, against closed forms and SciPy.
 
+mod constrained;
 mod equilibria;
 mod modes;
 mod support;
