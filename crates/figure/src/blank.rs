@@ -42,6 +42,12 @@ pub enum Reason {
     Engine(Error),
     /// The system has constraints, which the panel would ignore.
     Constrained,
+    /// The panel is about constraints, and the system has none.
+    NoConstraint,
+    /// A constraint depends on time, or drives a velocity.
+    MovingConstraint,
+    /// ∂U/∂q is not finite at the configuration.
+    NoSlope,
     /// A panel beside this one gives the reason.
     GivenBeside,
     /// Statics has no plane to show.
@@ -82,6 +88,11 @@ impl Reason {
             Self::Constrained => tr!(
                 "This picture cannot take constraints into account. It needs a system without constraint lines."
             ),
+            Self::NoConstraint => tr!("This system has no constraint."),
+            Self::MovingConstraint => tr!(
+                "A constraint moves, so the system cannot keep it by standing still. This needs constraints that stay put."
+            ),
+            Self::NoSlope => tr!("The potential or its slope is not defined here."),
             Self::GivenBeside => String::new(),
             Self::NeedsTwoCoordinates => {
                 tr!("This needs two coordinates that the potential depends on.")

@@ -22,6 +22,7 @@ pub mod explore;
 mod figure;
 mod forces;
 mod ghost;
+mod holding;
 pub mod instant;
 mod launch;
 mod legendre;

@@ -5,7 +5,7 @@ use crate::canvas::Frame;
 use crate::figure::Figure;
 use crate::report::Report;
 use crate::stage::Stage;
-use crate::{action, explore, ghost, instant, legendre, motion, picture, statics};
+use crate::{action, explore, ghost, holding, instant, legendre, motion, picture, statics};
 use actio_query::Pending;
 
 /// What a panel or a report does about constraints.
@@ -108,7 +108,7 @@ list! {
     SYSTEM = picture::picture;
     THUMBNAIL = picture::thumbnail;
     PHASE_PORTRAIT = motion::phase_portrait, Heeded;
-    CONSTITUTIVE = motion::constitutive;
+    CONSTITUTIVE = motion::constitutive, Heeded;
     HISTORY = motion::history;
     ENERGY = motion::energy;
     LAGRANGIAN_PICTURE = motion::lagrangian_picture;
@@ -125,6 +125,8 @@ list! {
     FORCE_PLANE = statics::force_plane;
     PROBE_SET = statics::probe_set;
     PROBE_POTENTIAL = statics::probe_potential;
+    ALLOWED_STEPS = holding::allowed_steps, Heeded;
+    HOLDING_FORCES = holding::holding_forces, Heeded;
     AFFINE_SPACE = statics::affine_space, Irrelevant;
     AFFINE_FRAME = statics::affine_frame, Irrelevant;
     THROWN_IN_SPACE = statics::thrown_in_space, Irrelevant;
@@ -159,8 +161,8 @@ list! {
     AMPLITUDE = explore::amplitude;
     LAG = explore::lag;
     SPECTRUM = explore::spectrum;
-    SHAPES = explore::shapes;
-    FREQUENCIES = explore::frequencies;
+    SHAPES = explore::shapes, Heeded;
+    FREQUENCIES = explore::frequencies, Heeded;
 }
 
 list! {
@@ -168,6 +170,8 @@ list! {
     TRIPLE = |stage, _| motion::triple(stage), Heeded;
     HOLDING_FORCE = |stage, _| statics::holding_report(stage);
     VIRTUAL_WORK = |stage, _| statics::probe_report(stage);
+    SHARED_LOAD = |stage, _| holding::reaction_report(stage), Heeded;
+    ALLOWED_WORK = |stage, _| holding::allowed_work_report(stage), Heeded;
     COMPONENTS = |stage, _| statics::affine_components(stage), Irrelevant;
     INVARIANTS = |stage, _| statics::invariants(stage), Irrelevant;
     PATH_COVECTOR = |stage, _| action::path_report(stage);

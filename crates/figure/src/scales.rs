@@ -73,6 +73,12 @@ impl Stage {
         }
         let positions = self.positions(coordinate);
         let moves = positions.span() > STANDSTILL * positions.magnitude();
+        let has_run = self.run.extent(Quantity::Position, coordinate).is_sound();
+        if self.system().is_constrained() && !(moves && has_run) {
+            // A constraint ties it to the others, so it takes their size.
+            let reach = Extent::of(self.system().initial().q.iter().copied()).magnitude();
+            return Extent::of([start - reach, start + reach]).padded(0.1);
+        }
         let extent = if moves {
             positions
         } else {

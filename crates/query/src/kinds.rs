@@ -51,6 +51,7 @@ const KINDS: &[Listed] = &[
     listed::<statics::Pinpoint>(),
     listed::<statics::PotentialSlope>(),
     listed::<statics::Resting>(),
+    listed::<statics::Room>(),
     listed::<statics::Trace>(),
 ];
 

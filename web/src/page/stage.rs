@@ -31,6 +31,22 @@ struct Place {
     tab: usize,
     /// Whether it does not apply, because the system has constraints.
     is_barred: bool,
+    /// Whether another tab stands in for it, for the same reason.
+    is_replaced: bool,
+}
+
+impl Place {
+    /// Those of the view, with any stand-in.
+    fn tabs(self) -> Vec<Tab> {
+        let own = |tab: Tab| {
+            if self.is_replaced {
+                tab.under_constraints()
+            } else {
+                tab
+            }
+        };
+        tabs(self.view).into_iter().map(own).collect()
+    }
 }
 
 /// It looks a tab up only when the scene names another. An unknown one stands for the first.
@@ -42,11 +58,13 @@ fn follow_place(document: Document) -> Memo<Place> {
     Memo::new(move |_| {
         let view = view.get();
         let tab = find_tab(view, word.get().as_deref()).unwrap_or(0);
+        let is_replaced = is_constrained.get() && tabs(view)[tab].stand_in.is_some();
         let is_barred = is_constrained.get() && tabs(view)[tab].objection.is_some();
         Place {
             view,
             tab,
             is_barred,
+            is_replaced,
         }
     })
 }
@@ -78,7 +96,7 @@ pub fn TabControls(app: App) -> impl IntoView {
     let mut renew = renewer();
     let content = move || {
         let place = place.get();
-        let controls = tabs(place.view)[place.tab].controls;
+        let controls = place.tabs()[place.tab].controls;
         let shown = (!place.is_barred).then(|| untrack(|| controls(app)));
         renew(shown.unwrap_or_default().into_any())
     };
@@ -93,7 +111,7 @@ pub fn Stage(app: App) -> impl IntoView {
     // Only the panels are renewed. The rest is reused, so that focus stays on a tab's button.
     let content = move || {
         let place = place.get();
-        let tabs = tabs(place.view);
+        let tabs = place.tabs();
         let tab = &tabs[place.tab];
         app.playback.set_timed(tab.is_timed && !place.is_barred);
         app.boards.selection.bill(tab.billing);

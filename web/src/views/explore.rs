@@ -192,6 +192,7 @@ pub fn modes() -> Vec<Tab> {
             tr!("With one coordinate there is only one mode, and nothing to compare."),
         )
         .with(modes_controls)
+        .heeding_constraints()
         .timed()
         .suggesting("coupled-oscillators");
     vec![tab]

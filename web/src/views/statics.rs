@@ -38,6 +38,7 @@ fn equilibrium() -> Tab {
         .with(equilibrium_controls)
         .needing(Needs::Rest)
         .suggesting("double-well")
+        .giving_way_to(constrained_equilibrium)
 }
 
 fn equilibrium_panels(app: App) -> Vec<AnyView> {
@@ -79,6 +80,7 @@ fn work() -> Tab {
         .advising(advice)
         .stating(VIRTUAL_WORK)
         .needing(Needs::RestBesideOthers)
+        .giving_way_to(constrained_work)
 }
 
 fn work_panels(app: App) -> Vec<AnyView> {
@@ -90,6 +92,43 @@ fn work_panels(app: App) -> Vec<AnyView> {
             "rise",
             tr!("A small step, exaggerated"),
             PROBE_POTENTIAL,
+        ),
+    ]
+}
+
+fn constrained_equilibrium() -> Tab {
+    let shown = tr!("With a constraint, many forces hold the system still at one position.");
+    let advice = tr!("Drag the position, then slide your force along the green line.");
+    constrained("equilibrium", shown)
+        .advising(advice)
+        .stating(SHARED_LOAD)
+}
+
+fn constrained_work() -> Tab {
+    let shown = tr!("Only the steps that the constraints allow can test a force.");
+    let advice = tr!("Drag your force on to the green line, then along it.");
+    constrained("work", shown)
+        .advising(advice)
+        .stating(ALLOWED_WORK)
+}
+
+/// The figures tell by the tab's word whether the force may leave those that hold.
+fn constrained(word: &'static str, shown: String) -> Tab {
+    Tab::new(word, shown, constrained_panels)
+        .heeding_constraints()
+        .with(equilibrium_controls)
+        .needing(Needs::Rest)
+}
+
+fn constrained_panels(app: App) -> Vec<AnyView> {
+    let boards = app.boards;
+    vec![
+        panel(boards, "allowed", tr!("Where it can go"), ALLOWED_STEPS),
+        panel(
+            boards,
+            "holding",
+            tr!("Forces that hold it there"),
+            HOLDING_FORCES,
         ),
     ]
 }

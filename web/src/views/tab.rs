@@ -33,6 +33,8 @@ pub struct Tab {
     pub shortfall: Option<Shortfall>,
     /// Why it does not apply to a system with constraints. `None` if it does.
     pub objection: Option<String>,
+    /// Makes the tab that takes its place for a system with constraints.
+    pub stand_in: Option<fn() -> Tab>,
     /// Writes the equation that stands over its panels.
     pub law: Option<Reporter>,
     /// Makes its panels.
@@ -64,6 +66,7 @@ impl Tab {
             caveat: None,
             shortfall: None,
             objection: Some(tr!("This view cannot take constraints into account.")),
+            stand_in: None,
             law: None,
             panels,
             billing: Billing::default(),
@@ -115,6 +118,20 @@ impl Tab {
     pub fn objecting(self, objection: String) -> Self {
         let objection = Some(objection);
         Self { objection, ..self }
+    }
+
+    /// With another tab in its place, under its word and its title, for a system with constraints.
+    pub fn giving_way_to(self, stand_in: fn() -> Tab) -> Self {
+        let stand_in = Some(stand_in);
+        Self { stand_in, ..self }.heeding_constraints()
+    }
+
+    /// Its stand-in if it has one, and else itself.
+    pub fn under_constraints(self) -> Self {
+        match self.stand_in {
+            Some(stand_in) => stand_in().titled(self.title),
+            None => self,
+        }
     }
 
     /// With controls in the rail.

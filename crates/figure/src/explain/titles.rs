@@ -10,6 +10,9 @@ use crate::words::pieces;
 
 /// What the title of the panel or report with this `name` says. The quantities that it names light up.
 pub fn explain_title(stage: &Stage, name: &str) -> Option<Explanation> {
+    // Under constraints, the overview's panel is that of Statics.
+    let is_thickened = name == "CONSTITUTIVE" && stage.system().is_constrained();
+    let name = if is_thickened { "HOLDING_FORCES" } else { name };
     let sentence = sentence(name, &stage.names(), &stage.letters())?;
     let named = pieces(&sentence).filter(|&(_, is_math)| is_math);
     let explained = named.filter_map(|(symbol, _)| explain_symbol(&stage.scene, symbol));
@@ -110,6 +113,18 @@ fn sentence(name: &str, names: &Names, letters: &Letters) -> Option<String> {
         }
         "VIRTUAL_WORK" => tr!(
             "The work of the force and the rise of the potential, for the same small displacement. In equilibrium they are equal."
+        ),
+        "ALLOWED_STEPS" => tr!(
+            "Where the constraints let the system be. The arrows are the small steps that they allow from there."
+        ),
+        "HOLDING_FORCES" => tr!(
+            "Each point is a force that you could apply. The green ones hold the system still, since the constraint takes up the difference."
+        ),
+        "SHARED_LOAD" => tr!(
+            "To hold the system still, your force and the constraint force must together match the slope of the potential."
+        ),
+        "ALLOWED_WORK" => tr!(
+            "The work of the force and the rise of the potential, for one small step that the constraints allow. Forbidden steps do not count."
         ),
         "AFFINE_SPACE" => tr!(
             "An affine space has no origin or axes of its own, so the grid is only our choice. The spring, the step (a vector) and the force (a covector) do not depend on it."

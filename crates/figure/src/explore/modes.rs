@@ -65,6 +65,9 @@ pub fn equilibrium_menu(stage: &Stage) -> Result<Menu, Pending> {
 
 /// A typical displacement of each coordinate: its slider's, or else one for all.
 fn lengths(stage: &Stage) -> Vec<f64> {
+    if stage.system().is_constrained() {
+        return stage.for_coordinates(|stage, i| 2.0 * stage.configurations(i).span());
+    }
     let spans = stage.for_coordinates(|stage, i| stage.positions(i).span());
     let shared = round(3.0 * spans.into_iter().fold(0.0, f64::max), 1);
     stage.for_coordinates(|stage, i| {
@@ -80,13 +83,18 @@ fn lengths(stage: &Stage) -> Vec<f64> {
 pub(super) struct Modes {
     /// The equilibrium.
     pub rest: Vec<f64>,
-    /// One for each coordinate, slowest first.
+    /// A typical displacement of each coordinate.
+    pub lengths: Vec<f64>,
+    /// One for each freedom, slowest first.
     pub modes: Vec<SizedMode>,
 }
 
 impl Modes {
     /// About the scene's equilibrium.
     pub fn of(stage: &Stage) -> Result<Self, Blank> {
+        if stage.system().is_carried() {
+            return Err(Reason::MovingConstraint.into());
+        }
         let missing = if stage.system().lagrangian_depends_on_time() {
             Reason::MovingEquilibrium
         } else {
@@ -94,12 +102,14 @@ impl Modes {
         };
         let rests = rests(stage)?;
         let rest = rests.get(chosen(stage, rests.len())).ok_or(missing)?;
+        let lengths = lengths(stage);
         let answer = stage.ask(NormalModes {
             rest: rest.clone(),
-            lengths: lengths(stage),
+            lengths: lengths.clone(),
         })?;
         Ok(Self {
             rest: rest.clone(),
+            lengths,
             modes: answer.as_ref().as_ref()?.clone(),
         })
     }

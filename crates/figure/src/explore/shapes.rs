@@ -9,7 +9,7 @@ use crate::stage::Stage;
 use crate::tr;
 use actio_formula::number::{readable, round};
 use actio_mechanics::analysis::{Character, Mode};
-use actio_mechanics::{Point, State, Vector};
+use actio_mechanics::{Point, State, System, Vector};
 use actio_query::explore::SizedMode;
 use actio_scene::Scene;
 use glam::{DVec2, dvec2};
@@ -34,6 +34,8 @@ const IN_PHASE: f64 = 1e-4;
 const NODE: f64 = 1e-9;
 /// A start within this share of a mode is in it, as far as a picture can show.
 const SAME_MODE: f64 = 0.01;
+/// Constraints bend a mode, so its size is fitted to a start in so many rounds.
+const FITTINGS: usize = 3;
 /// Up to so many modes have room for their numbers, their rest marks and their velocities.
 const FEW: usize = 4;
 /// The change of phase over which a velocity is taken, and the one that its arrow stands for.
@@ -43,6 +45,9 @@ const ARROW_PHASE: f64 = 1.2;
 /// One mode about its equilibrium.
 #[derive(Clone)]
 struct Shown {
+    system: System,
+    /// A typical displacement of each coordinate.
+    lengths: Vec<f64>,
     rest: Vec<f64>,
     mode: Mode,
     size: f64,
@@ -55,10 +60,16 @@ impl Shown {
         self.mode.character == Character::Free
     }
 
-    /// The equilibrium moved by the mode's size times `shape` of each coordinate.
+    /// The equilibrium moved by the mode's size times `shape` of each coordinate, along any
+    /// constraints.
     fn displaced(&self, shape: impl Fn(usize) -> f64) -> Vec<f64> {
         let position = |i: usize| self.rest[i] + self.size * shape(i);
-        (0..self.rest.len()).map(position).collect()
+        let straight: Vec<f64> = (0..self.rest.len()).map(position).collect();
+        if !self.system.is_constrained() {
+            return straight;
+        }
+        let kept = self.system.kept_as_at(&self.rest, straight, &self.lengths);
+        kept.unwrap_or_else(|| self.rest.clone())
     }
 
     /// Every coordinate at one end of its swing, in the middle, where a bob is lowest, and at the
@@ -171,13 +182,28 @@ impl Shown {
         (shift, rate)
     }
 
+    /// The velocity nearest to `v` that the constraints allow at `q`.
+    fn along_constraints(&self, q: &[f64], v: Vector) -> Vector {
+        let q = Point::new(q);
+        let state = State { t: 0.0, q, v };
+        self.system.nearest_state(&state).unwrap_or(state).v
+    }
+
     /// Whether a motion from `start` is in this mode, at whatever size.
     fn holds(&self, start: &State) -> bool {
         let (shift, rate) = self.direction();
         let coordinates = 0..self.rest.len();
-        let offset = |i: usize| start.q[i] - self.rest[i];
-        let overlap: f64 = coordinates.clone().map(|i| offset(i) * shift[i]).sum();
-        let size = overlap / shift.iter().map(|part| part * part).sum::<f64>();
+        let square: f64 = shift.iter().map(|part| part * part).sum();
+        let (mut size, mut q) = (0.0, self.rest.clone());
+        for _ in 0..FITTINGS {
+            let overlap: f64 = coordinates
+                .clone()
+                .map(|i| (start.q[i] - q[i]) * shift[i])
+                .sum();
+            size += overlap / square;
+            q = self.displaced(|i| size / self.size * shift[i]);
+        }
+        let v = self.along_constraints(&q, &rate * size);
         let pace = self
             .mode
             .frequency
@@ -185,8 +211,7 @@ impl Shown {
             .max(self.drift_rate);
         let slack = SAME_MODE * size.abs();
         let agrees = |i: usize| {
-            (offset(i) - size * shift[i]).abs() < slack
-                && (start.v[i] - size * rate[i]).abs() < slack * pace
+            (start.q[i] - q[i]).abs() < slack && (start.v[i] - v[i]).abs() < slack * pace
         };
         coordinates.into_iter().all(agrees)
     }
@@ -197,18 +222,18 @@ impl Shown {
         let linear = if self.mode.growth > 0.0 { SEED } else { 1.0 };
         let track = self.mode.character.track();
         let size = self.size * track.map_or(linear, |track| track.at(0.0));
-        let tidy = |value: f64| {
+        // Fewer digits would break a constraint, or open a contact.
+        let digits = if self.system.is_constrained() { 13 } else { 6 };
+        let tidy = |&value: &f64| {
             if value.abs() < NODE * size.abs() {
                 0.0
             } else {
-                round(value, 6)
+                round(value, digits)
             }
         };
-        let coordinates = 0..self.rest.len();
-        let q: Vec<f64> = coordinates
-            .map(|i| tidy(self.rest[i] + size * shift[i]))
-            .collect();
-        let v: Vec<f64> = rate.iter().map(|rate| tidy(size * rate)).collect();
+        let q = self.displaced(|i| size / self.size * shift[i]);
+        let v = self.along_constraints(&q, &rate * size);
+        let [q, v] = [&q[..], &v[..]].map(|exact| Vec::from_iter(exact.iter().map(tidy)));
         Ok(Edit::Start(scene.with_start(&q, &v)?))
     }
 
@@ -300,8 +325,14 @@ fn layout(stage: &Stage, frame: &Frame, shown: &[Shown]) -> (Grid, Picture) {
 
 /// One moving picture for each mode.
 pub(crate) fn shapes(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
-    let Modes { rest, modes } = Modes::of(stage)?;
+    let Modes {
+        rest,
+        lengths,
+        modes,
+    } = Modes::of(stage)?;
     let show = |SizedMode { mode, size }| Shown {
+        system: stage.system().clone(),
+        lengths: lengths.clone(),
         rest: rest.clone(),
         mode,
         size,

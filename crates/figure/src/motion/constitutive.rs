@@ -4,6 +4,7 @@ use crate::blank::Blank;
 use crate::canvas::{Frame, Ink, Plot, Side, Sketch};
 use crate::characteristic::draw_characteristic;
 use crate::figure::Figure;
+use crate::holding::present_forces;
 use crate::stage::Stage;
 use crate::tr;
 use actio_formula::number::beside;
@@ -79,6 +80,9 @@ fn draw_present(
 
 /// The set, which moves if L depends on time, with the present position and force over it.
 pub(crate) fn constitutive(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
+    if stage.system().is_constrained() {
+        return present_forces(stage, frame);
+    }
     // A motion that ends has its last sample well short of the cause, which may be a cusp.
     let margin = if stage.run.ending.is_some() {
         0.5

@@ -16,6 +16,11 @@ const TURN: Extent = Extent::new(0.1 - PI, 0.1 + PI);
 const ROUNDING: f64 = 1e-12;
 /// An angle that passes π by no more than this is π, and is not turned into −π.
 const HALF_TURN_SLACK: f64 = 1e-9;
+/// A swing is small if the constraints bend it aside by this share of itself, as a pendulum's of 17°.
+const BENT: f64 = 0.15;
+/// Until it is, it shrinks by this factor, so many times at most.
+const SHRINKING: f64 = 0.8;
+const MOST_SHRINKINGS: usize = 60;
 
 /// The equilibria near a system's motion, lowest first.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -35,10 +40,12 @@ impl Rests {
         }
     }
 
-    fn tidied(&self, coordinate: usize, position: f64) -> f64 {
+    fn tidied(&self, system: &System, coordinate: usize, position: f64) -> f64 {
+        // A constraint, as of a yo-yo, may tell one turn from the next.
+        let repeats = self.angles[coordinate] && !system.is_constrained();
         if position.abs() < ROUNDING * self.searched(coordinate).span() {
             0.0
-        } else if self.angles[coordinate] && position.abs() > PI + HALF_TURN_SLACK {
+        } else if repeats && position.abs() > PI + HALF_TURN_SLACK {
             wrapped(position)
         } else {
             position
@@ -61,7 +68,12 @@ impl Query for Rests {
             let lengths = self.ranges.iter().map(|range| range.span()).collect();
             found.extend(Resting { lengths }.answer(system));
         }
-        let tidied = |q: &Vec<f64>| coordinates.clone().map(|i| self.tidied(i, q[i])).collect();
+        let tidied = |q: &Vec<f64>| {
+            coordinates
+                .clone()
+                .map(|i| self.tidied(system, i, q[i]))
+                .collect()
+        };
         Work::Done(found.iter().take(MOST_RESTS).map(tidied).collect())
     }
 
@@ -94,7 +106,12 @@ impl Query for NormalModes {
 
     fn start(&self, system: &System) -> Work<Self::Answer> {
         let modes = system.modes(&self.rest, &self.lengths);
-        Work::Done(modes.map(|modes| modes.into_iter().map(|mode| self.sized(mode)).collect()))
+        Work::Done(modes.map(|modes| {
+            modes
+                .into_iter()
+                .map(|mode| self.sized(system, mode))
+                .collect()
+        }))
     }
 
     fn is_answered_by(&self, earlier: &Self) -> bool {
@@ -103,8 +120,27 @@ impl Query for NormalModes {
 }
 
 impl NormalModes {
-    fn sized(&self, mode: Mode) -> SizedMode {
-        let size = mode.size(&self.lengths);
+    fn sized(&self, system: &System, mode: Mode) -> SizedMode {
+        let mut size = mode.size(&self.lengths);
+        for _ in 0..MOST_SHRINKINGS {
+            if !system.is_constrained() || self.is_small(system, &mode, size) {
+                break;
+            }
+            size *= SHRINKING;
+        }
         SizedMode { mode, size }
+    }
+
+    /// Whether the constraints are nearly straight over a swing of this size.
+    fn is_small(&self, system: &System, mode: &Mode, size: f64) -> bool {
+        let distance = |a: &[f64], b: &[f64]| {
+            Extent::of((0..a.len()).map(|i| (a[i] - b[i]) / self.lengths[i])).magnitude()
+        };
+        [-size, size].into_iter().all(|amount| {
+            let moved = |(q, shape): (&f64, &f64)| q + amount * shape;
+            let straight: Vec<f64> = self.rest.iter().zip(&mode.cosine).map(moved).collect();
+            let kept = system.kept_as_at(&self.rest, straight.clone(), &self.lengths);
+            kept.is_some_and(|q| distance(&q, &straight) <= BENT * distance(&straight, &self.rest))
+        })
     }
 }

@@ -34,6 +34,11 @@ impl Resting {
     /// Where the start creeps to at time 0. Coordinates that feel no force stay as they are.
     pub(crate) fn bottom(&self, system: &System) -> Option<Vec<f64>> {
         let start = &system.initial().q;
+        if system.is_constrained() {
+            let is_felt = |i: usize| self.force_beside(system, 0.0, start, i) > 0.0;
+            let has_forces = (0..start.len()).any(is_felt);
+            return has_forces.then(|| system.constrained_rest(&self.lengths))?;
+        }
         let freedom = |(coordinate, &length): (usize, &f64)| Freedom { coordinate, length };
         let mut free: Vec<Freedom> = self.lengths.iter().enumerate().map(freedom).collect();
         free.retain(|one| self.force_beside(system, 0.0, start, one.coordinate) > 0.0);
