@@ -199,8 +199,8 @@ impl<T: Lane> LinearSystem<T> {
     #[inline(never)]
     fn is_balanced(&self, n: usize, unknowns: &[Series<T>]) -> bool {
         let is_still = |(i, row): (usize, &[T])| {
-            let force = |j: usize| (row[j] * unknowns[j][0]).largest();
-            let others = self.residuals[i].largest() + (n..row.len()).map(force).sum::<f64>();
+            let force = |j: usize| (row[j] * unknowns[j][0]).abs().largest();
+            let others = self.residuals[i].abs().largest() + (n..row.len()).map(force).sum::<f64>();
             unknowns[i][0].is_zero() || (force(i) > 0.0 && force(i) <= BALANCED * others)
         };
         let has_no_demand = self.residuals[n..].iter().all(|demand| demand.is_zero());
