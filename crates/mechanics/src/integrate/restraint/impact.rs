@@ -20,8 +20,10 @@ use crate::taylor::Restraint;
 const RESTING: f64 = 1e-8;
 /// A slip within this share of what the velocities could give is rounding.
 const SLIP_NOISE: f64 = 1e-12;
-/// A body that rattles for more rounds at one instant is jammed.
+/// A body that rattles for so many rounds at one instant is taken to do so for ever.
 const MOST_ROUNDS: usize = 1000;
+/// If some bounce is below this, such a rattle dies away. Otherwise nothing says how it ends.
+const DYING: f64 = 0.99;
 /// The momenta balance if they miss by this share.
 const BALANCED: f64 = 1e-12;
 const NEWTON_STEPS: usize = 60;
@@ -73,7 +75,10 @@ impl<'a> Impact<'a> {
     pub fn resolve(mut self, velocities: &[f64], touching: &[usize]) -> Result<Outcome, Ending> {
         let mut v = velocities.to_vec();
         let mut events = Vec::new();
-        for rounds in 0..MOST_ROUNDS {
+        for rounds in 0..MOST_ROUNDS + touching.len() + 2 {
+            if rounds == MOST_ROUNDS {
+                self.deaden(&events[events.len() / 2..])?;
+            }
             self.learn_scales(&v);
             let is_pressed = |&at: &usize| self.parting(at, &v) <= self.stillness[at];
             let pressed: Vec<usize> = touching.iter().copied().filter(is_pressed).collect();
@@ -91,6 +96,17 @@ impl<'a> Impact<'a> {
             v = after.x;
         }
         Err(Ending::Conflict)
+    }
+
+    /// Takes the bounce from the contacts of an endless `rattle`, which gives its limit at once.
+    fn deaden(&mut self, rattle: &[Event]) -> Result<(), Ending> {
+        let dies_away = rattle
+            .iter()
+            .any(|event| self.gaps[event.constraint].bounce < DYING);
+        for event in rattle {
+            self.gaps[event.constraint].bounce = 0.0;
+        }
+        dies_away.then_some(()).ok_or(Ending::Conflict)
     }
 
     /// The sign that turns a slip into the rate at which its gap opens, as the steps go.
