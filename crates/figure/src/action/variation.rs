@@ -311,7 +311,7 @@ fn conclusion(shaped: &Shaped, varied: &Varied, account: &Account) -> Report {
     let source = match (shaped.holds_ends(), shaped.is_true_motion()) {
         (false, _) => tr!("An end that is nudged adds its momentum times the nudge."),
         (true, true) => tr!(
-            "A true motion needs no extra force, so every nudge between its ends gives a level graph. That is Hamilton's principle."
+            "A true motion needs no extra force, so every nudge between its ends gives a graph that is level at its middle. That is Hamilton's principle."
         ),
         (true, false) => tr!(
             "Any extra force that it takes to make the system follow the blue path tilts the graph."
