@@ -1,8 +1,9 @@
 //! The states that a system's constraints allow.
 
+use crate::constraint::linear::Basis;
 use crate::constraint::{ConstraintKind, Search, Wish};
 use crate::error::{Error, Refusal};
-use crate::matrix::magnitude;
+use crate::matrix::{from_fn, magnitude};
 use crate::space::{Point, Vector};
 use crate::system::{State, System};
 
@@ -48,6 +49,32 @@ impl System {
             q: Point::new(q),
             v: Vector::new(v),
         })
+    }
+
+    /// Coordinates whose velocities the equations leave free at the start, and which fix all the
+    /// others. They are tried in turn from `first`.
+    #[doc(hidden)]
+    pub fn free_coordinates(&self, first: usize) -> Vec<usize> {
+        let (State { q, v, .. }, n) = (self.initial(), self.dimension());
+        let fibre = self.fibre(0.0, q, v);
+        let metric: Vec<f64> = fibre.mass().iter().step_by(n + 1).copied().collect();
+        let mut basis = Basis::new(&metric);
+
+        let (all, gaps) = (self.constraints(), self.gaps(0.0, q, v));
+        let is_equation = |&at: &usize| all[at].sense == 0.0 && all[at].tie.is_none();
+        let equations: Vec<usize> = (0..all.len()).filter(is_equation).collect();
+        basis.extend(&equations, &|at| &gaps[at].normal);
+
+        let axes = from_fn(n, |i, j| f64::from(i == j));
+        let in_turn: Vec<usize> = (first..first + n).map(|i| i % n).collect();
+        basis.extend(&in_turn, &|i| &axes[i * n..][..n])
+    }
+
+    /// Whether every constraint is an equation in the positions, so that Liouville's theorem holds.
+    #[doc(hidden)]
+    pub fn is_holonomic(&self) -> bool {
+        let mut all = self.constraints().iter();
+        all.all(|own| own.kind == ConstraintKind::Position)
     }
 
     /// Refuses a state that breaks a constraint by more than a motion's own states may.

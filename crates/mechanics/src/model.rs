@@ -67,6 +67,12 @@ impl Model {
         })
     }
 
+    /// The forces, and then the gaps of the constraints: all that acts on the system beside L.
+    pub fn influences(&self) -> Vec<Node> {
+        let gaps = self.constraints.iter().map(|own| own.gap);
+        self.forces.iter().copied().chain(gaps).collect()
+    }
+
     /// What measures the gaps of the constraints.
     pub fn gauge(&self) -> &Gauge {
         let compile = || Gauge::new(&self.graph, self.inputs, &self.constraints);

@@ -52,7 +52,9 @@ impl Start<'_> {
             is_kept: &are_given[primes],
         });
         let under_first = |count: usize| {
-            Search::new(&self.constraints[..count], self.gaps, self.potential).state(q, v)
+            Search::new(&self.constraints[..count], self.gaps, self.potential)
+                .blind()
+                .state(q, v)
         };
         let count = self.constraints.len();
         let Some(values) = under_first(count) else {

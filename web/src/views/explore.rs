@@ -60,7 +60,8 @@ pub fn sections() -> Vec<Tab> {
 
 fn section() -> Tab {
     let shown = tr!("Like a strobe light: each dot is the position and momentum at one flash.");
-    let advice = tr!("Pick any point to start a motion there.");
+    let advice =
+        tr!("Rings are order, and dust may be chaos. Pick any point to start a motion there.");
     Tab::new("section", shown, section_panels)
         .titled(tr!("Section"))
         .advising(advice)

@@ -80,7 +80,10 @@ pub(crate) fn blob(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     stage.require_motion()?;
     let Painted { blob, window } = Painted::of(stage)?;
     let (plot, mut sketch) = frame.graph(window.x, window.y);
-    draw_portrait(&mut sketch, plot, stage)?;
+    // The portrait holds the other coordinates still, which constraints do not allow.
+    if !stage.system().is_constrained() {
+        draw_portrait(&mut sketch, plot, stage)?;
+    }
     let names = stage.names();
     plot.names(
         &mut sketch,

@@ -101,9 +101,11 @@ impl Well {
     }
 }
 
-/// A state beyond a limit on the speed is below no energy.
+/// By the nearest state that keeps the constraints. A state beyond a limit on the speed is below no energy.
 fn is_below(system: &System, state: &State, energy: f64) -> bool {
-    system.at(state).is_ok_and(|now| now.energy < energy)
+    let kept = system.nearest_state(state);
+    kept.and_then(|state| system.at(&state))
+        .is_ok_and(|now| now.energy < energy)
 }
 
 /// The state with this `energy` in a `family` whose energy passes it between 0 and `end`.
@@ -114,5 +116,6 @@ fn reaching(
     family: &dyn Fn(f64) -> State,
 ) -> Option<State> {
     let (_, found) = bisect(0.0, end, &mut |s| is_below(system, &family(s), energy));
-    Some(family(found)).filter(|state| system.at(state).is_ok())
+    let state = system.nearest_state(&family(found)).ok();
+    state.filter(|state| system.at(state).is_ok())
 }

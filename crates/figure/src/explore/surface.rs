@@ -30,9 +30,19 @@ fn level_in_words(stage: &Stage, coordinate: usize, level: f64, energy: f64) -> 
     );
     if stage.system().is_forced() {
         format!("{start} {}", tr!("The force may then change the energy."))
+    } else if may_lose_energy(stage.system()) {
+        format!("{start} {}", tr!("Impacts may then change the energy."))
     } else {
         start
     }
+}
+
+/// Whether it has a contact that is not elastic, or that grips.
+fn may_lose_energy(system: &System) -> bool {
+    let start = system.initial();
+    let gaps = system.gaps(0.0, &start.q, &start.v);
+    let mut pairs = system.constraints().iter().zip(gaps);
+    pairs.any(|(own, gap)| own.tie.is_some() || (own.sense != 0.0 && gap.bounce != 1.0))
 }
 
 /// The same in a few words.
@@ -51,7 +61,7 @@ pub(super) fn flashes(stage: &Stage, cut: Cut) -> String {
 
 /// Dust means chaos only if a point of the plane fixes the whole state.
 fn how_to_read(system: &System, surface: Surface) -> String {
-    let is_energy_fixed = surface.is_level() && !system.is_forced();
+    let is_energy_fixed = surface.is_level() && !system.is_forced() && !may_lose_energy(system);
     if system.dimension() == 1 + usize::from(is_energy_fixed) {
         tr!(
             "Curves and lone dots are order, and so are dots that close in on one. Only dust that never settles is chaos."

@@ -28,7 +28,7 @@ pub(super) struct Clockwork {
 }
 
 impl Clockwork {
-    /// That of a model, whose L and forces are examined once.
+    /// That of a model, whose formulas are examined once.
     pub fn of(model: &Model) -> Rc<Self> {
         model.cached(|model| Rc::new(Self::new(model)))
     }
@@ -46,7 +46,7 @@ impl Clockwork {
 
     fn new(model: &Model) -> Self {
         let is_time = |input: usize| input == Inputs::TIME;
-        let written = [&[model.lagrangian], &model.forces[..]].concat();
+        let written = [&[model.lagrangian], &model.influences()[..]].concat();
         if !model.graph.any_depends_on(&written, is_time) {
             return Self::timeless(&model.graph);
         }
@@ -59,7 +59,7 @@ impl Clockwork {
         }
         let is_timed = graph.depends_on(lagrangian, is_time);
 
-        let formulas = [&[lagrangian], &model.forces[..]].concat();
+        let formulas = [&[lagrangian], &model.influences()[..]].concat();
         let (rest, frequencies) = without_periodic_pieces(&mut graph, model.inputs, &formulas);
         let (_, own) = without_periodic_pieces(&mut graph, model.inputs, &[lagrangian]);
         let is_periodic = !graph.any_depends_on(&rest, is_time);

@@ -24,11 +24,14 @@ impl System {
         Clockwork::of(&self.model).is_timed
     }
 
-    /// Whether t is in L or in a force.
+    /// Whether t is in L, a force or a constraint.
     pub fn depends_on_time(&self) -> bool {
         let is_time = |input: usize| input == Inputs::TIME;
         self.lagrangian_depends_on_time()
-            || self.model.graph.any_depends_on(&self.model.forces, is_time)
+            || self
+                .model
+                .graph
+                .any_depends_on(&self.model.influences(), is_time)
     }
 
     /// The angular frequency at which the system repeats, if it does.

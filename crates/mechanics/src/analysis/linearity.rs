@@ -12,11 +12,13 @@ struct Linearity(bool);
 #[doc(hidden)]
 impl System {
     /// Whether L is written as a quadratic in the positions and velocities, and each force as
-    /// linear in them. Their coefficients may depend on time.
+    /// linear in them, and there are no constraints. Their coefficients may depend on time.
     pub fn is_linear(&self) -> bool {
         let judge = |model: &Model| {
             let is_quadratic = degree(model, &[model.lagrangian]) <= 2.0;
-            Linearity(is_quadratic && degree(model, &model.forces) <= 1.0)
+            Linearity(
+                is_quadratic && model.constraints.is_empty() && degree(model, &model.forces) <= 1.0,
+            )
         };
         self.model.cached(judge).0
     }

@@ -110,12 +110,24 @@ impl Patch {
         self
     }
 
+    /// Tilted if `system` has constraints, as its plane may lie across them.
+    pub fn fitted(self, system: &System) -> Self {
+        if system.is_constrained() {
+            self.tilted()
+        } else {
+            self
+        }
+    }
+
     /// Carries it over one leg of `flow`. If a state is lost, it gives `None` and stays as it is.
     pub fn carry(&mut self, system: &System, flow: &dyn Fn(&State) -> Option<State>) -> Option<()> {
-        let before = self.edges.each_ref().map(|edge| Ends {
-            ahead: self.beside(edge, self.reach),
-            behind: self.beside(edge, -self.reach),
-        });
+        let ends = |edge: &[f64]| {
+            Some(Ends {
+                ahead: self.beside(system, edge, self.reach)?,
+                behind: self.beside(system, edge, -self.reach)?,
+            })
+        };
+        let before = [ends(&self.edges[0])?, ends(&self.edges[1])?];
         let after = [before[0].carried(flow)?, before[1].carried(flow)?];
         self.centre = flow(&self.centre)?;
 
@@ -132,14 +144,18 @@ impl Patch {
         Some(())
     }
 
-    /// The state at a `distance` from the centre along an edge.
-    fn beside(&self, edge: &[f64], distance: f64) -> State {
+    /// The state at a `distance` from the centre along an edge, or the nearest that the constraints allow.
+    fn beside(&self, system: &System, edge: &[f64], distance: f64) -> Option<State> {
         let mut state = self.centre.clone();
         let values = state.q.iter_mut().chain(state.v.iter_mut());
         for ((value, along), scale) in values.zip(edge).zip(&self.scales) {
             *value += distance * along * scale;
         }
-        state
+        if system.is_constrained() {
+            system.nearest_state(&state).ok()
+        } else {
+            Some(state)
+        }
     }
 
     /// Gram-Schmidt on the edges that the flow has left.

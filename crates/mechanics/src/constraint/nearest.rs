@@ -84,6 +84,8 @@ pub(crate) struct Search<'a> {
     gaps: &'a dyn Fn(&[f64]) -> Vec<Gap>,
     /// Of two equally near solutions, that with less of this is taken.
     potential: &'a dyn Fn(&[f64]) -> f64,
+    /// Whether the wish is so poor a guess that every seed must be tried.
+    is_blind: bool,
     work: Cell<usize>,
 }
 
@@ -99,7 +101,16 @@ impl<'a> Search<'a> {
             constraints,
             gaps,
             potential,
+            is_blind: false,
             work,
+        }
+    }
+
+    /// For a wish whose values that are not kept are mere zeros.
+    pub fn blind(self) -> Self {
+        Self {
+            is_blind: true,
+            ..self
         }
     }
 
@@ -115,11 +126,11 @@ impl<'a> Search<'a> {
             return Some(wish.values.to_vec());
         }
         let has_choice = wish.is_kept.contains(&false);
-        let keeping = || self.nearest(wish, &wish.weights(false), true);
+        let keeping = || self.nearest(wish, &wish.weights(false), self.is_blind);
         let found = has_choice.then(keeping).flatten();
         found.or_else(|| {
             self.work.set(0);
-            self.nearest(wish, &wish.weights(true), has_choice)
+            self.nearest(wish, &wish.weights(true), self.is_blind && has_choice)
         })
     }
 

@@ -35,7 +35,7 @@ impl Query for Area {
         let coordinate = self.blob.coordinate;
         let slice = PhaseSlice::new(system, coordinate);
         let centres = (0..PATCHES).filter_map(|k| slice.state(0.0, self.blob.point(7 * k)));
-        let patch = |centre| Patch::new(centre, coordinate, self.scales.clone());
+        let patch = |centre| Patch::new(centre, coordinate, self.scales.clone()).fitted(system);
         Work::by(Measuring {
             system: system.clone(),
             patches: centres.map(patch).collect(),
@@ -79,11 +79,12 @@ impl Job for Measuring {
         if is_lost || is_swamped || !is_resolved(&patch.centre, &self.scales) {
             patch.area = f64::NAN;
         }
-        if self.system.dimension() > 1 && !self.system.is_forced() {
+        if self.system.dimension() > 1 && !self.system.is_forced() && self.system.is_holonomic() {
             // Chaos turns a patch until its areas in the planes cancel. Without a force the flow
             // treats every patch alike, so the measurement can go on with a fresh one.
             let area = patch.area;
-            *patch = Patch::new(patch.centre.clone(), self.coordinate, self.scales.clone());
+            *patch = Patch::new(patch.centre.clone(), self.coordinate, self.scales.clone())
+                .fitted(&self.system);
             patch.area = area;
         }
         self.next = (self.next + 1) % self.patches.len();

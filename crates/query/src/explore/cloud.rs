@@ -11,12 +11,16 @@ use glam::{DVec2, dvec2};
 use serde::{Deserialize, Serialize};
 
 const POINTS: usize = 20_000;
+/// Constrained motions take their steps one at a time, each at some ten times the cost.
+const CONSTRAINED_POINTS: usize = 2000;
 /// The relative error allowed in a step: far below a pixel, over the few windows that a blob lasts.
 const TOLERANCE: f64 = 1e-6;
 /// The first step that a block tries, as a share of a leg.
 const FIRST_STRIDE: f64 = 0.25;
 /// What finding the states of a block counts as, in convolutions for each coordinate.
 const SEEDING_WORK: usize = 60;
+/// And this many times that under constraints, where each state takes a search.
+const LIFTING: usize = 30;
 /// What a leg counts as beside its steps, so that a slice ends even if there are none.
 const LEG_WORK: usize = 2;
 
@@ -135,7 +139,8 @@ impl Job for Drifting {
             let next = self.blocks.get(self.ready);
             if next.is_none_or(|block| block.time > target) {
                 self.seed();
-                spent += SEEDING_WORK * system.dimension();
+                let searches = if system.is_constrained() { LIFTING } else { 1 };
+                spent += searches * SEEDING_WORK * system.dimension();
             }
             let block = &mut self.blocks[self.ready];
             let until = target.min(block.time + self.cloud.leg);
@@ -153,7 +158,12 @@ impl Job for Drifting {
     }
 
     fn progress(&self) -> f64 {
-        self.ready as f64 / hand_size(POINTS / BLOCK, self.part) as f64
+        let points = if self.system.is_constrained() {
+            CONSTRAINED_POINTS
+        } else {
+            POINTS
+        };
+        self.ready as f64 / hand_size(points / BLOCK, self.part) as f64
     }
 
     fn answer(&self) -> Vec<DVec2> {

@@ -3,11 +3,11 @@
 
 use super::scatter::wrapped;
 use crate::extent::Extent;
-use crate::plane::PhaseSlice;
+use crate::plane::{Lift, PhaseSlice};
 use crate::query::{Query, Work};
 use actio_formula::number::round;
 use actio_mechanics::analysis::Cut;
-use actio_mechanics::{Sample, State, System};
+use actio_mechanics::{Sample, State, System, bisect};
 use glam::{DVec2, dvec2};
 use serde::{Deserialize, Serialize};
 use std::f64::consts::TAU;
@@ -19,6 +19,9 @@ const FIRST_STRIDE: f64 = 1e-3;
 /// Stands in for the largest momentum where all are zero. The stride doubles up from it.
 const LEAST_MOMENTUM: f64 = 1e-30;
 const MOST_ROUNDS: usize = 200;
+/// The search for a speed multiplies it by this, so many times either way, to span SI sizes.
+const SPEED_STRIDE: f64 = 1e3;
+const SPEED_STRIDES: i32 = 10;
 
 /// Which surface suits a system.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -70,16 +73,20 @@ impl Cutting {
             Ok(Cut::Strobe(TAU / omega))
         } else if system.depends_on_time() {
             Err(NotPeriodic)
-        } else if system.dimension() == 1 {
-            Ok(Cut::Peak(self.coordinate))
-        } else {
-            let coordinate = (self.coordinate + 1) % system.dimension();
+        } else if let Some(coordinate) = self.across(system) {
             Ok(Cut::Level {
                 coordinate,
                 level: self.level(system, coordinate),
                 is_angle: self.angles[coordinate],
             })
+        } else {
+            Ok(Cut::Peak(self.coordinate))
         }
+    }
+
+    /// The next coordinate that can move apart from the one that is shown, if there is one.
+    fn across(&self, system: &System) -> Option<usize> {
+        system.free_coordinates(self.coordinate).get(1).copied()
     }
 
     /// Through the bottom of the potential, which every orbit passes.
@@ -124,12 +131,43 @@ impl Surface {
         else {
             return PhaseSlice::new(system, self.coordinate).state(0.0, point);
         };
+        if system.is_constrained() {
+            let lift = Lift::new(system, 0.0, &[(self.coordinate, point.x), (across, level)])?;
+            return self.lifted(system, lift, point.y, across);
+        }
         let mut state = system.initial().clone();
         state.q[self.coordinate] = point.x;
         state.q[across] = level;
         let mut p = system.fibre(0.0, &state.q, &state.v).momentum().to_vec();
         p[self.coordinate] = point.y;
         self.with_energy(system, state, p, across)
+    }
+
+    /// Under constraints: finds the velocity `across` the level that gives the energy.
+    fn lifted(
+        &self,
+        system: &System,
+        mut lift: Lift,
+        momentum: f64,
+        across: usize,
+    ) -> Option<State> {
+        let mut rising = |velocity: f64| {
+            lift.set_velocity(across, velocity);
+            lift.with_momentum(self.coordinate, momentum)
+        };
+        let is_below = |state: State| {
+            let fibre = system.fibre(0.0, &state.q, &state.v);
+            let pairs = fibre.momentum().iter().zip(&*state.v);
+            pairs.map(|(p, v)| p * v).sum::<f64>() - fibre.lagrangian() < self.energy
+        };
+        let mut falls_short = |velocity: f64| rising(velocity).is_some_and(is_below);
+        if !falls_short(0.0) {
+            return None;
+        }
+        let mut speeds = (-SPEED_STRIDES..=SPEED_STRIDES).map(|power| SPEED_STRIDE.powi(power));
+        let enough = speeds.find(|&speed| !falls_short(speed))?;
+        let (_, velocity) = bisect(0.0, enough, &mut falls_short);
+        rising(velocity)
     }
 
     /// Finds the momentum `across` the level that gives the energy, with that coordinate rising.

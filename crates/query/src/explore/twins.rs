@@ -65,12 +65,12 @@ impl Query for Twins {
 
     fn start(&self, system: &System) -> Work<Parting> {
         let i = self.coordinate;
-        let mut twin = system.initial().clone();
-        twin.q[i] += FIRST_GAP * self.scales[i];
         let mut job = Following {
             system: system.clone(),
-            patch: Patch::new(system.initial().clone(), i, self.scales.clone()).fine(),
-            twin: Some(twin),
+            patch: Patch::new(system.initial().clone(), i, self.scales.clone())
+                .fine()
+                .fitted(system),
+            twin: self.twin(system),
             scales: self.scales.clone(),
             leg: self.duration / LEGS as f64,
             gaps: Vec::new(),
@@ -85,6 +85,20 @@ impl Query for Twins {
 
     fn is_answered_by(&self, earlier: &Self) -> bool {
         self.coordinate == earlier.coordinate && self.duration == earlier.duration
+    }
+}
+
+impl Twins {
+    /// Under constraints the chosen coordinate may not be free, so one that is stands in.
+    fn twin(&self, system: &System) -> Option<State> {
+        let mut twin = system.initial().clone();
+        if !system.is_constrained() {
+            twin.q[self.coordinate] += FIRST_GAP * self.scales[self.coordinate];
+            return Some(twin);
+        }
+        let i = *system.free_coordinates(self.coordinate).first()?;
+        twin.q[i] += FIRST_GAP * self.scales[i];
+        system.nearest_state(&twin).ok()
     }
 }
 
@@ -131,7 +145,9 @@ impl Following {
         let has_slowed = longest > LEAST_STRIDE && last < SLOWED * longest && last < before;
         // The sum of that stride and all to come, if they go on shrinking by the same factor.
         let remaining = last * before / (before - last);
-        let keeps_energy = !self.system.is_forced() && !self.system.depends_on_time();
+        let keeps_energy = !self.system.is_forced()
+            && !self.system.depends_on_time()
+            && self.system.is_holonomic();
         has_slowed && remaining < NEAR_SADDLE && keeps_energy
     }
 

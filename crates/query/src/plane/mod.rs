@@ -2,12 +2,14 @@
 
 mod contour;
 mod field;
+mod lift;
 mod mesh;
 mod phase;
 mod slice;
 
 pub use contour::{contour, level_sets};
 pub use field::Field;
+pub(crate) use lift::Lift;
 pub(crate) use mesh::mesh;
 pub use phase::{Lattice, LatticePoint, PhaseField, PhaseFunction};
 pub use slice::PhaseSlice;

@@ -1,5 +1,6 @@
 //! The plane of one coordinate and its momentum, with the others held at their initial values.
 
+use super::lift::Lift;
 use actio_mechanics::{Covector, Inverse, State, System, Vector};
 use glam::{DVec2, dvec2};
 
@@ -100,8 +101,13 @@ impl PhaseSlice {
         State { t, q, v }
     }
 
-    /// The state at a point of the plane, or `None` if no velocity has its momentum.
+    /// The state at a point of the plane, or `None` if no velocity has its momentum. Under
+    /// constraints the other coordinates follow, and need not keep their initial values.
     pub fn state(&self, t: f64, point: DVec2) -> Option<State> {
+        if self.system.is_constrained() {
+            let lift = Lift::new(&self.system, t, &[(self.coordinate, point.x)])?;
+            return lift.with_momentum(self.coordinate, point.y);
+        }
         let mut state = None;
         self.column(t, point.x, &[point.y], |solved| {
             state = Some(self.state_with(t, point.x, solved.v));
