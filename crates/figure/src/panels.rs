@@ -153,10 +153,10 @@ list! {
     CRITICAL_SET = legendre::critical_set;
     HAMILTONIAN = legendre::hamiltonian;
     IMAGE = legendre::image;
-    BLOB = explore::blob;
-    AREA = explore::area;
-    TWIN = explore::twin;
-    SECTION = explore::section;
+    BLOB = explore::blob, Heeded;
+    AREA = explore::area, Heeded;
+    TWIN = explore::twin, Heeded;
+    SECTION = explore::section, Heeded;
     BIFURCATION = explore::bifurcation;
     AMPLITUDE = explore::amplitude;
     LAG = explore::lag;
@@ -181,5 +181,5 @@ list! {
     LIMIT = |stage, _| instant::limit_report(stage), Heeded;
     PAIRINGS = instant::pairings_report;
     VERDICT = |stage, _| legendre::verdict(stage);
-    CUT = |stage, _| explore::section_report(stage);
+    CUT = |stage, _| explore::section_report(stage), Heeded;
 }

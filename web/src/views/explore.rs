@@ -31,6 +31,11 @@ pub fn flow() -> Vec<Tab> {
     );
     let tab = Tab::new("blob", shown, flow_panels)
         .advising(advice)
+        .heeding_constraints()
+        .falling_short(
+            |system| !system.is_holonomic(),
+            tr!("With impacts or rolling, the area need not be kept."),
+        )
         .with(flow_controls)
         .timed()
         .suggesting("pendulum");
@@ -69,6 +74,7 @@ fn section() -> Tab {
             System::is_linear,
             tr!("This system is linear, so it has no chaos to show."),
         )
+        .heeding_constraints()
         .with(section_controls)
         .timed()
         .suggesting("henon-heiles")
@@ -101,6 +107,7 @@ fn bifurcation() -> Tab {
             System::is_linear,
             tr!("This system is linear, so it has no forks and no chaos to show."),
         )
+        .objecting(tr!("The sweep carries each start to the next value of the parameter, and does not follow constraints."))
         .with(bifurcation_controls)
         .suggesting("driven-pendulum")
 }
