@@ -4,7 +4,10 @@ import { settled } from "../support/site.js";
 import { dragSlider, refreshPeriod } from "./in_page/drag.js";
 import { isPicked, medians, percent, report } from "./report.js";
 
-const SYSTEMS = ["oscillator", "double-pendulum"];
+const SYSTEMS = ["system=oscillator", "system=double-pendulum"];
+/** A pendulum in x and y, whose first slider is in its constraint. */
+const ON_A_RING = `l = 1; m = 1; g = 9.81; coordinates x, y
+L = m/2 (x'^2 + y'^2) - m g y; constraint x^2 + y^2 = l^2; x(0) = l/2`;
 const ROUNDS = 3;
 /** In milliseconds, as is the next. The browser optimises the code meanwhile. */
 const WARM_UP = 1200;
@@ -80,14 +83,14 @@ function reportGain(way, ours, theirs) {
   report(`    ${way}`, figure, gain >= GAIN || ours.share >= LIVE);
 }
 
-/** A drag for each system in each of these places. */
-async function* dragsIn(builds, places) {
+/** A drag for each of these systems in each of these places. */
+async function* dragsIn(builds, places, systems = SYSTEMS) {
   const idle = await builds.visit("current", "time=0");
   await settled(idle);
   const period = await idle.evaluate(refreshPeriod);
   await idle.close();
-  for (const system of SYSTEMS) {
-    const links = places.map((place) => `system=${system}&${place}`);
+  for (const system of systems) {
+    const links = places.map((place) => `${system}&${place}`);
     for (const link of links.filter(isPicked)) {
       yield { link, period, ...(await chooseSlider(builds, link)) };
     }
@@ -107,8 +110,18 @@ export async function views(builds) {
 }
 
 /** Every tab of every view, at density 1. */
-export async function tabs(builds) {
-  for await (const drag of dragsIn(builds, PLACES)) {
+export function tabs(builds) {
+  return reportEach(builds, dragsIn(builds, PLACES));
+}
+
+/** The overview of a pendulum that a constraint holds, at density 1. */
+export function constrained(builds) {
+  const system = `text=${encodeURIComponent(ON_A_RING)}`;
+  return reportEach(builds, dragsIn(builds, ["view=motion"], [system]));
+}
+
+async function reportEach(builds, all) {
+  for await (const drag of all) {
     const page = await visitWarm(builds, "current", drag, 1);
     reportLive(drag, await drags(page, drag));
     await page.close();

@@ -3,12 +3,21 @@
 import { arrival } from "./arrival.js";
 import { bifurcation } from "./bifurcation.js";
 import { openBuilds } from "./builds.js";
-import { tabs, views } from "./drag.js";
+import { constrained, tabs, views } from "./drag.js";
 import { limits } from "./limits.js";
 import { memory } from "./memory.js";
 import { numerics } from "./numerics.js";
 
-const PARTS = { numerics, views, tabs, bifurcation, arrival, memory, limits };
+const PARTS = {
+  numerics,
+  views,
+  tabs,
+  constrained,
+  bifurcation,
+  arrival,
+  memory,
+  limits,
+};
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !(name in PARTS));
