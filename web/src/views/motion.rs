@@ -109,7 +109,7 @@ fn hamiltonian(app: App, live: Live) -> AnyView {
 
 fn trajectory() -> Tab {
     let shown = tr!(
-        "Position, force and momentum tell all of a motion. The box joins them into one curve."
+        "Position, force and momentum tell all of a motion. The box is its phase portrait, with the force as a third axis."
     );
     let advice = tr!("Drag an orange dot.");
     Tab::new("trajectory", shown, trajectory_panels)
