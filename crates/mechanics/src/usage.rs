@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 /// Each list has one entry for each parameter.
 struct Usage {
-    /// In L, the picture or an initial value.
+    /// In L, a constraint, the picture, a plot or an initial value.
     internal: Vec<bool>,
     /// In the force on each coordinate.
     forces: Vec<Vec<bool>>,
@@ -15,21 +15,25 @@ struct Usage {
 
 impl Usage {
     fn of(model: &Model) -> Self {
-        let mut internal = parameters_in(model, model.lagrangian);
+        let constraints = model.constraints.iter();
+        let mut formulas: Vec<Node> = constraints.flat_map(|own| [own.gap, own.bounce]).collect();
+        formulas.push(model.lagrangian);
+        let mut internal = parameters_in(model, &formulas);
         for (parameter, is_used) in internal.iter_mut().enumerate() {
             let input = model.inputs.parameter(parameter);
-            *is_used = *is_used || model.picture.tape.reads(input) || model.initial.reads(input);
+            let tapes = [&model.picture.tape, &model.plots.tape, &model.initial];
+            *is_used = *is_used || tapes.iter().any(|tape| tape.reads(input));
         }
-        let in_force = |&force: &Node| parameters_in(model, force);
+        let in_force = |&force: &Node| parameters_in(model, &[force]);
         let forces = model.forces.iter().map(in_force).collect();
         Self { internal, forces }
     }
 }
 
-/// For each parameter, whether `formula` is built from it.
-fn parameters_in(model: &Model, formula: Node) -> Vec<bool> {
+/// For each parameter, whether any of the `formulas` is built from it.
+fn parameters_in(model: &Model, formulas: &[Node]) -> Vec<bool> {
     let mut is_read = vec![false; model.inputs.count()];
-    for node in model.graph.reachable(&[formula]) {
+    for node in model.graph.reachable(formulas) {
         // A function that is used bare may leave an argument open, as an input beyond the system's.
         if let Op::Input(input) = model.graph.op(node)
             && input < is_read.len()
@@ -42,7 +46,7 @@ fn parameters_in(model: &Model, formula: Node) -> Vec<bool> {
 
 #[doc(hidden)]
 impl System {
-    /// Whether a parameter takes part in L, the picture or an initial value.
+    /// Whether a parameter takes part in L, a constraint, the picture, a plot or an initial value.
     pub fn is_internal(&self, parameter: usize) -> bool {
         self.usage().internal[parameter]
     }
