@@ -3,9 +3,9 @@
 use crate::canvas::{Edit, Outcome};
 use crate::refusal::Refusal;
 use actio_formula::number::round;
-use actio_mechanics::System;
+use actio_mechanics::{State, System, Vector};
 use actio_query::plane::PhaseSlice;
-use actio_scene::Scene;
+use actio_scene::{Held, Scene};
 use glam::DVec2;
 
 /// Rounded velocities must keep the momentum to this share of itself: less than a pixel.
@@ -16,7 +16,15 @@ pub(crate) fn with_velocity(scene: &Scene, coordinate: usize, point: DVec2) -> O
     let mut start = scene.system.initial().clone();
     start.q[coordinate] = point.x;
     start.v[coordinate] = point.y;
-    Ok(Edit::Start(scene.with_start(&start.q, &start.v)?))
+    started(scene, coordinate, &start)
+}
+
+/// Under constraints, the other coordinates give way to the one whose point is dragged.
+fn started(scene: &Scene, coordinate: usize, start: &State) -> Outcome {
+    let mut held = Held::none(start.q.len());
+    held.q[coordinate] = true;
+    held.v[coordinate] = true;
+    Ok(Edit::Start(scene.with_held_start(start, &held)?))
 }
 
 /// Starts with `coordinate` at the position and momentum of `point`.
@@ -40,6 +48,6 @@ pub(crate) fn with_momentum(
     };
     // Near the speed of light, a momentum needs many digits of its velocity.
     let brief = [4, 7].into_iter().map(rounded).find(keeps_momentum);
-    let v = brief.unwrap_or_else(|| rounded(12));
-    Ok(Edit::Start(scene.with_start(&state.q, &v)?))
+    let v = Vector::new(brief.unwrap_or_else(|| rounded(12)));
+    started(scene, coordinate, &State { v, ..state })
 }

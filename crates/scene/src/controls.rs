@@ -6,6 +6,7 @@ use crate::force::knob::{self, DAMPING, Knob};
 use crate::force::line::Force;
 use crate::number;
 use crate::scene::Scene;
+use crate::start::Held;
 use actio_formula::number::round;
 use actio_mechanics::System;
 use actio_mechanics::text::Key;
@@ -166,6 +167,16 @@ fn of_parameter(system: &System, at: usize) -> Option<Control> {
 
 /// Moves a slider. The damping slider is there before the text has a damping term, and adds it.
 pub fn set(scene: &Scene, key: &Key, value: f64) -> Result<Scene, EditError> {
+    if let Key::Initial(name, primes) = key
+        && scene.system.is_constrained()
+        && let Some(coordinate) = scene
+            .system
+            .coordinates()
+            .iter()
+            .position(|own| own == name)
+    {
+        return set_constrained_start(scene, coordinate, *primes, value);
+    }
     let name = key.to_string();
     if is_idle_damping(scene, &name) {
         let damped = Force::of(scene).with_damping(scene)?;
@@ -173,6 +184,23 @@ pub fn set(scene: &Scene, key: &Key, value: f64) -> Result<Scene, EditError> {
     } else {
         scene.with_value(&name, value)
     }
+}
+
+/// Sets one initial value as nearly as the constraints allow, and lets the others give way.
+fn set_constrained_start(
+    scene: &Scene,
+    coordinate: usize,
+    primes: u8,
+    value: f64,
+) -> Result<Scene, EditError> {
+    let mut start = scene.system.initial().clone();
+    let mut held = Held::none(start.q.len());
+    if primes == 0 {
+        (start.q[coordinate], held.q[coordinate]) = (value, true);
+    } else {
+        (start.v[coordinate], held.v[coordinate]) = (value, true);
+    }
+    scene.with_held_start(&start, &held)
 }
 
 /// Whether this is the name of the damping, which the force does not have yet.

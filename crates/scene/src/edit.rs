@@ -3,10 +3,11 @@
 use crate::scene::Scene;
 use crate::setting::entry::Entry;
 use crate::setting::table::{BLOB, LOAD, ORBITS, PROBE, TANGENT};
+use crate::start::{self, Held};
 use actio_formula::Span;
 use actio_mechanics::integrate::{Accuracy, Integrator};
 use actio_mechanics::text::{Key, Statement};
-use actio_mechanics::{Ending, Error, State, System};
+use actio_mechanics::{Ending, Error, Point, State, System, Vector};
 use std::collections::HashSet;
 use std::ops::Range;
 
@@ -136,13 +137,26 @@ fn own_formulas(system: &System) -> impl Iterator<Item = (&Key, &str)> {
 }
 
 impl Scene {
-    /// Changes a parameter or an initial value.
+    /// Changes a parameter or an initial value. The start follows the constraints.
     pub fn with_value(&self, name: &str, value: f64) -> Result<Self, EditError> {
-        self.with_moving(self.system.with(name, value)?)
+        let changed = self.system.with(name, value)?;
+        self.with_moving(start::following(&self.system, changed)?)
     }
 
     /// Starts the motion from this state. Only values that change are written into the text.
     pub fn with_start(&self, q: &[f64], v: &[f64]) -> Result<Self, EditError> {
+        let (q, v) = (Point::new(q), Vector::new(v));
+        let state = State { t: 0.0, q, v };
+        self.with_held_start(&state, &Held::changed(self.system.initial(), &state))
+    }
+
+    /// The same from the nearest state on the constraints, which moves what is `held` only if it
+    /// must.
+    pub fn with_held_start(&self, state: &State, held: &Held) -> Result<Self, EditError> {
+        if self.system.is_constrained() {
+            return self.with_moving(start::started(&self.system, state, held)?);
+        }
+        let State { q, v, .. } = state;
         let old = self.system.initial();
         let mut system = self.system.clone();
         for (i, name) in self.system.coordinates().iter().enumerate() {

@@ -3,8 +3,9 @@
 use crate::controls::start_range;
 use crate::edit::EditError;
 use crate::scene::Scene;
+use crate::start::Held;
 use actio_formula::number::round;
-use actio_mechanics::{Instant, System};
+use actio_mechanics::{Instant, State, System};
 
 /// A response is near enough to linear if half the cause gives half of it, within this share.
 const LINEAR: f64 = 0.25;
@@ -14,6 +15,8 @@ const SHRINKING: f64 = 3.0;
 const TRIALS: usize = 50;
 /// The time in which a body that nothing pulls back goes its distance.
 const COASTING: f64 = 4.0;
+/// A constraint that leaves less of a unit speed than this forbids it.
+const KEPT_SPEED: f64 = 0.5;
 
 /// The scene with an initial velocity for the coordinate that it shows. If that would only coast,
 /// as a cart does, the first that would swing gets it.
@@ -21,10 +24,13 @@ pub fn push(scene: &Scene) -> Result<Scene, EditError> {
     let system = &scene.system;
     let trial = |coordinate| Trial { system, coordinate };
     let order = [scene.slice()].into_iter().chain(0..system.dimension());
-    let swinging = order.map(trial).find(Trial::feels_a_force);
-    let chosen = swinging.unwrap_or(trial(scene.slice()));
+    let free = order.map(trial).filter(Trial::is_free);
+    let swinging = free.clone().find(Trial::feels_a_force);
+    let chosen = swinging
+        .or(free.clone().next())
+        .unwrap_or(trial(scene.slice()));
     let mut start = system.initial().clone();
-    start.v[chosen.coordinate] = round(chosen.speed(), 2);
+    start.v[chosen.coordinate] = round(chosen.speed(), 2).copysign(chosen.way().unwrap_or(1.0));
     scene.with_start(&start.q, &start.v)
 }
 
@@ -35,10 +41,26 @@ struct Trial<'a> {
 }
 
 impl Trial<'_> {
+    /// The sign of a velocity that the constraints leave it, if they leave it any.
+    fn way(&self) -> Option<f64> {
+        let is_kept = |&way: &f64| {
+            let state = self.state(0.0, way);
+            state.is_some_and(|state| state.v[self.coordinate] * way > KEPT_SPEED)
+        };
+        [1.0, -1.0].into_iter().find(is_kept)
+    }
+
+    fn is_free(&self) -> bool {
+        !self.system.is_constrained() || self.way().is_some()
+    }
+
     /// Whether a force acts along it once it is displaced.
     fn feels_a_force(&self) -> bool {
         let displaced = self.at(self.room(), 0.0);
-        displaced.is_none_or(|there| there.r[self.coordinate] != 0.0)
+        displaced.is_none_or(|there| match there.acceleration {
+            Some(pull) if self.system.is_constrained() => pull[self.coordinate] != 0.0,
+            _ => there.r[self.coordinate] != 0.0,
+        })
     }
 
     /// That of a swing which stays where the force, and the momentum, are about linear. So it
@@ -70,10 +92,18 @@ impl Trial<'_> {
     }
 
     fn at(&self, shift: f64, speed: f64) -> Option<Instant> {
+        self.system.at(&self.state(shift, speed)?).ok()
+    }
+
+    /// The start with these added, as far as the constraints allow.
+    fn state(&self, shift: f64, speed: f64) -> Option<State> {
         let mut state = self.system.initial().clone();
         state.q[self.coordinate] += shift;
         state.v[self.coordinate] += speed;
-        self.system.at(&state).ok()
+        let mut held = Held::none(state.q.len());
+        held.q[self.coordinate] = true;
+        held.v[self.coordinate] = true;
+        self.system.nearest_keeping(&state, &held.q, &held.v).ok()
     }
 }
 

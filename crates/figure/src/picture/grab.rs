@@ -7,7 +7,7 @@ use crate::tr;
 use actio_mechanics::sensitivity::{Difference, partial};
 use actio_mechanics::{State, Vector};
 use actio_query::Extent;
-use actio_scene::Scene;
+use actio_scene::{Held, Scene};
 use glam::{DMat2, DVec2, dvec2};
 use std::cell::RefCell;
 
@@ -157,10 +157,12 @@ impl Picture {
     pub(super) fn add_start_handles(&self, sketch: &mut Sketch, state: &State) {
         self.add_handles(sketch, state, |scene, moves| {
             let mut start = scene.system.initial().clone();
+            let mut held = Held::none(start.q.len());
             for moved in moves {
                 start.q[moved.coordinate] = moved.position;
+                held.q[moved.coordinate] = true;
             }
-            Ok(Edit::Start(scene.with_start(&start.q, &start.v)?))
+            Ok(Edit::Start(scene.with_held_start(&start, &held)?))
         });
     }
 
