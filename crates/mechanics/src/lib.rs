@@ -34,6 +34,7 @@ mod distribution;
 mod energy;
 mod error;
 mod frame;
+mod gap_usage;
 mod impulse;
 mod infinitesimal;
 mod inputs;

@@ -2,6 +2,7 @@
 
 mod duration;
 mod energies;
+mod exchange;
 mod period;
 mod playing;
 mod race;
@@ -11,6 +12,7 @@ pub(crate) mod stretch;
 mod triple;
 
 pub use energies::{Energies, Parts};
+pub use exchange::Exchange;
 pub(crate) use playing::{Played, Playing};
 pub use race::{METHODS, Race, Record, Records};
 pub use run::{Quantity, Run};

@@ -1,9 +1,10 @@
 //! One window of a motion, sampled for drawing.
 
 use super::energies::Energies;
+use super::exchange::{self, Exchange};
 use crate::extent::Extent;
 use actio_mechanics::integrate::{Step, step_at};
-use actio_mechanics::{Ending, Error, Sample, State, System};
+use actio_mechanics::{Ending, Error, Event, Sample, State, System};
 use serde::{Deserialize, Serialize};
 
 /// Pairs of samples in a window, unless it has more steps than that or the system is large.
@@ -17,6 +18,10 @@ const SAMPLING_WORK: usize = 8_000_000;
 const EVALUATIONS_FOR_ENERGIES: usize = 3;
 /// The share of a motion that comes before its escape or collision dwarfs the rest.
 const TAME_SHARE: f64 = 0.93;
+/// Two samples within this share of the pitch of thinned ones are the two sides of a jump.
+const JUMP: f64 = 1e-9;
+/// The share of that pitch at which jumps are still kept.
+const CORNER_PITCH: f64 = 0.25;
 
 /// One of the things that a sample has for each coordinate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,6 +72,8 @@ pub struct Run {
     pub samples: Vec<Sample>,
     /// ∫⟨f, q̇⟩ dt from the start of the window to each sample.
     pub work: Vec<f64>,
+    /// The same for the constraints.
+    pub exchange: Exchange,
     /// Why the motion stops short of the window's end.
     pub ending: Option<Error>,
     /// For each quantity, those of its components.
@@ -90,6 +97,7 @@ impl Run {
             steps,
             samples: Vec::new(),
             work: Vec::new(),
+            exchange: Exchange::default(),
             ending,
             extents: Default::default(),
             energies: None,
@@ -107,6 +115,7 @@ impl Run {
         let start = self.start;
         let end = self.end();
         let is_forced = system.is_forced();
+        let is_moved = exchange::may_work(system);
         let wanted = (SAMPLING_WORK / system.size()).min(USUAL_PAIRS);
         let pairs_by_count = (wanted / self.steps.len().max(1)).clamp(1, MOST_PAIRS_IN_A_STEP);
         // Room for all, unless steps are very uneven.
@@ -120,20 +129,34 @@ impl Run {
             let intervals = 2 * (pairs_by_length as usize).max(pairs_by_count);
             let spacing = length / intervals as f64;
             let last = self.samples.last();
-            if !last.is_some_and(|last| step.goes_on_from(last)) {
+            if !step.events().is_empty() && last.is_some() {
+                let jump: f64 = step.events().iter().map(|event| event.energy).sum();
+                let impacts = &mut self.exchange.impacts;
+                let before = hold(impacts, self.samples.len());
+                impacts.push(before + jump);
+            }
+            if !step.events().is_empty() || !last.is_some_and(|last| step.goes_on_from(last)) {
                 self.samples.push(step.sample(system, from));
-                self.work.push(self.work.last().copied().unwrap_or(0.0));
             }
             let first = self.samples.len() - 1;
             for k in 1..=intervals {
                 let time = from + k as f64 * spacing;
                 self.samples.push(step.sample(system, time));
             }
+            let own = &self.samples[first..];
             if is_forced {
-                accumulate_work(&mut self.work, &self.samples[first..], spacing);
+                hold(&mut self.work, first + 1);
+                accumulate_work(&mut self.work, own, spacing, |now| now.f.pair(&now.v));
+            }
+            if is_moved {
+                hold(&mut self.exchange.work, first + 1);
+                accumulate_work(&mut self.exchange.work, own, spacing, exchange::power);
             }
         }
-        self.work.resize(self.samples.len(), 0.0);
+        hold(&mut self.work, self.samples.len());
+        if !self.exchange.impacts.is_empty() {
+            hold(&mut self.exchange.impacts, self.samples.len());
+        }
     }
 
     fn measure(&self, quantity: Quantity, dimension: usize) -> Vec<Extent> {
@@ -190,6 +213,35 @@ impl Run {
         }
     }
 
+    /// The impacts and releases within the window, in order.
+    pub fn events(&self) -> impl Iterator<Item = &Event> {
+        let all = self.steps.iter().flat_map(Step::events);
+        all.filter(|event| (self.start..self.end()).contains(&event.t))
+    }
+
+    /// Some of its `samples`, so that the whole window would have about `count`.
+    ///
+    /// Bounces crowd the samples, so with any event they are chosen by their times, and those at a
+    /// jump are favoured, which keeps the corners.
+    pub fn thinned<'a>(&self, samples: &'a [Sample], count: usize) -> Vec<&'a Sample> {
+        if self.events().next().is_none() {
+            let stride = 1 + self.tame().len() / count;
+            return samples.iter().step_by(stride).collect();
+        }
+        let pitch = (self.reach() - self.start) / count as f64;
+        let mut kept: Vec<&Sample> = Vec::new();
+        for (k, now) in samples.iter().enumerate() {
+            let is_jump = samples
+                .get(k + 1)
+                .is_some_and(|next| next.t - now.t < JUMP * pitch);
+            let least = if is_jump { CORNER_PITCH * pitch } else { pitch };
+            if kept.last().is_none_or(|last| now.t - last.t >= least) {
+                kept.push(now);
+            }
+        }
+        kept
+    }
+
     /// The two parts of the energy at each sample.
     pub fn energies(&self, system: &System) -> Energies {
         let find = || Energies::of(system, &self.samples);
@@ -222,12 +274,24 @@ impl Run {
     }
 }
 
+/// Extends a running sum to so many samples with its last value, and gives that.
+fn hold(sums: &mut Vec<f64>, count: usize) -> f64 {
+    let last = sums.last().copied().unwrap_or(0.0);
+    sums.resize(count, last);
+    last
+}
+
 /// Extends `work` from the first of an odd number of evenly spaced samples to the others, by
 /// Simpson's rule and its first half.
-fn accumulate_work(work: &mut Vec<f64>, samples: &[Sample], spacing: f64) {
+fn accumulate_work(
+    work: &mut Vec<f64>,
+    samples: &[Sample],
+    spacing: f64,
+    power: fn(&Sample) -> f64,
+) {
     let mut done = work.last().copied().unwrap_or(0.0);
     for three in samples.windows(3).step_by(2) {
-        let [a, b, c] = [0, 1, 2].map(|k| three[k].f.pair(&three[k].v));
+        let [a, b, c] = [0, 1, 2].map(|k| power(&three[k]));
         work.push(done + spacing * (5.0 * a + 8.0 * b - c) / 12.0);
         done += spacing * (a + 4.0 * b + c) / 3.0;
         work.push(done);

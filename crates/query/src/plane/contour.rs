@@ -1,7 +1,13 @@
 //! The level sets of a field, by marching squares.
 
 use super::field::Field;
+use crate::extent::Extent;
 use glam::{DVec2, dvec2};
+
+/// The cells across the grid of a [`zero_set`].
+const ZERO_SET_CELLS: usize = 32;
+/// More than the values that this grid takes.
+pub const ZERO_SET_SAMPLES: usize = ZERO_SET_CELLS * ZERO_SET_CELLS;
 
 /// A side of a cell: from a node of the grid to the one above it, or to the one on its right.
 #[derive(Clone, Copy)]
@@ -132,6 +138,12 @@ pub fn contour(field: &Field, level: f64) -> Vec<DVec2> {
     level_sets(field, &[level]).pop().unwrap_or_default()
 }
 
+/// The [`contour`] on which `f` vanishes in a rectangle. It is quick enough to follow the time.
+pub fn zero_set(x: Extent, y: Extent, f: &mut dyn FnMut(DVec2) -> f64) -> Vec<DVec2> {
+    let field = Field::of(x, y, ZERO_SET_CELLS, &mut |x, y| f(dvec2(x, y)));
+    contour(&field, 0.0)
+}
+
 /// The [`contour`] of each of the `levels`, which must rise.
 pub fn level_sets(field: &Field, levels: &[f64]) -> Vec<Vec<DVec2>> {
     let cells = dvec2((field.columns() - 1) as f64, (field.rows - 1) as f64);
@@ -161,7 +173,6 @@ pub fn level_sets(field: &Field, levels: &[f64]) -> Vec<Vec<DVec2>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::extent::Extent;
 
     #[test]
     fn the_level_of_a_bowl_is_one_closed_circle() {

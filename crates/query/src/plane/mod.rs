@@ -7,7 +7,7 @@ mod mesh;
 mod phase;
 mod slice;
 
-pub use contour::{contour, level_sets};
+pub use contour::{ZERO_SET_SAMPLES, contour, level_sets, zero_set};
 pub use field::Field;
 pub(crate) use lift::Lift;
 pub(crate) use mesh::mesh;
