@@ -50,6 +50,10 @@ pub enum Reason {
     NoSlope,
     /// A panel beside this one gives the reason.
     GivenBeside,
+    /// The text has no `constraint` line.
+    NoConstraints,
+    /// The text has no `plot` line.
+    NoPlots,
     /// Statics has no plane to show.
     NeedsTwoCoordinates,
     /// The vectors of the affine picture are dependent.
@@ -94,6 +98,8 @@ impl Reason {
             ),
             Self::NoSlope => tr!("The potential or its slope is not defined here."),
             Self::GivenBeside => String::new(),
+            Self::NoConstraints => tr!("This system has no constraints."),
+            Self::NoPlots => tr!("This system has no “plot” lines."),
             Self::NeedsTwoCoordinates => {
                 tr!("This needs two coordinates that the potential depends on.")
             }

@@ -110,6 +110,8 @@ list! {
     PHASE_PORTRAIT = motion::phase_portrait, Heeded;
     CONSTITUTIVE = motion::constitutive, Heeded;
     HISTORY = motion::history;
+    REACTIONS = motion::reactions;
+    PLOTTED = motion::plotted;
     ENERGY = motion::energy;
     LAGRANGIAN_PICTURE = motion::lagrangian_picture;
     HAMILTONIAN_PICTURE = motion::hamiltonian_picture;

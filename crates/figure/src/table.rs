@@ -7,7 +7,8 @@ use actio_formula::number::{exact, round};
 use actio_mechanics::text::Key;
 use actio_mechanics::{Sample, System};
 
-/// The time, then q, q̇, p and f of each coordinate, then the energy.
+/// The time, then q, q̇, p and f of each coordinate, then the energy, the multipliers and the
+/// quantities of `plot` lines.
 pub struct Table {
     /// One for each column, as plain text.
     pub headings: Vec<String>,
@@ -41,15 +42,31 @@ fn headings(system: &System, naming: Naming, energy: String) -> Vec<String> {
     let mut headings = vec![tr!("time t")];
     headings.extend((0..system.dimension()).flat_map(|i| coordinate_headings(system, i, naming)));
     headings.push(energy);
+    for (j, constraint) in system.constraints().iter().enumerate() {
+        let name = match system.constraints() {
+            [_] => unicode("lambda", 0),
+            _ => unicode(&format!("lambda{}", j + 1), 0),
+        };
+        headings.push(match &constraint.label {
+            Some(label) => tr!("multiplier {0} ({1})", name, label),
+            None => tr!("multiplier {0}", name),
+        });
+    }
+    for plotted in system.plots() {
+        let label = plotted.label.clone().unwrap_or_else(|| tr!("plotted"));
+        headings.push(format!("{label} {}", unicode(&plotted.name, 0)));
+    }
     headings
 }
 
-fn row(sample: Sample) -> Vec<f64> {
+fn row(system: &System, sample: Sample) -> Vec<f64> {
     let mut row = vec![sample.t];
     for i in 0..sample.q.len() {
         row.extend([sample.q[i], sample.v[i], sample.p[i], sample.f[i]]);
     }
     row.push(sample.energy);
+    row.extend(&sample.multipliers);
+    row.extend(system.plotted(sample.t, &sample.q, &sample.v));
     row
 }
 
@@ -82,7 +99,7 @@ impl Table {
             .map(|k| round(run.start + run.duration * k as f64 / intervals as f64, 14))
             .take_while(|&t| t <= run.reach())
             .filter_map(|t| stage.sample(t))
-            .map(row)
+            .map(|sample| row(system, sample))
             .collect();
         Self {
             headings: headings(system, System::covector_name, energy),

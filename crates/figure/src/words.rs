@@ -8,6 +8,9 @@ use std::fmt::Display;
 /// From the catalogue that `ACTIO_LOCALE` names at build time. English has none.
 const TRANSLATIONS: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/translations.rs"));
 
+/// The characters of a comment that fit beside an arrow on a phone.
+const LONGEST_CAPTION: usize = 32;
+
 /// The text in the reader's language, with `{0}`, `{1}`, … filled in.
 #[macro_export]
 macro_rules! tr {
@@ -38,6 +41,15 @@ pub fn pieces(text: &str) -> impl Iterator<Item = (&str, bool)> {
     let is_math = [false, true].into_iter().cycle();
     let pieces = text.split('$').zip(is_math);
     pieces.filter(|(piece, _)| !piece.is_empty())
+}
+
+/// A comment of the text as a label: short, and with no dollar sign to be taken for markup.
+pub(crate) fn caption(comment: &str) -> String {
+    let plain = comment.replace('$', "");
+    match plain.char_indices().nth(LONGEST_CAPTION) {
+        Some((end, _)) => format!("{}…", plain[..end].trim_end()),
+        None => plain,
+    }
 }
 
 /// A name and its primes.

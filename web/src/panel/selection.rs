@@ -16,6 +16,8 @@ pub const REPORT: &str = "report";
 pub struct Billing {
     /// The panels for Present. If there are none, it shows the first figures.
     pub featured: &'static [&'static str],
+    /// Those that count as the first, where the system has them.
+    pub preferred: &'static [&'static str],
     /// Those that are shown only when they are named.
     pub spare: &'static [&'static str],
 }
@@ -71,14 +73,23 @@ impl Selection {
         if let Some(names) = self.named() {
             return names.contains(id);
         }
-        let Billing { featured, spare } = self.billing.get();
+        let Billing {
+            featured,
+            preferred,
+            spare,
+        } = self.billing.get();
         if !self.appearance.is_presenting() {
             return !spare.contains(&id);
         }
         let offered = self.offered.read();
         if featured.is_empty() {
-            let figures = offered.iter().filter(|item| item.value != REPORT);
-            figures.take(PRESENTED).any(|item| item.value == id)
+            let ids = || offered.iter().map(|item| item.value.as_str());
+            let first = preferred
+                .iter()
+                .copied()
+                .filter(|&own| ids().any(|id| id == own));
+            let others = ids().filter(|id| *id != REPORT && !preferred.contains(id));
+            first.chain(others).take(PRESENTED).any(|own| own == id)
         } else {
             featured.contains(&id)
         }

@@ -8,6 +8,7 @@ use crate::panel::markup::{panel, panel_with};
 use actio_figure::equations::{in_place_of_hamiltonian, is_hamiltonian_void};
 use actio_figure::panels::*;
 use actio_figure::{Stage, motion, tr};
+use actio_mechanics::System;
 use actio_mechanics::derivation::Topic::*;
 use actio_scene::setting;
 use leptos::prelude::*;
@@ -29,14 +30,19 @@ fn overview() -> Tab {
         .titled(tr!("Overview"))
         .heeding_constraints()
         .sparing(&["energy"])
+        .preferring(&["system", "reactions", "plots"])
         .over(equation_of_motion)
         .timed()
 }
 
 fn overview_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
+    let reactions = move || panel(boards, "reactions", tr!("Constraint forces"), REACTIONS);
+    let plots = move || panel(boards, "plots", tr!("Plotted quantities"), PLOTTED);
     vec![
         panel(boards, "system", tr!("The system"), SYSTEM),
+        only_for(app, System::is_constrained, reactions),
+        only_for(app, |system| !system.plots().is_empty(), plots),
         panel(boards, "phase", tr!("Phase portrait"), PHASE_PORTRAIT),
         panel(
             boards,
@@ -47,6 +53,16 @@ fn overview_panels(app: App) -> Vec<AnyView> {
         panel(boards, "history", tr!("Against time"), HISTORY),
         panel(boards, "energy", tr!("Energy"), ENERGY),
     ]
+}
+
+/// A panel that only some systems have. No slider may change which.
+fn only_for(
+    app: App,
+    has_it: fn(&System) -> bool,
+    make: impl Fn() -> AnyView + Copy + Send + 'static,
+) -> AnyView {
+    let is_wanted = Memo::new(move |_| app.document.with_outline(|scene| has_it(&scene.system)));
+    (move || is_wanted.get().then(|| untrack(make))).into_any()
 }
 
 fn equation_of_motion(app: App) -> AnyView {

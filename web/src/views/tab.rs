@@ -145,6 +145,12 @@ impl Tab {
         self
     }
 
+    /// With these panels first for Present, as far as the system has them.
+    pub fn preferring(mut self, preferred: &'static [&'static str]) -> Self {
+        self.billing.preferred = preferred;
+        self
+    }
+
     /// With panels that are shown only when a link or the user names them.
     pub fn sparing(mut self, spare: &'static [&'static str]) -> Self {
         self.billing.spare = spare;

@@ -111,6 +111,12 @@ impl Plot {
         sketch.write(Role::Axis, at, Anchor::TOP_LEFT, text, y_ink, NAME_SIZE);
     }
 
+    /// The names for a strip whose title stands above it, and which gives readings as `y_name`.
+    pub fn titled(&self, sketch: &mut Sketch, x_name: &str, (y_name, ink): (&str, Ink)) {
+        self.names(sketch, (x_name, Ink::Text), ("", ink));
+        self.chart(sketch).up = (y_name.to_owned(), ink);
+    }
+
     /// The names for a low strip, whose curve would run through that of y: it stands left of the
     /// numbers instead.
     pub fn strip_names(&self, sketch: &mut Sketch, x_name: &str, (y_name, ink): (&str, Ink)) {

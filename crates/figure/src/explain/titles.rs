@@ -44,8 +44,12 @@ fn sentence(name: &str, names: &Names, letters: &Letters) -> Option<String> {
             p,
             f
         ),
+        "REACTIONS" => tr!(
+            "The force that each constraint exerts to keep itself, as time goes on. Below zero it acts the other way. A ring marks a release, where a contact lets go, and a spike an impact, as high as its impulse."
+        ),
+        "PLOTTED" => tr!("The quantities that the “plot” lines of the text name, as time goes on."),
         "ENERGY" => tr!(
-            "The energy {0} and its parts as time goes on. It changes only if a force works on the system, or {1} depends on time.",
+            "The energy {0} and its parts as time goes on. It changes only if a force, an impact or a moving constraint works on the system, or {1} depends on time.",
             letters.energy,
             letters.lagrangian
         ),

@@ -1,4 +1,4 @@
-//! The energy and its two parts, and the work that the external force does.
+//! The energy and its two parts, and the work that the external force and the constraints do.
 
 use super::timeline::{draw_ending, time_plot};
 use crate::blank::Blank;
@@ -11,17 +11,22 @@ use crate::tr;
 use actio_formula::number::{beside, brief};
 use actio_mechanics::Sample;
 use actio_query::Extent;
-use actio_query::motion::{Energies, Parts};
+use actio_query::motion::{Energies, Exchange, Parts};
 use glam::{DVec2, dvec2};
 
 /// Room for the names of the curves, in pixels.
 const MARGIN: DVec2 = DVec2::new(54.0, 0.0);
+/// The same where one may be that of the constraints.
+const WIDE_MARGIN: DVec2 = DVec2::new(78.0, 0.0);
 /// Room above the curves for one line of remarks, as a share of their height.
 const HEADROOM: f64 = 0.08;
 /// The total's travel up and down, in widths of the plot, past which bold lines merge into a block.
 const CROWDED: f64 = 25.0;
 /// The share of the window past the present whose terms count, since all are zero at a start from rest.
 const LOOK_AHEAD: f64 = 0.05;
+
+/// A loss below this share of the energies is the rounding of elastic impacts.
+const ROUNDING: f64 = 1e-9;
 
 /// One energy, at each sample.
 struct Curve {
@@ -102,7 +107,25 @@ fn curves(stage: &Stage, energies: Energies) -> Vec<Curve> {
         let pen = Ink::Force.pen(1.8).dashed();
         curves.push(Curve::new(tr!("work by $f$"), pen, stage.run.work.clone()));
     }
+    let energies = curves.iter().flat_map(|curve| &curve.values);
+    let least = ROUNDING * Extent::of(energies.copied()).magnitude();
+    curves.extend(by_constraints(&stage.run.exchange, least));
     curves
+}
+
+/// What impacts and moving constraints have added, unless that stays below `least`.
+fn by_constraints(Exchange { impacts, work }: &Exchange, least: f64) -> Option<Curve> {
+    let counts = |values: &[f64]| values.iter().any(|value| value.abs() > least);
+    let (name, values) = match (counts(impacts), counts(work)) {
+        (false, false) => return None,
+        (true, false) => (tr!("by impacts"), impacts.clone()),
+        (false, true) => (tr!("by constraints"), work.clone()),
+        (true, true) => {
+            let both = impacts.iter().zip(work).map(|(jumps, work)| jumps + work);
+            (tr!("by constraints"), both.collect())
+        }
+    };
+    Some(Curve::new(name, Ink::Reaction.pen(1.8).dashed(), values))
 }
 
 fn draw_curves(sketch: &mut Sketch, plot: Plot, stage: &Stage, curves: Vec<Curve>) {
@@ -133,12 +156,16 @@ fn draw_curves(sketch: &mut Sketch, plot: Plot, stage: &Stage, curves: Vec<Curve
 /// How far the total has strayed, as a share of `scale`, if it should be conserved.
 fn drift(stage: &Stage, scale: f64) -> Option<f64> {
     let system = stage.system();
-    if is_worked(stage) || system.lagrangian_depends_on_time() || scale == 0.0 {
+    let Exchange { impacts, work } = &stage.run.exchange;
+    let is_driven = is_worked(stage) || !work.is_empty() || system.lagrangian_depends_on_time();
+    let has_losses = impacts.iter().any(|loss| loss.abs() > ROUNDING * scale);
+    if is_driven || has_losses || scale == 0.0 {
         return None;
     }
-    // A force may have worked in an earlier window.
+    // A force or an impact may have worked in an earlier window, or at the very start.
+    let has_contacts = system.constraints().iter().any(|own| own.sense != 0.0);
     let first = match system.at(system.initial()) {
-        Ok(start) if !system.is_forced() => start.energy,
+        Ok(start) if !system.is_forced() && !has_contacts => start.energy,
         _ => stage.run.samples[0].energy,
     };
     let changes = stage.run.tame().iter().map(|sample| sample.energy - first);
@@ -178,8 +205,16 @@ pub(crate) fn energy(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let key = key(parts, &letters);
     let lines = if key.is_some() { 2.0 } else { 1.0 };
     room.high = room.at(1.0 + lines * HEADROOM);
-    let rect = frame.rect().for_axes().trimmed(DVec2::ZERO, MARGIN);
+    let margin = if stage.system().is_constrained() {
+        WIDE_MARGIN
+    } else {
+        MARGIN
+    };
+    let rect = frame.rect().for_axes().trimmed(DVec2::ZERO, margin);
     let plot = time_plot(&stage.run, frame, rect, room);
+
+    let exchanged = curves.iter().find(|curve| curve.pen.ink == Ink::Reaction);
+    let exchanged = exchanged.map(|curve| (curve.name.clone(), curve.values[tame - 1]));
 
     let mut sketch = Sketch::default();
     plot.grid(&mut sketch);
@@ -192,6 +227,9 @@ pub(crate) fn energy(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     );
 
     let mut description = description(parts, extent, &letters);
+    if let Some((name, sum)) = exchanged {
+        description = tr!("{0} Added {1}: {2}.", description, name, brief(sum, 3));
+    }
     let mut remarks = Vec::from_iter(key);
     if let Some(drift) = drift(stage, extent.magnitude()) {
         let remark = tr!(

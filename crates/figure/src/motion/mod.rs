@@ -9,6 +9,9 @@ mod history;
 mod integrators;
 mod period;
 mod phase;
+mod plotted;
+mod reactions;
+mod series;
 mod timeline;
 mod trajectory;
 
@@ -20,4 +23,6 @@ pub(crate) use history::history;
 pub use integrators::stride;
 pub(crate) use integrators::{area_errors, compared_motions, energy_errors};
 pub(crate) use phase::{hamiltonian_picture, lagrangian_picture, phase_portrait};
+pub(crate) use plotted::plotted;
+pub(crate) use reactions::reactions;
 pub(crate) use trajectory::trajectory;

@@ -77,6 +77,8 @@ pub(super) struct Drawing {
     pub source: Source,
     /// What they show.
     pub system: System,
+    /// Points besides those of the shapes that the picture must have room for.
+    pub landmarks: Vec<DVec3>,
     /// What a track is traced over.
     track: Extent,
 }
@@ -99,6 +101,7 @@ impl Drawing {
             scales: stage.for_coordinates(Stage::length),
             source,
             system: system.clone(),
+            landmarks: Vec::new(),
             track: if stage.is_angle(0) {
                 Extent::new(0.0, TAU)
             } else {
@@ -159,7 +162,9 @@ impl Drawing {
 
     /// Points that the picture must have room for.
     pub fn outline_in(&self, state: &State) -> Vec<DVec3> {
-        outline(&self.shapes, &self.numbers(state.t, &state.q, &state.v))
+        let mut points = outline(&self.shapes, &self.numbers(state.t, &state.q, &state.v));
+        points.extend(&self.landmarks);
+        points
     }
 
     /// Each track, as the first coordinate runs through its range.

@@ -3,6 +3,7 @@
 use super::covector::{Arrow, Lane};
 use super::drawing::Source;
 use super::pursuit::Pursuit;
+use super::reactions::Reactions;
 use super::trails::Trails;
 use super::view::Picture;
 use crate::blank::Blank;
@@ -31,10 +32,12 @@ struct Moving {
     rest: Option<Point>,
     /// Trails that are drawn only as far as the motion has come.
     growing: Option<Trails>,
+    reactions: Option<Reactions>,
     stage: Stage,
     /// What a full arrow stands for.
     full_momentum: f64,
     full_force: f64,
+    full_reaction: f64,
     /// How the force parts into a drive and a damping, if it has both.
     split: Option<ForceSplit>,
     /// Whether a drag pushes the mass, in place of moving its start.
@@ -62,7 +65,11 @@ impl Moving {
             label: &names.f,
             ink: Ink::Force,
         };
-        picture.draw_covector(sketch, state, momentum);
+        // One component of the momentum would only distract from a whole force.
+        match self.reactions {
+            Some(_) => Reactions::draw_arrows(sketch, picture, &now, self.full_reaction),
+            None => picture.draw_covector(sketch, state, momentum),
+        }
         let Some(parts) = self.split.map(|split| split.of(&now)) else {
             return picture.draw_covector(sketch, state, force);
         };
@@ -94,6 +101,9 @@ impl Moving {
             .picture
             .moved(pursuit.shift(&self.picture.drawing, state));
         picture.draw_ground(sketch);
+        if let Some(reactions) = &self.reactions {
+            reactions.draw_loci(sketch, &picture, state.t, false);
+        }
         let wake = state.t - WAKE * self.stage.run.duration..state.t;
         picture.draw_trails(sketch, &self.stage, wake, Ink::Position.pen(1.0).faded(0.3));
         picture
@@ -113,6 +123,9 @@ impl Moving {
         }
         let lately = state.t - FRESH * stage.run.duration..state.t;
         picture.draw_trails(sketch, stage, lately, Ink::Position.pen(1.8).faded(0.8));
+        if let Some(reactions) = &self.reactions {
+            reactions.draw_behind(sketch, picture, stage, &state);
+        }
         picture.draw_shapes(sketch, &state);
         self.draw_arrows(sketch, picture, &state);
         let i = stage.coordinate();
@@ -166,19 +179,30 @@ pub(crate) fn picture(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let (picture, pursuit) = Picture::following(stage, frame);
     let mut sketch = Sketch::default();
     let mut growing = None;
+    let reactions = Reactions::of(&picture, stage);
     if pursuit.is_none() {
         picture.draw_ground(&mut sketch);
+        if let Some(reactions) = &reactions {
+            reactions.draw_loci(&mut sketch, &picture, 0.0, false);
+        }
         growing = draw_course(&mut sketch, &picture, stage);
     }
 
     let names = stage.names();
     let title = stage.system().title().unwrap_or_default().replace('$', "");
-    let description = tr!(
-        "A picture of the system, with arrows for {0} and {1}. {2}",
-        names.p,
-        names.f,
-        title
-    );
+    let description = match reactions {
+        Some(_) => tr!(
+            "A picture of the system, with arrows for the forces of its constraints and for {0}. {1}",
+            names.f,
+            title
+        ),
+        None => tr!(
+            "A picture of the system, with arrows for {0} and {1}. {2}",
+            names.p,
+            names.f,
+            title
+        ),
+    };
     let figure = picture.figure(sketch, description);
     // Through the frame, so that the scale of an arrow holds still during a drag as axes do.
     let full = |sizes: Extent| {
@@ -192,8 +216,14 @@ pub(crate) fn picture(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
             .high
     };
     let split = stage.force_split();
+    let full_reaction = match reactions {
+        Some(_) => full(Reactions::sizes(&picture, stage)),
+        None => 0.0,
+    };
     let moving = Moving {
         picture,
+        reactions,
+        full_reaction,
         pursuit,
         rest,
         growing,
@@ -213,6 +243,9 @@ pub(crate) fn picture(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
 pub(crate) fn thumbnail(stage: &Stage, frame: &Frame) -> Result<Figure, Blank> {
     let picture = Picture::of_thumbnail(stage, frame);
     let mut sketch = Sketch::default();
+    for locus in picture.unshown_loci() {
+        picture.draw_locus(&mut sketch, &locus, 0.0);
+    }
     let pen = Ink::Position.pen(1.0).faded(0.4);
     Trails::whole(&picture, stage).draw(&mut sketch, &picture, f64::INFINITY, pen);
     picture.draw_shapes(&mut sketch, &stage.state(0.0));

@@ -34,8 +34,8 @@ impl Trails {
         }
         let during = &run.samples[run.count_until(times.start)..run.count_until(times.end)];
         let last = stage.sample(times.end);
-        let samples = during.iter().step_by(1 + run.samples.len() / TRAIL_SAMPLES);
-        for Sample { t, q, v, .. } in samples.chain(&last) {
+        let samples = run.thinned(during, TRAIL_SAMPLES);
+        for Sample { t, q, v, .. } in samples.into_iter().chain(&last) {
             let numbers = drawing.numbers(*t, q, v);
             trails.times.push(*t);
             for (curve, shape) in (trails.curves.iter_mut()).zip(drawing.of_kind(ShapeKind::Trail))

@@ -2,10 +2,12 @@
 
 use super::diagram::Diagram;
 use super::drawing::{Drawing, Source};
+use super::locus::Locus;
 use super::pursuit::{Pursuit, runaway};
 use crate::canvas::{Camera, Frame, Pen, Plot, Rect, Sketch, Window};
 use crate::figure::Figure;
 use crate::stage::Stage;
+use actio_mechanics::text::{Shape, ShapeKind};
 use actio_mechanics::{Point, Sample, State};
 use actio_query::Extent;
 use glam::{DVec2, DVec3, dvec2};
@@ -121,15 +123,31 @@ fn ball(frame: &Frame) -> f64 {
 
 /// The start, and then some states of the present window.
 fn states_of_motion(stage: &Stage) -> Vec<State> {
-    let tame = stage.run.tame();
     let state = |sample: &Sample| State {
         t: sample.t,
         q: sample.q.clone(),
         v: sample.v.clone(),
     };
-    let some = tame.iter().step_by(1 + tame.len() / FITTED_SAMPLES);
+    let some = stage.run.thinned(stage.run.tame(), FITTED_SAMPLES);
     let start = stage.system().initial().clone();
-    [start].into_iter().chain(some.map(state)).collect()
+    [start]
+        .into_iter()
+        .chain(some.into_iter().map(state))
+        .collect()
+}
+
+/// With room for the constraints that the text leaves for the picture to draw.
+fn with_landmarks(mut drawing: Drawing) -> Drawing {
+    let draws_scenery = |shape: &Shape| {
+        use ShapeKind::*;
+        matches!(shape.kind, Track | Wall | Line | Circle | Disc | Rod)
+    };
+    if !drawing.shapes.iter().any(draws_scenery) {
+        let loci = Locus::all(&drawing);
+        let points = loci.iter().flat_map(Locus::landmarks);
+        drawing.landmarks = points.map(|point| point.extend(0.0)).collect();
+    }
+    drawing
 }
 
 impl Picture {
@@ -145,7 +163,7 @@ impl Picture {
         let Some(source) = Source::of(stage.system()) else {
             return (Self::of_diagram(stage, frame, &all, Setting::Panel), None);
         };
-        let drawing = Drawing::new(stage, source);
+        let drawing = with_landmarks(Drawing::new(stage, source));
         let Some(body) = runaway(&drawing, start, states) else {
             return (
                 Self::holding(stage, frame, drawing, &all, Setting::Panel),

@@ -3,6 +3,7 @@
 mod affine;
 mod closed_forms;
 mod comparisons;
+mod constraints;
 mod energies;
 mod explanations;
 mod hamiltonians;
