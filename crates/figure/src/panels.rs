@@ -105,14 +105,14 @@ macro_rules! list {
 
 list! {
     PANELS: Panel.draw;
-    SYSTEM = picture::picture;
-    THUMBNAIL = picture::thumbnail;
+    SYSTEM = picture::picture, Heeded;
+    THUMBNAIL = picture::thumbnail, Heeded;
     PHASE_PORTRAIT = motion::phase_portrait, Heeded;
     CONSTITUTIVE = motion::constitutive, Heeded;
-    HISTORY = motion::history;
-    REACTIONS = motion::reactions;
-    PLOTTED = motion::plotted;
-    ENERGY = motion::energy;
+    HISTORY = motion::history, Heeded;
+    REACTIONS = motion::reactions, Heeded;
+    PLOTTED = motion::plotted, Heeded;
+    ENERGY = motion::energy, Heeded;
     LAGRANGIAN_PICTURE = motion::lagrangian_picture;
     HAMILTONIAN_PICTURE = motion::hamiltonian_picture;
     TRAJECTORY = motion::trajectory, Heeded;

@@ -42,11 +42,8 @@ fn headings(system: &System, naming: Naming, energy: String) -> Vec<String> {
     let mut headings = vec![tr!("time t")];
     headings.extend((0..system.dimension()).flat_map(|i| coordinate_headings(system, i, naming)));
     headings.push(energy);
-    for (j, constraint) in system.constraints().iter().enumerate() {
-        let name = match system.constraints() {
-            [_] => unicode("lambda", 0),
-            _ => unicode(&format!("lambda{}", j + 1), 0),
-        };
+    for (constraint, name) in system.constraints().iter().zip(&system.multiplier_names()) {
+        let name = unicode(name, 0);
         headings.push(match &constraint.label {
             Some(label) => tr!("multiplier {0} ({1})", name, label),
             None => tr!("multiplier {0}", name),

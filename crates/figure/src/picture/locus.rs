@@ -3,7 +3,7 @@
 use super::drawing::Drawing;
 use super::linkage::{AGREEMENT, Linkage, Site};
 use crate::canvas::Window;
-use actio_mechanics::{ConstraintKind, System};
+use actio_mechanics::{ConstraintKind, Gap, System};
 use actio_query::plane::{ZERO_SET_SAMPLES, zero_set};
 use glam::{DMat2, DVec2};
 
@@ -29,6 +29,8 @@ pub(super) struct Locus {
     system: System,
     /// Each of the body's coordinates, with its gradient in the plane.
     gradients: Vec<(usize, DVec2)>,
+    /// The other fixed, one-sided constraints on that body alone, behind which it cannot be reached.
+    walls: Vec<usize>,
     /// A typical move of the body.
     reach: f64,
 }
@@ -90,10 +92,19 @@ impl Locus {
             ConstraintKind::Position => movers.len() == 2,
             _ => false,
         };
-        let is_foreign = |i: usize| !movers.contains(&i) && system.gap_holds(constraint, i);
-        if !has_curve || (0..system.dimension()).any(is_foreign) {
+        let is_on_body = |constraint: usize| {
+            (0..system.dimension()).all(|i| movers.contains(&i) || !system.gap_holds(constraint, i))
+        };
+        if !has_curve || !is_on_body(constraint) {
             return None;
         }
+        let is_wall = |&other: &usize| {
+            let is_fixed = !system.gap_holds_time(other);
+            other != constraint
+                && system.constraints()[other].sense != 0.0
+                && is_fixed
+                && is_on_body(other)
+        };
         let reaches = movers
             .iter()
             .map(|&i| body.rates[i].length() * drawing.scales[i]);
@@ -103,18 +114,31 @@ impl Locus {
             is_moving: system.gap_holds_time(constraint),
             system: system.clone(),
             gradients: gradients(drawing, body)?,
+            walls: (0..system.constraints().len()).filter(is_wall).collect(),
             reach: reaches.fold(0.0, f64::max),
         })
     }
 
-    /// The gap and its gradient, with the body at a point.
-    fn gap(&self, t: f64, point: DVec2) -> (f64, DVec2) {
+    /// All the gaps, with the body at a point.
+    fn gaps(&self, t: f64, point: DVec2) -> Vec<Gap> {
         let start = self.system.initial();
         let mut q = start.q.clone();
         for &(i, gradient) in &self.gradients {
             q[i] += gradient.dot(point - self.origin);
         }
-        let gap = &self.system.gaps(t, &q, &start.v)[self.constraint];
+        self.system.gaps(t, &q, &start.v)
+    }
+
+    fn is_behind_a_wall(&self, point: DVec2) -> bool {
+        self.walls.iter().any(|&wall| {
+            let gap = &self.gaps(0.0, point)[wall];
+            self.system.constraints()[wall].sense * gap.value < -AGREEMENT * gap.size
+        })
+    }
+
+    /// Its own gap and the gradient of that, with the body at a point.
+    fn gap(&self, t: f64, point: DVec2) -> (f64, DVec2) {
+        let gap = &self.gaps(t, point)[self.constraint];
         let terms = self.gradients.iter().map(|&(i, own)| own * gap.normal[i]);
         (gap.value, terms.sum())
     }
@@ -151,7 +175,8 @@ impl Locus {
             // A gap also changes sign at a pole or a jump, from which Newton's method runs away.
             let is_root = second.length() < settled.max(0.5 * first.length())
                 && first.length() < FARTHEST_ROOT * window.x.span();
-            let at = if is_root { point + first } else { DVec2::NAN };
+            let is_seen = is_root && !self.is_behind_a_wall(point + first);
+            let at = if is_seen { point + first } else { DVec2::NAN };
             Foot { at, normal }
         };
         rough.into_iter().map(polish).collect()
@@ -179,9 +204,12 @@ impl Locus {
         let Some((centre, radius)) = self.circle().filter(fits) else {
             return Vec::new();
         };
-        match self.system.constraints()[self.constraint].kind {
-            ConstraintKind::OneSided => vec![centre - radius, centre + radius],
-            _ => vec![centre],
+        let mut points = vec![centre];
+        if self.system.constraints()[self.constraint].kind == ConstraintKind::OneSided {
+            let sides = DVec2::AXES.into_iter().flat_map(|axis| [axis, -axis]);
+            points.extend(sides.map(|side| centre + radius * side));
         }
+        points.retain(|&point| !self.is_behind_a_wall(point));
+        points
     }
 }
