@@ -27,6 +27,7 @@ fn lines() -> Vec<(&'static str, String)> {
         ("L = 1/2 m x'^2 - m g x", tr!("A prime makes a velocity. Other new names become sliders.")),
         ("T = ½mẋ²; U = \\frac{k}{2} x^2", tr!("Paste from LaTeX, a PDF or Python. L is then T − U.")),
         ("X = l sin(theta)", tr!("A definition. X' is its rate of change.")),
+        ("r = (x, y); L = r'^2/2 + k/|r|", tr!("A vector. Its products are a·b and a × b, or dot(a, b) and cross(a, b).")),
         ("f_x = F cos(omega t) - b x'", tr!("The external force on x. Also step, sign, abs, min, max.")),
         ("m = 2 in 0.1..5  # mass", tr!("A parameter, its range and its label.")),
         ("x(0) = 1; x'(0) = 0", tr!("Initial values.")),
