@@ -9,7 +9,7 @@ use crate::model::Model;
 use crate::path::{Jet, Path};
 use crate::quadrature::{Effort, Integrals, PANELS, integrals};
 use crate::space::Covector;
-use crate::system::System;
+use crate::system::{State, System};
 use actio_formula::tape::Tape;
 use std::cell::RefCell;
 
@@ -67,9 +67,15 @@ impl System {
     /// at time `t`.
     ///
     /// With π at the two ends, this is the one covector (φ, p₀, p₁) of the path. It is NaN where L
-    /// is undefined.
+    /// is undefined, or the path breaks a constraint. The force of any constraints is a part of φ.
     pub fn response(&self, path: &dyn Path, t: f64) -> (Covector, Covector) {
-        self.response_to(t, &path.jet(t))
+        let jet = path.jet(t);
+        let state = || State::from_flat(t, &[&jet.value[..], &jet.rate].concat());
+        if self.is_constrained() && self.check_constraints(&state()).is_err() {
+            let undefined = Covector::new(vec![f64::NAN; self.dimension()]);
+            return (undefined.clone(), undefined);
+        }
+        self.response_to(t, &jet)
     }
 
     /// As [`System::response`], from the path's `jet` at that time.
