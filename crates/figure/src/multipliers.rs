@@ -1,7 +1,7 @@
 //! What is said of a system's constraints and their multipliers, among its equations.
 
 use crate::tr;
-use actio_mechanics::derivation::Solution;
+use actio_mechanics::derivation::{Derivation, Equation, Solution, Topic};
 use actio_mechanics::{Constraint, ConstraintKind, System};
 
 /// The general equation has a term for each of so many constraints, and then an ellipsis.
@@ -57,25 +57,59 @@ pub fn about_constraint_forces() -> String {
 }
 
 /// What stands beside the differentiated gaps and the multipliers that follow from them.
-pub fn about_multipliers(system: &System, solution: Solution) -> String {
-    let method =
-        tr!("Differentiate each gap until accelerations appear, and put in the equations above.");
-    let outcome = match solution {
-        Solution::Together if has_contacts(system) => tr!(
-            "The results hold while every contact touches. A contact acts one way only: it lets go when its multiplier would change sign, and that is then zero."
-        ),
-        Solution::Together => return method,
-        Solution::EachContactAlone => tr!(
-            "Each result holds while that contact alone touches. It lets go when its multiplier would change sign, and that is then zero."
-        ),
-        Solution::Undetermined => tr!(
-            "Here that gives no single formula: some constraints repeat others, or a free motion has no mass."
-        ),
-        Solution::TooLarge => {
-            tr!("Here the formulas would be too long to read, so the motion solves for numbers.")
+pub fn about_multipliers(system: &System, derivation: &Derivation) -> String {
+    let mut sentences = vec![tr!(
+        "Differentiate each gap until accelerations appear, and put in the equations above."
+    )];
+    let is_solved = |line: &Equation| line.topic == Topic::Multiplier;
+    if has_contacts(system) && derivation.equations.iter().any(is_solved) {
+        sentences.push(when_results_hold(system, &derivation.touching));
+        sentences.push(tr!(
+            "A contact lets go when its multiplier would change sign, and that is then zero."
+        ));
+    }
+    sentences.extend(match derivation.solution {
+        Solution::Complete => None,
+        Solution::Undetermined => Some(tr!(
+            "Here that does not fix every multiplier: some constraints repeat others, or a free motion has no mass."
+        )),
+        Solution::TooLarge => Some(tr!(
+            "A multiplier with no formula here has one too long to read, and is found numerically."
+        )),
+    });
+    sentences.join(" ")
+}
+
+/// Which contacts touch in each result. Those that are `touching` were solved for together.
+fn when_results_hold(system: &System, touching: &[usize]) -> String {
+    let constraints = system.constraints();
+    let is_contact = |own: &&Constraint| own.kind == ConstraintKind::OneSided;
+    let contacts = constraints.iter().filter(is_contact).count();
+    let gaps = system.gap_names();
+    let names: Vec<String> = touching.iter().map(|&j| format!("${}$", gaps[j])).collect();
+    let has_lasting = !constraints.iter().all(Constraint::needs_contact);
+    match touching.len() {
+        1 if contacts == 1 => tr!("This holds while the contact touches."),
+        count if count == contacts => tr!("This holds while every contact touches."),
+        0 | 1 if !has_lasting => tr!("Each result holds while its contact alone touches."),
+        0 => {
+            tr!("A contact's result holds while it alone touches, and the others while none does.")
         }
-    };
-    format!("{method} {outcome}")
+        _ => tr!(
+            "This holds while the only closed contacts are {0}. Any other contact's result holds while it alone touches.",
+            names.join(", ")
+        ),
+    }
+}
+
+/// What a strip says of the multipliers in a coordinate's equation, if it has any.
+pub fn legend(system: &System, coordinate: usize) -> Option<String> {
+    system
+        .is_constrained_on(coordinate)
+        .then(|| match &system.multiplier_names()[..] {
+            [only] => tr!("${0}$ sets the constraint's force", only),
+            _ => tr!("each multiplier sets a constraint's force"),
+        })
 }
 
 /// What the Python program leaves out, if anything.

@@ -148,7 +148,7 @@ fn constrained_steps(derived: &Derived, derivation: &Derivation) -> Vec<Step> {
     hamiltonian.about = hamiltonian
         .about
         .map(|why| format!("{why} {}", remedy(system)));
-    let solving = about_multipliers(system, derivation.solution);
+    let solving = about_multipliers(system, derivation);
     vec![
         lagrangian,
         Step::new(

@@ -4,7 +4,7 @@ use crate::app::App;
 use crate::state::results::Results;
 use crate::widgets::math::{comparison, prose, weight};
 use crate::widgets::turn::in_turn;
-use actio_figure::{Stage, readings, tr};
+use actio_figure::{Stage, multipliers, readings, tr};
 use actio_formula::Kind;
 use actio_mechanics::derivation::{Derivation, Equation, Topic};
 use actio_mechanics::{Regularity, System};
@@ -227,7 +227,10 @@ impl Live {
             } else if lines.len() < topics.len() || self.derived().has(Topic::Part) || are_void() {
                 view! { <p class="hint" inner_html=prose(&otherwise()) /> }.into_any()
             } else {
-                lines.into_any()
+                let legend = multipliers::legend(&self.derived().system, slice.get());
+                let legend =
+                    legend.map(|text| view! { <p class="hint" inner_html=prose(&text) /> });
+                (lines, legend).into_any()
             }
         };
         view! {

@@ -6,11 +6,14 @@ use super::notation::Block;
 use crate::constraint::{Constraint, ConstraintKind};
 use crate::inputs::Inputs;
 use crate::system::System;
-use actio_formula::Expr;
 use actio_formula::graph::Node;
+use actio_formula::{Expr, Function, Kind};
 
 /// What one constraint asks of the accelerations: `normal` · q̈ + `bias` = 0.
+#[derive(Clone)]
 pub(super) struct Condition {
+    /// The gap, or one that has the same zeros and the same gradient there.
+    pub gap: Node,
     /// The gradient of the gap: in the velocities if it has any, and else in the positions.
     pub normal: Vec<Node>,
     pub bias: Node,
@@ -61,7 +64,39 @@ fn state_as_typed(deriver: &mut Deriver, j: usize, constraint: &Constraint) {
     deriver.stated.push(Stated { equation, node });
 }
 
+/// A gap as the sum of what varies and of its value where t, q and q̇ are zero.
+pub(super) fn varying_and_constant(deriver: &mut Deriver, gap: Node) -> [Node; 2] {
+    let varying = deriver.inputs.varying();
+    let graph = deriver.graph();
+    let constant = graph.substitute(&[gap], &|at| (at < varying).then_some(Node::ZERO))[0];
+    let rest = graph.subtract(gap, constant);
+    [rest, constant].map(|node| deriver.tidier.tidy(node))
+}
+
+/// Whether a formula is a square root, of either sign.
+fn is_root(formula: &Expr) -> bool {
+    match &formula.kind {
+        Kind::Negative(inner) => is_root(inner),
+        kind => matches!(kind, Kind::Call(Function::Sqrt, _)),
+    }
+}
+
 impl Condition {
+    /// For a length, √S − c, that of (S − c²)/2c, whose multiplier is the same and has no roots.
+    pub fn without_root(&self, deriver: &mut Deriver, kind: ConstraintKind) -> Self {
+        let [root, constant] = varying_and_constant(deriver, self.gap);
+        if constant == Node::ZERO || !is_root(&deriver.tidier.show(root).0) {
+            return self.clone();
+        }
+        let square = deriver.graph().multiply(root, root);
+        let square = deriver.tidier.tidy(square);
+        let graph = deriver.graph();
+        let ratio = graph.divide(square, constant);
+        let difference = graph.subtract(constant, ratio);
+        let gap = graph.scale(0.5, difference);
+        Self::of(deriver, kind, gap)
+    }
+
     fn of(deriver: &mut Deriver, kind: ConstraintKind, gap: Node) -> Self {
         let inputs = deriver.inputs;
         let (rate, is_steady) = if kind == ConstraintKind::Velocity {
@@ -75,6 +110,7 @@ impl Condition {
         let normal = deriver.graph().gradient(rate, inputs.v());
         let bias = inputs.drift(deriver.graph(), &[rate])[0];
         Self {
+            gap,
             normal: deriver.tidy_all(&normal),
             bias,
             is_steady,

@@ -28,14 +28,12 @@ pub enum HamiltonianForm {
     Constrained,
 }
 
-/// How the multipliers could be solved for.
+/// Whether the multipliers were solved for, or why some were not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
 pub enum Solution {
-    /// All of them, while every contact touches.
-    Together,
-    /// Those of each contact, while no other touches.
-    EachContactAlone,
+    /// Each has a formula.
+    Complete,
     /// The equations do not fix them: constraints repeat each other, or a free motion has no mass.
     Undetermined,
     /// Their formulas would be too long.
@@ -50,8 +48,10 @@ pub struct Derivation {
     pub equations: Vec<Equation>,
     /// How H is written, or why it is not.
     pub hamiltonian: HamiltonianForm,
-    /// How any multipliers are solved for, or why they are not.
+    /// Whether any multipliers are solved for.
     pub solution: Solution,
+    /// The contacts that are solved for together, with the equalities. Each other is solved alone.
+    pub touching: Vec<usize>,
     /// Whether a constraint moves, so that its force can do work.
     pub has_moving_constraint: bool,
     /// The coordinates that L does not depend on.
@@ -104,9 +104,15 @@ impl Derivation {
         };
         let constraints = system.constraints();
         let contact = constraints[own].tie.unwrap_or(own);
+        let is_alone = constraints[own].needs_contact() && !self.touching.contains(&contact);
+        let pushing = if is_alone {
+            &[contact]
+        } else {
+            &self.touching[..]
+        };
         let mut all = constraints.iter().zip(multipliers).enumerate();
         all.all(|(j, (constraint, &multiplier))| {
-            let should_push = self.solution == Solution::Together || j == contact;
+            let should_push = pushing.contains(&j);
             constraint.kind != ConstraintKind::OneSided || should_push == (multiplier != 0.0)
         })
     }

@@ -38,9 +38,11 @@ fn under_constraints(mut deriver: Deriver, tidy: Node) -> Option<Derivation> {
     let conditions = constraints::state(&mut deriver);
     let reactions = constraints::reactions(&mut deriver, &conditions);
     let derived = lagrangian::state(&mut deriver, tidy, Some(&reactions));
-    let solution = multipliers::state(&mut deriver, &derived, &conditions, &reactions);
+    let touching = multipliers::touching(deriver.system);
+    let solution = multipliers::state(&mut deriver, &derived, &conditions, &reactions, &touching);
     Some(Derivation {
         solution,
+        touching,
         has_moving_constraint: conditions.iter().any(|own| !own.is_steady),
         ..finish(deriver, tidy, HamiltonianForm::Constrained)?
     })
@@ -69,7 +71,8 @@ fn finish(deriver: Deriver, lagrangian: Node, hamiltonian: HamiltonianForm) -> O
     Some(Derivation {
         equations,
         hamiltonian,
-        solution: Solution::Together,
+        solution: Solution::Complete,
+        touching: Vec::new(),
         has_moving_constraint: false,
         cyclic: (0..inputs.n).filter(is_cyclic).collect(),
         is_autonomous: is_free_of(Inputs::TIME),
