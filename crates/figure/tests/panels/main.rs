@@ -7,6 +7,7 @@ mod constraints;
 mod energies;
 mod explanations;
 mod hamiltonians;
+mod heeding;
 mod instants;
 mod letters;
 mod modes;
