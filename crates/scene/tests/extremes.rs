@@ -18,13 +18,13 @@ fn keys(system: &System) -> Vec<String> {
 }
 
 /// The system with the statement of `key` replaced.
-fn changed(text: &str, key: &str, value: &str) -> System {
+fn changed(text: &str, key: &str, value: &str) -> Result<System, Error> {
     let head = format!("{key} =");
     let statements = text.lines().flat_map(|line| line.split(';'));
     let others: Vec<&str> = statements
         .filter(|each| !each.trim().starts_with(&head))
         .collect();
-    System::parse(&format!("{}\n{head} {value}", others.join("\n"))).unwrap()
+    System::parse(&format!("{}\n{head} {value}", others.join("\n")))
 }
 
 /// Takes the first steps, which must be finite and go forward, and says why they end if they do.
@@ -60,12 +60,22 @@ fn extreme_values_give_finite_steps_or_a_reason() {
     let small = GALLERY.iter().filter(|exhibit| exhibit.name != "chain");
     let mut obliged = 0;
     for text in small.map(|exhibit| exhibit.text).chain([KINKED]) {
-        for key in keys(&System::parse(text).unwrap()) {
+        let usual = System::parse(text).unwrap();
+        for key in keys(&usual) {
             for value in ["0", "-1", "1e308", "1e-320", "1e9"] {
-                let system = changed(text, &key, value);
+                let is_at_an_end = ["1e308", "1e-320"].contains(&value);
+                let Ok(system) = changed(text, &key, value) else {
+                    // No start on the constraints is found, or a restitution is negative.
+                    let is_excused = is_at_an_end || (key == "e" && value == "-1");
+                    assert!(
+                        usual.is_constrained() && is_excused,
+                        "{key} = {value}: {text}"
+                    );
+                    continue;
+                };
                 let ending = ending(&system);
                 // Only numbers at the ends of the range excuse a motion that could start.
-                if can_start(&system) && !["1e308", "1e-320"].contains(&value) {
+                if can_start(&system) && !is_at_an_end {
                     assert_eq!(ending, None, "{system:?}");
                     obliged += 1;
                 }
@@ -78,7 +88,7 @@ fn extreme_values_give_finite_steps_or_a_reason() {
 #[test]
 fn an_oscillator_that_cannot_start_says_why() {
     let text = "L = m x'^2/2 - k x^2/2; m = 1; k = 1; x(0) = 1";
-    let reason = |key: &str, value: &str| ending(&changed(text, key, value));
+    let reason = |key: &str, value: &str| ending(&changed(text, key, value).unwrap());
     assert_eq!(reason("m", "0"), Some(Ending::Singular));
     assert_eq!(reason("k", "1e308"), Some(Ending::Overflow));
     assert_eq!(reason("x(0)", "1e308"), Some(Ending::Undefined));

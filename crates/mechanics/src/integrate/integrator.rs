@@ -205,10 +205,8 @@ impl Integrator {
 
     /// Takes one step of nonzero length. Once the motion has ended, each call gives the same error.
     pub fn advance(&mut self) -> Result<&Step, Error> {
-        if self.ending.is_none() {
-            self.ending = self.take_step().err();
-        }
-        if let Some(reason) = self.ending {
+        if let Some(reason) = self.ending.or_else(|| self.take_step().err()) {
+            self.ending = Some(reason);
             return Err(self.ended(reason));
         }
         self.steps += 1;
@@ -405,7 +403,8 @@ impl Integrator {
         self.learn_from_step(trusted, stop);
         self.report_events();
         if let Some(stop) = stop {
-            self.meet(stop)?;
+            // The step stands even if the motion cannot go on from its end.
+            self.ending = self.meet(stop).err();
         }
         Ok(Attempt::Stepped)
     }
