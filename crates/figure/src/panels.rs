@@ -15,7 +15,7 @@ pub enum Constraints {
     Refused,
     /// What it shows is true of the constrained system.
     Heeded,
-    /// It shows an example of its own, and nothing of the system.
+    /// It shows nothing of the system, as an example of its own does.
     Irrelevant,
 }
 
@@ -142,7 +142,7 @@ list! {
     BOUNDARY_FAN = action::boundary_fan;
     BOUNDARY_MISS = action::boundary_miss;
     MOMENTUM_GAINED = instant::momentum_gained, Heeded;
-    DISTRIBUTION = instant::distribution, Heeded;
+    DISTRIBUTION = instant::distribution, Irrelevant;
     INTEGRANDS = instant::integrands, Heeded;
     SHRINKING = instant::shrinking, Heeded;
     CONVERGENCE = instant::convergence, Heeded;
