@@ -9,6 +9,7 @@ import {
   near,
   numbers,
   open,
+  pairs,
   panel,
   report,
   session,
@@ -131,7 +132,10 @@ test("a pendulum in x and y has one mode, and a click starts it on its circle", 
   assert.match(await starts.getAttribute("aria-label"), /frequency 3\.162/);
   await starts.click();
   await settled(page);
-  const [[x], [y]] = [await numbers(page, "x(0)"), await numbers(page, "y(0)")];
+  const [x, y] = await page.evaluate(
+    (text) => window.actio.system(text).trajectory([0])[0].q,
+    (await pairs(page)).text,
+  );
   near(Math.hypot(x, y), 1, 1e-12);
   assert.ok(x > 0.1 && x < 0.35, `${x}`);
   assert.match(await panel(page, "shapes").innerText(), /started in mode 1/);

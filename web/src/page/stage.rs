@@ -72,7 +72,7 @@ fn follow_place(document: Document) -> Memo<Place> {
 /// The sliders that the tab on screen depends on.
 pub fn follow_needs(document: Document) -> Memo<Needs> {
     let place = follow_place(document);
-    Memo::new(move |_| tabs(place.get().view)[place.get().tab].needs)
+    Memo::new(move |_| place.get().tabs()[place.get().tab].needs)
 }
 
 /// Gives new elements at each call. Leptos would otherwise reuse the last ones, with their canvases

@@ -17,6 +17,8 @@ use glam::DVec2;
 
 /// The length of the arrow of a step, as a share of the plot's shorter side.
 const ARROW: f64 = 0.2;
+/// The share of the sight that is added on each side, for those arrows.
+const ARROW_ROOM: f64 = 0.15;
 /// The name of the constraint keeps so many pixels from the border.
 const NAME_MARGIN: f64 = 40.0;
 
@@ -61,10 +63,7 @@ fn draw_steps(sketch: &mut Sketch, plot: Plot, stage: &Stage, stance: &Stance, h
     };
     let pen = Ink::Position.pen(2.4);
     let mut name = Some(tr!("allowed step {0}", view.shift_name(stage)));
-    let inward = plot.rect.centre() - here;
     for way in set.leeway.steps.iter().map(arrow) {
-        // The name goes where there is room for it.
-        let way = way * way.dot(inward).signum();
         sketch.arrow(here, here + way, pen);
         sketch.arrow(here, here - way, pen);
         if let Some(name) = name.take() {
@@ -106,6 +105,7 @@ pub(crate) fn allowed_steps(stage: &Stage, frame: &Frame) -> Result<Figure, Blan
     }
     let here = view.point(q);
     let [low, high] = stance.sight;
+    let [low, high] = [low.lerp(high, -ARROW_ROOM), high.lerp(low, -ARROW_ROOM)];
     let (plot, mut sketch) = even_graph(frame, &[low, high, here], view.unit());
     let leeway = &set.leeway;
     let reachable = stage.ask(Room {

@@ -23,17 +23,19 @@ pub(super) struct View {
     pub lengths: Vec<f64>,
 }
 
-/// A coordinate that shares a constraint with the chosen one, the other of its own pair if it can.
+/// A coordinate that constraints tie to the chosen one, the other of its own pair if it can.
 fn partner(stage: &Stage, lengths: &[f64]) -> usize {
     let system = stage.system();
     let (chosen, n) = (stage.coordinate(), lengths.len());
     let aside = |(q, length): (&f64, &f64)| q + ASIDE * length;
     let q: Vec<f64> = system.initial().q.iter().zip(lengths).map(aside).collect();
     let gaps = system.gaps(0.0, &q, &vec![0.0; n]);
-    let shares = |&other: &usize| {
+    let are_tied = |one: usize, other: usize| {
         let mut normals = gaps.iter().map(|gap| &gap.normal);
-        normals.any(|normal| normal[chosen] != 0.0 && normal[other] != 0.0)
+        normals.any(|normal| normal[one] != 0.0 && normal[other] != 0.0)
     };
+    // Also by way of a third, as the angle of a ladder ties the x and y of its centre.
+    let shares = |&other: &usize| (0..n).any(|via| are_tied(chosen, via) && are_tied(via, other));
     let following = (1..n).map(|offset| (chosen + offset) % n);
     let mut others = [chosen ^ 1].into_iter().chain(following).filter(|&i| i < n);
     let sharing = others.clone().find(shares);

@@ -8,6 +8,7 @@ use super::surface::Surface;
 use crate::constraint::ConstraintKind;
 use crate::matrix::dot;
 use crate::system::System;
+use std::ops::Range;
 
 /// A component below this share of a step is rounding.
 const STILL: f64 = 1e-7;
@@ -17,6 +18,8 @@ const LONGEST_STRIDE: f64 = 0.025;
 const SHARPEST_TURN: f64 = 0.08;
 /// A stride this short may turn by any angle, since it is at a corner.
 const AT_CORNER: f64 = 1e-5;
+/// A stride must cover such a multiple of the way that it was meant to.
+const TRUE_STRIDES: Range<f64> = 0.5..2.0;
 /// How many strides are tried in each direction.
 const MOST_TRIES: usize = 300;
 /// A path is followed for so many lengths from its start.
@@ -34,7 +37,7 @@ pub struct VirtualStep {
 /// The steps that are allowed at one configuration.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Leeway {
-    /// A basis of those that can be reversed. A holding force does their rise as its work.
+    /// A basis of those that can be reversed, each uphill. A holding force does their rise as its work.
     pub steps: Vec<VirtualStep>,
     /// For each closed contact, one that opens it. A holding force does at most their rise.
     pub releases: Vec<VirtualStep>,
@@ -118,10 +121,12 @@ impl Latitude<'_> {
                 rise: dot(here.force(), &shift),
             }
         };
+        let slope = surface.stretched(here.force());
+        let uphill = |way: &Vec<f64>| virtual_step(&times(dot(&slope, way).signum(), way));
         let tangents = span.tangents(q.len());
         let follows = |&other: &usize| tangents.iter().any(|way| way[other].abs() > STILL);
         let mut leeway = Leeway {
-            steps: tangents.iter().map(|way| virtual_step(way)).collect(),
+            steps: tangents.iter().map(uphill).collect(),
             releases: Vec::new(),
             held,
             has_followers: self.others().iter().any(follows),
@@ -225,7 +230,9 @@ impl Walk<'_> {
         let mut turn = heading.clone();
         add(&mut turn, -1.0, way);
         let is_smooth = self.latitude.seen(&turn) < SHARPEST_TURN || stride < AT_CORNER;
-        (is_smooth && surface.allows(&next)).then_some((next, heading))
+        // A stride that is far too long may land across a small loop, with the same heading.
+        let is_near = TRUE_STRIDES.contains(&(norm(&self.latitude.apart(q, &next)) / stride));
+        (is_smooth && is_near && surface.allows(&next)).then_some((next, heading))
     }
 
     /// The places from `start` on, and whether they come round to it.
