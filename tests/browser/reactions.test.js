@@ -77,7 +77,7 @@ test("the sliders of the rod and of the start keep to the constraint", async () 
   near(longer.q[0] / longer.q[1], -0.75, 1e-6);
   assert.deepEqual(longer.notes, []);
 
-  await drag(page, slider(/^x\(0\)/), -10, 0);
+  await drag(page, slider(/x\(0\)/), -10, 0);
   const moved = await start(page);
   assert.notEqual(moved.q[0], longer.q[0]);
   near(Math.hypot(...moved.q), Math.hypot(...longer.q), 1e-12);
@@ -125,4 +125,14 @@ test("only a constrained system has the panel of forces, and Present shows it", 
   assert.deepEqual(await shown.evaluateAll(ids), ["system", "reactions"]);
   await open(page, "system=oscillator&time=0");
   assert.equal(await panel(page, "reactions").count(), 0);
+});
+
+test("the dot of the phase portrait moves the bob along its circle", async () => {
+  const page = await visit(PENDULUM);
+  await drag(page, handle(page, "State: x and"), -25, -20);
+  const { q, v, notes, text } = await start(page);
+  assert.ok(q[0] < 0.55 && v[0] > 0.1, text);
+  near(Math.hypot(...q), 1, 1e-12);
+  near(q[0] * v[0] + q[1] * v[1], 0, 1e-12);
+  assert.deepEqual(notes, []);
 });

@@ -17,6 +17,8 @@ use std::f64::consts::TAU;
 
 /// About so many samples are looked at for the scale of the arrows.
 const SCALED_SAMPLES: usize = 24;
+/// A full arrow stands for no more than so many times the mean force.
+const PEAK: f64 = 1.8;
 /// The events of each kind that are marked at one time.
 const MOST_MARKED: usize = 6;
 /// The share of the window in which the mark of an impact fades.
@@ -77,18 +79,26 @@ impl Reactions {
         })
     }
 
-    /// What the sizes of the arrows range over.
+    /// The force that gets a full arrow: the greatest, unless that is a brief peak.
     pub fn sizes(picture: &Picture, stage: &Stage) -> Extent {
         let is_held = |now: &&Sample| now.multipliers.iter().any(|&own| own != 0.0);
         let held: Vec<&Sample> = stage.run.tame().iter().filter(is_held).collect();
-        let mut sizes = Extent::EMPTY;
-        for now in held.iter().step_by(1 + held.len() / SCALED_SAMPLES) {
+        let pitch = held.len() / SCALED_SAMPLES + 1;
+        let (mut greatest, mut sum, mut weights) = (0.0, 0.0, 0.0);
+        for part in held.chunks(pitch) {
+            let now = part[0];
+            let mut sizes = Extent::EMPTY;
             for (own, multiplier) in pushes(picture, &now.state()).iter().zip(&now.multipliers) {
                 let forces = own.iter().map(|push| multiplier * push.force.length());
                 sizes = sizes.join(Extent::of(forces));
             }
+            let weight = part[part.len() - 1].t - now.t;
+            greatest = sizes.magnitude().max(greatest);
+            sum += weight * sizes.magnitude();
+            weights += weight;
         }
-        sizes
+        // Without a mean, as from one sample, `min` gives the greatest.
+        Extent::of([f64::min(greatest, PEAK * sum / weights)])
     }
 
     /// The curves that move, or else those that hold still.
@@ -112,12 +122,20 @@ impl Reactions {
     fn draw_releases(&self, sketch: &mut Sketch, picture: &Picture, stage: &Stage, t: f64) {
         let passed = self.releases.partition_point(|event| event.t <= t);
         let marked = self.releases.iter().take(passed + 1).rev();
-        for (age, event) in marked.take(MOST_MARKED).enumerate() {
-            for (k, at) in places(picture, stage, event).into_iter().enumerate() {
+        let mut name = Some(tr!("release"));
+        for event in marked.take(MOST_MARKED) {
+            let mut places = places(picture, stage, event);
+            // Between two bodies it has no place of its own, and is marked only as it happens.
+            let is_fresh = (0.0..AFTERGLOW * stage.run.duration).contains(&(t - event.t));
+            if places.len() > 1 && !is_fresh {
+                continue;
+            }
+            places.retain(|&at| picture.plot.rect.contains(at));
+            for at in places {
                 sketch.ring(at, 5.0, Ink::Reaction);
-                if age + k == 0 && picture.plot.rect.contains(at) {
+                if let Some(name) = name.take() {
                     let beside = at + dvec2(8.0, -6.0);
-                    sketch.label(beside, Anchor::BOTTOM_LEFT, tr!("release"), Ink::Reaction);
+                    sketch.label(beside, Anchor::BOTTOM_LEFT, name, Ink::Reaction);
                 }
             }
         }
