@@ -15,6 +15,8 @@ const SOME_TIME: f64 = 0.61;
 const ROUNDS: usize = 24;
 /// A root is within a cell of the grid from its contour, which is this share of the window.
 const FARTHEST_ROOT: f64 = 0.04;
+/// Each takes a grid of all the gaps, so more would hold the page up.
+const MOST_LOCI: usize = 8;
 /// A circle of more than so many times the motion's size would dwarf it, and gets no room.
 const WIDEST_CIRCLE: f64 = 12.0;
 
@@ -67,7 +69,7 @@ fn gradients(drawing: &Drawing, body: &Site) -> Option<Vec<(usize, DVec2)>> {
 }
 
 impl Locus {
-    /// Those of all the constraints that have one.
+    /// Those of the first few constraints that have one.
     pub fn all(drawing: &Drawing) -> Vec<Self> {
         let system = &drawing.system;
         let is_affordable = system.affordable(ZERO_SET_SAMPLES) == ZERO_SET_SAMPLES;
@@ -81,6 +83,7 @@ impl Locus {
         };
         (0..system.constraints().len())
             .filter_map(of_constraint)
+            .take(MOST_LOCI)
             .collect()
     }
 
@@ -130,8 +133,12 @@ impl Locus {
     }
 
     fn is_behind_a_wall(&self, point: DVec2) -> bool {
+        if self.walls.is_empty() {
+            return false;
+        }
+        let gaps = self.gaps(0.0, point);
         self.walls.iter().any(|&wall| {
-            let gap = &self.gaps(0.0, point)[wall];
+            let gap = &gaps[wall];
             self.system.constraints()[wall].sense * gap.value < -AGREEMENT * gap.size
         })
     }
