@@ -22,11 +22,11 @@ pub(super) fn components(sheet: &Sheet, expander: &Expander) -> Vec<Listed> {
     let mut formals = Vec::new();
     while let Some(expr) = stack.pop() {
         match &expr.kind {
-            Kind::Name(name, _) | Kind::Apply(name, _) => {
-                if expander.sizes.contains_key(&**name) && seen.insert(name) {
-                    stack.extend(sheet.definition(name).map(|entry| &entry.body));
-                    formals.extend(sheet.formals_of(name));
-                }
+            Kind::Name(name, _) | Kind::Apply(name, _)
+                if expander.sizes.contains_key(&**name) && seen.insert(name) =>
+            {
+                stack.extend(sheet.definition(name).map(|entry| &entry.body));
+                formals.extend(sheet.formals_of(name));
             }
             Kind::Negative(inner) | Kind::Quotient(inner, _) => stack.push(inner),
             // One within another is on the stack already.
