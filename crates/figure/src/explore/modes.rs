@@ -66,7 +66,18 @@ pub fn equilibrium_menu(stage: &Stage) -> Result<Menu, Pending> {
 /// A typical displacement of each coordinate: its slider's, or else one for all.
 fn lengths(stage: &Stage) -> Vec<f64> {
     if stage.system().is_constrained() {
-        return stage.for_coordinates(|stage, i| 2.0 * stage.configurations(i).span());
+        // A bob hardly rises, so by its own range its circle would seem sharply bent.
+        let straight = (0..stage.system().dimension()).filter(|&i| !is_turned(stage, i));
+        let spans = straight.map(|i| stage.configurations(i).span());
+        let shared = 2.0 * spans.fold(0.0, f64::max);
+        let length = |stage: &Stage, i: usize| {
+            if is_turned(stage, i) {
+                ANGLE_LENGTH
+            } else {
+                shared
+            }
+        };
+        return stage.for_coordinates(length);
     }
     let spans = stage.for_coordinates(|stage, i| stage.positions(i).span());
     let shared = round(3.0 * spans.into_iter().fold(0.0, f64::max), 1);
