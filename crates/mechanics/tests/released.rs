@@ -221,3 +221,41 @@ const _: fn(&System, &Point, &Covector, &Vector) -> Answer<f64> = System::energy
 const _: fn(&System, &Point, &Covector, &Bounds) -> Answer<Vec<CriticalPoint>> =
     System::critical_points;
 const _: fn(&System, &Point, &Bounds) -> Answer<Verdict> = System::regularity;
+
+/// Constraints, events and plotted quantities.
+mod constraints {
+    use super::*;
+    use actio_mechanics::{Constraint, ConstraintKind, Event, EventKind, HoldingForces, Plotted};
+
+    implement!([Clone + Debug + 'static]: Constraint, Event, HoldingForces, Plotted);
+    implement!([Copy + Eq]: ConstraintKind, EventKind);
+
+    fields!(Constraint { kind: ConstraintKind, line: usize, label: Option<String> });
+    fields!(Event {
+        t: f64,
+        kind: EventKind,
+        constraint: usize,
+        impulse: f64,
+        energy: f64
+    });
+    fields!(HoldingForces { unaided: Covector, lines: Vec<Covector>, half_lines: Vec<Covector> });
+    fields!(Plotted { name: String, label: Option<String> });
+    fields!(Sample { reaction: Covector, multipliers: Vec<f64> });
+
+    const _: [ConstraintKind; 3] = [
+        ConstraintKind::Position,
+        ConstraintKind::Velocity,
+        ConstraintKind::OneSided,
+    ];
+    const _: [EventKind; 2] = [EventKind::Impact, EventKind::Release];
+    const _: [Ending; 2] = [Ending::Conflict, Ending::Irreversible];
+
+    const _: fn(EventKind) -> &'static str = EventKind::word;
+    const _: fn(&System) -> &[Constraint] = System::constraints;
+    const _: fn(&System) -> bool = System::is_constrained;
+    const _: fn(&System, f64) -> Answer<Vec<Event>> = System::events;
+    const _: fn(&System, &Point) -> Answer<HoldingForces> = System::holding_forces;
+    const _: fn(&System, &State) -> Answer<State> = System::nearest_state;
+    const _: fn(&System) -> &[Plotted] = System::plots;
+    const _: fn(&System, f64, &[f64], &[f64]) -> Vec<f64> = System::plotted;
+}
