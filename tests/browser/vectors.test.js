@@ -1,11 +1,7 @@
 // Vectors: how they are typeset, the bodies that they place, and their mistakes.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import {
-  click,
-  session,
-  textPair,
-} from "../support/page.js";
+import { click, session, textPair } from "../support/page.js";
 
 const browser = session();
 const CHARGE = `r = (x, y, z); B = (0, 0, 2); A = B × r/2

@@ -42,8 +42,6 @@ pub enum Reason {
     Engine(Error),
     /// The system has constraints, which the panel would ignore.
     Constrained,
-    /// The panel is about constraints, and the system has none.
-    NoConstraint,
     /// A constraint depends on time, or drives a velocity.
     MovingConstraint,
     /// ∂U/∂q is not finite at the configuration.
@@ -92,7 +90,6 @@ impl Reason {
             Self::Constrained => tr!(
                 "This picture cannot take constraints into account. It needs a system without constraint lines."
             ),
-            Self::NoConstraint => tr!("This system has no constraint."),
             Self::MovingConstraint => tr!(
                 "A constraint moves, so the system cannot keep it by standing still. This needs constraints that stay put."
             ),

@@ -101,7 +101,8 @@ impl Well {
     }
 }
 
-/// By the nearest state that keeps the constraints. A state beyond a limit on the speed is below no energy.
+/// By the nearest state that keeps the constraints. A state beyond a limit on the speed is below
+/// no energy.
 fn is_below(system: &System, state: &State, energy: f64) -> bool {
     let kept = system.nearest_state(state);
     kept.and_then(|state| system.at(&state))

@@ -47,7 +47,7 @@ impl View {
     pub fn of(stage: &Stage) -> Result<Self, Reason> {
         let system = stage.system();
         if !system.is_constrained() {
-            return Err(Reason::NoConstraint);
+            return Err(Reason::NoConstraints);
         }
         if system.is_carried() {
             return Err(Reason::MovingConstraint);

@@ -11,7 +11,7 @@ use glam::{DVec2, dvec2};
 use serde::{Deserialize, Serialize};
 
 const POINTS: usize = 20_000;
-/// Constrained motions take their steps one at a time, each at some ten times the cost.
+/// Constrained motions take their steps one at a time, and each must be kept on the constraints.
 const CONSTRAINED_POINTS: usize = 2000;
 /// The relative error allowed in a step: far below a pixel, over the few windows that a blob lasts.
 const TOLERANCE: f64 = 1e-6;

@@ -19,8 +19,8 @@ const MOST_BOUNCES: usize = 400;
 /// Steps that reach so many times as far as the last event are those of free flight, or of rest.
 const AFTERMATH: f64 = 100.0;
 
-/// Twenty time units, unless the motion ends early, has all its impacts and releases early, or lives on a quite different scale,
-/// as a molecule or a planet does in SI units.
+/// Twenty time units, unless the motion ends early, has all its impacts and releases early, or lives
+/// on a quite different scale, as a molecule or a planet does in SI units.
 ///
 /// It judges by the first steps of a new `integrator`, and hands each of them to `keep`.
 pub(super) fn natural_duration(integrator: &mut Integrator, mut keep: impl FnMut(&Step)) -> f64 {
