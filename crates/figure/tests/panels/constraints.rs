@@ -10,9 +10,12 @@ use glam::{DVec2, dvec2};
 const HANGING: &str = "L = x'^2 + y'^2 - 20 y; constraint x^2 + y^2 = 4; y(0) = -2";
 const ATWOOD: &str = "L = 3/2 a'^2 + b'^2/2 + 30 a + 10 b; constraint a + b = 4; a(0) = 2";
 const BALL: &str = "L = y'^2/2 - 2 y; constraint y >= 0 bounce 0.5; y(0) = 1";
-/// A disc of mass 1 and radius 1/2, pulled by a force of 3. Friction holds it back with 1.
-const WHEEL: &str = "L = x'^2/2 + phi'^2/16 + 3 x; constraint x' = phi'/2
+/// A disc of mass 1 and radius 1/2, pulled so gently that the view holds still. Friction takes a
+/// third of the pull.
+const WHEEL: &str = "L = x'^2/2 + phi'^2/16 + 0.06 x; constraint x' = phi'/2
 draw mass (x, 0.5); draw disc (x, 0.5) 0.5; draw line (x, 0.5) (x + sin(phi)/2, 0.5 + cos(phi)/2)";
+/// An arrow starts at the edge of its body, which is smaller than this.
+const BODY: f64 = 0.2;
 
 fn link(text: &str) -> String {
     let bytes = text.bytes().map(|byte| format!("%{byte:02X}"));
@@ -34,9 +37,12 @@ fn arrows(text: &str) -> Vec<[DVec2; 2]> {
 #[track_caller]
 fn assert_arrows(text: &str, wanted: &[[DVec2; 2]]) {
     let got = arrows(text);
-    let pairs = got.concat().into_iter().zip(wanted.concat());
-    let agree = pairs.into_iter().all(|(a, b)| a.distance(b) < 1e-4);
-    assert!(got.len() == wanted.len() && agree, "{got:?}");
+    let agree = |(&[tail, along], &[at, way]): (&[DVec2; 2], &[DVec2; 2])| {
+        let is_on_line = (tail - at).perp_dot(way).abs() < 1e-4 && tail.distance(at) < BODY;
+        is_on_line && along.distance(way) < 1e-4
+    };
+    let all_agree = got.iter().zip(wanted).all(agree);
+    assert!(got.len() == wanted.len() && all_agree, "{got:?}");
 }
 
 fn walls(text: &str) -> Vec<DVec2> {
@@ -58,7 +64,9 @@ fn a_string_over_a_pulley_reads_its_tension_with_or_without_a_drawing() {
         // 2 m₁ m₂ g/(m₁ + m₂)
         assert_digits(&numbers(&drawn(REACTIONS, text).status()), &[15.0], 3);
     }
-    let fallen = 2.5 * TIME * TIME;
+    // Under a hundredth of that gravity, the view holds still.
+    let pictured = pictured.replace("30 a + 10 b", "0.3 a + 0.1 b");
+    let fallen = 0.025 * TIME * TIME;
     let blocks = [dvec2(-1.0, -2.0 - fallen), dvec2(1.0, fallen - 2.0)];
     assert_arrows(&pictured, &blocks.map(|at| [at, DVec2::Y]));
     assert_arrows(ATWOOD, &[]);
@@ -66,14 +74,14 @@ fn a_string_over_a_pulley_reads_its_tension_with_or_without_a_drawing() {
 
 #[test]
 fn friction_takes_hold_of_a_wheel_where_it_touches() {
-    assert_arrows(WHEEL, &[[dvec2(TIME * TIME, 0.0), DVec2::NEG_X]]);
-    assert_digits(&numbers(&drawn(REACTIONS, WHEEL).status()), &[1.0], 3);
+    assert_arrows(WHEEL, &[[dvec2(0.02 * TIME * TIME, 0.0), DVec2::NEG_X]]);
+    assert_digits(&numbers(&drawn(REACTIONS, WHEEL).status()), &[0.02], 3);
 }
 
 #[test]
 fn a_torque_at_a_hinge_gets_no_arrow() {
     let cart = "X = x + sin(theta); Y = -cos(theta); L = x'^2 + X'^2 + Y'^2 - 10 Y
-        constraint theta = 0.5; draw box (x, 0); draw mass (X, Y)";
+        coordinates x, theta; constraint theta = 0.5; draw box (x, 0); draw mass (X, Y)";
     assert_arrows(cart, &[]);
 }
 
@@ -96,7 +104,9 @@ fn a_table_is_drawn_where_it_is_at_the_time() {
 
 #[test]
 fn a_pole_is_no_part_of_a_wire() {
-    let wire = walls("L = x'^2 + y'^2; constraint y = 1/x; x(0) = 1; x'(0) = 1");
+    let wire = walls(
+        "L = x'^2 + y'^2; constraint y = 1/x; x(0) = 1; draw mass (x, y); draw pivot (-1, -1)",
+    );
     assert!(!wire.is_empty() && wire.iter().all(|at| (at.x * at.y - 1.0).abs() < 0.1));
 }
 
