@@ -41,7 +41,12 @@ fn the_slider_of_one_initial_value_moves_the_others() {
     let key = Key::Initial("x".to_owned(), 0);
     let before = scene("x(0) = 0; y(0) = -1; x'(0) = 1");
     assert_starts_at(&controls::set(&before, &key, 0.8).unwrap(), [0.8, -0.6]);
-    assert_starts_at(&controls::set(&before, &key, 3.0).unwrap(), [1.0, 0.0]);
+    // At the end of its reach, an error in x leaves the root of that in y.
+    let beyond = controls::set(&before, &key, 3.0).unwrap().system;
+    let q = &beyond.initial().q;
+    assert!((q[0] - 1.0).abs() < 1e-7, "{q:?}");
+    assert!((q[0].hypot(q[1]) - 1.0).abs() < 1e-12, "{q:?}");
+    assert_eq!(beyond.notes(), [""; 0]);
 }
 
 #[test]
