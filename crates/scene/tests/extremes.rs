@@ -74,7 +74,12 @@ fn extreme_values_give_finite_steps_or_a_reason() {
                     continue;
                 };
                 let ending = ending(&system);
-                // Only numbers at the ends of the range excuse a motion that could start.
+                // An impact needs positive masses to have an outcome.
+                let lacks_mass = key.starts_with(['m', 'M']) && ["0", "-1"].contains(&value);
+                if lacks_mass && ending == Some(Ending::Conflict) {
+                    continue;
+                }
+                // Otherwise only numbers at the ends of the range excuse a motion that could start.
                 if can_start(&system) && !is_at_an_end {
                     assert_eq!(ending, None, "{system:?}");
                     obliged += 1;
