@@ -59,6 +59,7 @@ fn can_start(system: &System) -> bool {
 fn extreme_values_give_finite_steps_or_a_reason() {
     let small = GALLERY.iter().filter(|exhibit| exhibit.name != "chain");
     let mut obliged = 0;
+    let mut faults = Vec::new();
     for text in small.map(|exhibit| exhibit.text).chain([KINKED]) {
         let usual = System::parse(text).unwrap();
         for key in keys(&usual) {
@@ -80,13 +81,20 @@ fn extreme_values_give_finite_steps_or_a_reason() {
                     continue;
                 }
                 // Otherwise only numbers at the ends of the range excuse a motion that could start.
-                if can_start(&system) && !is_at_an_end {
-                    assert_eq!(ending, None, "{system:?}");
+                // Or a mass that is not positive, with which an impact has no one outcome.
+                let lacks_mass = key.starts_with(['m', 'M']) && ["0", "-1"].contains(&value);
+                let is_jammed = lacks_mass && ending == Some(Ending::Conflict);
+                if can_start(&system) && !is_at_an_end && !is_jammed {
+                    faults
+                        .extend(ending.map(|why| {
+                            (usual.title().map(str::to_owned), key.clone(), value, why)
+                        }));
                     obliged += 1;
                 }
             }
         }
     }
+    assert!(faults.is_empty(), "{faults:?}");
     assert!(obliged > 500, "only {obliged} motions could start");
 }
 
