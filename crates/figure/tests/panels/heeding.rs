@@ -7,7 +7,7 @@ use actio_figure::panels::*;
 use actio_figure::{Reason, Report};
 
 /// A bead that its constraint keeps on a parabola. Without it, the same start falls freely.
-const FREE: &str = "L = (x'^2 + y'^2)/2 - y - x^2/8; x(0) = 1; y(0) = 1; plot h = y";
+const FREE: &str = "L = (x'^2 + y'^2)/2 - y - x^2/8; f_y = -y'/4; x(0) = 1; y(0) = 1; plot h = y";
 const WIRE: &str = "constraint y = x^2";
 /// x = cos t, so p = −sin t, and the constraint's force on x is −cos t.
 const WHIRL: &str = "L = (x'^2 + y'^2)/2; constraint x^2 + y^2 = 1; x(0) = 1; y'(0) = 1";

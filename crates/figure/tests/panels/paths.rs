@@ -78,7 +78,7 @@ fn the_true_motion_has_less_action_only_before_its_conjugate_point() {
             let excess = path.iter().sum::<f64>() - motion;
             assert_digits(&[excess], &[216.0 / t1 - 21.6 * t1], 4);
             assert_eq!(said.terms[path.len()].sign, sign);
-            assert_eq!(said.conclusion.contains("applied force"), force != "0");
+            assert_eq!(said.conclusion.contains("applied work"), force != "0");
         }
     }
     assert!(

@@ -61,7 +61,7 @@ fn a_mistake_is_named() {
         ("constraint abs(x') = 1", "linear"),
         ("constraint x = 0 bounce 1", "bounce"),
         ("constraint x >= 0 bounce x", "not on the motion"),
-        ("constraint x >= 0 bounce -1", "bounce"),
+        ("constraint x >= 0 bounce -1", "restitution"),
         ("constraint x' = 0 while y = 0", "one-sided"),
         ("constraint x^2 + y^2 = -1", "x^2 + y^2 = -1"),
         ("constraint x >= 1; constraint x <= 0", "x <= 0"),
