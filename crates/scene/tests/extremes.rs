@@ -81,14 +81,9 @@ fn extreme_values_give_finite_steps_or_a_reason() {
                     continue;
                 }
                 // Otherwise only numbers at the ends of the range excuse a motion that could start.
-                // Or a mass that is not positive, with which an impact has no one outcome.
-                let lacks_mass = key.starts_with(['m', 'M']) && ["0", "-1"].contains(&value);
-                let is_jammed = lacks_mass && ending == Some(Ending::Conflict);
-                if can_start(&system) && !is_at_an_end && !is_jammed {
-                    faults
-                        .extend(ending.map(|why| {
-                            (usual.title().map(str::to_owned), key.clone(), value, why)
-                        }));
+                if can_start(&system) && !is_at_an_end {
+                    let title = usual.title().unwrap_or_default();
+                    faults.extend(ending.map(|why| format!("{title}, {key} = {value}: {why}")));
                     obliged += 1;
                 }
             }
