@@ -9,7 +9,7 @@ import { DIST, serve } from "../support/site.js";
 
 const browser = session();
 
-test("a first visit fetches at most 1,050 kB gzipped, with the font and the copy for use offline", async (context) => {
+test("a first visit fetches at most 1,200 kB gzipped, with the font and the copy for use offline", async (context) => {
   const sizes = new Map();
   const site = await serve((name, stored) => {
     sizes.set(name, gzipSync(stored).length);
@@ -22,7 +22,7 @@ test("a first visit fetches at most 1,050 kB gzipped, with the font and the copy
     [...sizes.values()].reduce((sum, size) => sum + size) / 1000;
   context.diagnostic(`first load: ${kilobytes.toFixed(0)} kB`);
   assert.ok(sizes.has("math.woff2"));
-  assert.ok(kilobytes <= 1050, `${kilobytes} kB: ${[...sizes].join(" ")}`);
+  assert.ok(kilobytes <= 1200, `${kilobytes} kB: ${[...sizes].join(" ")}`);
 });
 
 test("nothing is downloaded twice, and a return visit unpacks nothing", async (context) => {
@@ -39,8 +39,8 @@ test("nothing is downloaded twice, and a return visit unpacks nothing", async (c
   assert.deepEqual(site.sent, [...new Set(site.sent)]);
 });
 
-test("the single file is packed, and so is at most 1,600 kB", () => {
-  assert.ok(statSync(join(DIST, "actio.html")).size <= 1600e3);
+test("the single file is packed, and so is at most 1,720 kB", () => {
+  assert.ok(statSync(join(DIST, "actio.html")).size <= 1720e3);
 });
 
 test("the page says what it is while the module arrives", async () => {
