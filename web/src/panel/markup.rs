@@ -33,9 +33,13 @@ pub fn panel_with(
     let board = board_in(body, boards, subject, captions);
     let is_hidden = boards.selection.offer(id, name.clone());
     let status = status_line(captions);
+    // A reading may come and go in a drag, and its line must not.
+    let has_spoken = Memo::new(move |before: Option<&bool>| {
+        before == Some(&true) || !captions.status.read().is_empty()
+    });
     let is_mute = Memo::new(move |_| {
         let is_drawn = !captions.description.read().is_empty();
-        is_drawn && captions.status.read().is_empty()
+        !has_spoken.get() && is_drawn
     });
     let about = format!("about-{id}");
     view! {

@@ -19,11 +19,17 @@ const REGULAR_GROWTH: f64 = 5.0;
 /// An area that stays within this share of the first is the same, as far as its graph shows.
 const SAME_AREA: f64 = 1e-3;
 
+/// Holds the line open for a reading that is still being measured.
+const NO_READING: &str = "\u{a0}";
+
 /// Adds the time cursor, which can be dragged, and a status for each time.
 fn with_cursor(figure: Figure, plot: Plot, status: impl Fn(f64) -> String + 'static) -> Figure {
     figure.seeking(plot).with_overlay(move |sketch, time| {
         plot.cursor(sketch, time, Ink::Muted.pen(1.0));
         sketch.status = status(time);
+        if sketch.status.is_empty() {
+            sketch.status = NO_READING.to_owned();
+        }
         Ok(())
     })
 }
