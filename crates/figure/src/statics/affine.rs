@@ -97,7 +97,9 @@ fn draw_metric(sketch: &mut Sketch, space: Space, geometry: &Geometry) {
 
 fn add_item(sketch: &mut Sketch, space: Space, example: &AffineExample, item: Item, look: Look) {
     let base = look.base.map(|base| example.geometry[base]);
-    let tip = space.place(base.unwrap_or_default() + example.geometry[item]);
+    // The upright axis is held by its lower end, clear of the handle of the one that points away.
+    let end = if item == Item::Axis(2) { -1.0 } else { 1.0 };
+    let tip = space.place(base.unwrap_or_default() + end * example.geometry[item]);
     let outward = match base {
         Some(base) => (tip - space.place(base)).normalize_or_zero(),
         None if item == Item::Mass => dvec2(-0.45, -0.9),
@@ -115,7 +117,12 @@ fn add_item(sketch: &mut Sketch, space: Space, example: &AffineExample, item: It
     let example = example.clone();
     let drag = move |scene: &Scene, gesture: Gesture| {
         let seen = plot.value(plot.rect.nearest(gesture.to)) - plot.value(tip);
-        moved(scene, example.clone(), item, space.camera.unproject(seen))
+        moved(
+            scene,
+            example.clone(),
+            item,
+            end * space.camera.unproject(seen),
+        )
     };
     sketch.handle(plot.rect.nearest(tip), look.ink, look.label, drag);
 }
