@@ -118,9 +118,9 @@ test("one click takes the drive away, leaves the damping, and gives the drive ba
   assert.ok(await page.getByRole("button", { name: "Drive it" }).isHidden());
 });
 
-test("Action says when a force spoils least action, and one click turns it off", async () => {
+test("Action says how a force enters the comparison, and one click turns it off", async () => {
   const page = await browser.visit("view=action&time=0");
-  assert.match(await page.locator(".caption").innerText(), /need not be least/);
+  assert.match(await page.locator(".caption").innerText(), /Under an external force/);
   await click(page, "Turn the force off");
   await page.locator(".advice").waitFor();
   assert.equal((await pairs(page)).f_x, "0");
