@@ -7,9 +7,11 @@ use actio_mechanics::{ConstraintKind, System};
 pub fn remedy(system: &System) -> String {
     let has = |kind| system.constraints().iter().any(|own| own.kind == kind);
     if has(ConstraintKind::Velocity) {
-        tr!("Take out the constraint lines to see the system without them.")
+        tr!("To see the system unconstrained, press Edit and delete each “constraint” line.")
     } else if has(ConstraintKind::OneSided) {
-        tr!("Take out the constraint lines to see the free flight between contacts.")
+        tr!(
+            "To see the free flight between contacts, press Edit and delete each “constraint” line."
+        )
     } else {
         tr!(
             "Write the system in coordinates that keep the constraint by themselves, as a pendulum's angle does."

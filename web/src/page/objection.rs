@@ -22,7 +22,7 @@ pub fn objection(app: App, tab: &Tab) -> AnyView {
     let derive = move || app.navigator.show_view(View::Equations);
     view! {
         <section class="objection">
-            <h2>{tr!("Not for a system with constraints")}</h2>
+            <h2>{tr!("This view does not handle constraints")}</h2>
             <p inner_html=reason />
             <p>{remedy}</p>
             <div class="buttons">{example} {button(tr!("See this system's equations"), derive)}</div>

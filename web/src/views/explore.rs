@@ -64,7 +64,9 @@ pub fn sections() -> Vec<Tab> {
 }
 
 fn section() -> Tab {
-    let shown = tr!("Like a strobe light: each dot is the position and momentum at one flash.");
+    let shown = tr!(
+        "Each dot is the position and momentum at one “flash”, a moment that comes round again and again."
+    );
     let advice =
         tr!("Rings are order, and dust may be chaos. Pick any point to start a motion there.");
     Tab::new("section", shown, section_panels)

@@ -125,7 +125,7 @@ fn hamiltonian(app: App, live: Live) -> AnyView {
 
 fn trajectory() -> Tab {
     let shown = tr!(
-        "Position, force and momentum tell all of a motion. The box is its phase portrait, with the force as a third axis."
+        "From “before” to “after”, the momentum changes by the impulse of each force. The applied force includes any damping."
     );
     let advice = tr!("Drag an orange dot.");
     Tab::new("trajectory", shown, trajectory_panels)
@@ -140,7 +140,12 @@ fn trajectory_panels(app: App) -> Vec<AnyView> {
     let boards = app.boards;
     vec![
         panel(boards, "brush", tr!("Against time"), BRUSH),
-        panel(boards, "trajectory", tr!("As one curve"), TRAJECTORY),
+        panel(
+            boards,
+            "trajectory",
+            tr!("The same graphs as one curve"),
+            TRAJECTORY,
+        ),
     ]
 }
 

@@ -98,7 +98,8 @@ fn work_panels(app: App) -> Vec<AnyView> {
 
 fn constrained_equilibrium() -> Tab {
     let shown = tr!("With a constraint, many forces hold the system still at one position.");
-    let advice = tr!("Drag the position, then slide your force along the green line.");
+    let advice =
+        tr!("Drag the position, then slide your force along the green line in the second picture.");
     constrained("equilibrium", shown)
         .advising(advice)
         .stating(SHARED_LOAD)
@@ -106,7 +107,7 @@ fn constrained_equilibrium() -> Tab {
 
 fn constrained_work() -> Tab {
     let shown = tr!("Only the steps that the constraints allow can test a force.");
-    let advice = tr!("Drag your force on to the green line, then along it.");
+    let advice = tr!("Drag your force on to the green line in the second picture, then along it.");
     constrained("work", shown)
         .advising(advice)
         .stating(ALLOWED_WORK)
