@@ -120,7 +120,10 @@ test("one click takes the drive away, leaves the damping, and gives the drive ba
 
 test("Action says how a force enters the comparison, and one click turns it off", async () => {
   const page = await browser.visit("view=action&time=0");
-  assert.match(await page.locator(".caption").innerText(), /Under an external force/);
+  assert.match(
+    await page.locator(".caption").innerText(),
+    /Under an external force/,
+  );
   await click(page, "Turn the force off");
   await page.locator(".advice").waitFor();
   assert.equal((await pairs(page)).f_x, "0");

@@ -43,11 +43,11 @@ const DEFAULTS = {
   m: 1,
   k: 4,
   x0: 0,
+  "x(0)": 1.5,
+  "x'(0)": 0,
   F: 1.5,
   omega: 1.2,
   b: 0.3,
-  "x(0)": 1.5,
-  "x'(0)": 0,
 };
 
 /** The time that the clock shows. */
