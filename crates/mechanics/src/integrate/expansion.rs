@@ -111,6 +111,12 @@ impl Expansion {
         }
     }
 
+    /// Whether the system has constraints, and a switch or a friction is stuck.
+    pub fn sticks_beside_a_constraint(&self) -> bool {
+        let first = self.equations.multiplier(0);
+        !self.equations.restraints.is_empty() && self.stuck.iter().any(|&branch| branch < first)
+    }
+
     /// The series of a branch, if it is stuck.
     pub fn unknown(&self, branch: usize) -> Option<&Series<f64>> {
         let at = self.stuck.iter().position(|&stuck| stuck == branch)?;

@@ -579,6 +579,10 @@ impl Integrator {
             pace: self.pace,
             obstacle,
         };
-        collapse.ending()
+        match collapse.ending() {
+            // It is the forces that cannot be told apart, and the mass is not at fault.
+            Ending::Singular if self.expansion.sticks_beside_a_constraint() => Ending::Conflict,
+            ending => ending,
+        }
     }
 }

@@ -97,6 +97,18 @@ fn a_bead_keeps_only_its_velocity_along_the_wire_at_a_corner() {
 }
 
 #[test]
+fn forces_that_cannot_be_told_apart_are_not_blamed_on_the_mass() {
+    let cornered = format!("{HEAVY}; constraint y = abs(x); x(0) = 1");
+    let friction = "v = sqrt(x'^2 + y'^2); f_x = -x'/v/2; f_y = -y'/v/2";
+    let stopped = format!("{HEAVY}; {friction}; constraint y = 0; x'(0) = 1");
+    for text in [cornered, stopped] {
+        let (time, reason) = ending(&text, 5.0);
+        near(&[time], &[2.0], 1e-6);
+        assert_eq!(reason, Ending::Conflict);
+    }
+}
+
+#[test]
 fn dry_friction_stops_a_bead() {
     let text = format!("{FREE}; f_x = -sign(x'); constraint y = x; x'(0) = 1");
     near(&at(&text, 5.0).q, &[1.0, 1.0], 1e-13);
