@@ -2,9 +2,8 @@
 
 use super::note::Note;
 use super::roles::Roles;
-use super::shape::{names, pieces, plain_name, terms};
+use super::shape::{is_implied, names, pieces, plain_name, terms};
 use super::sheet::Sheet;
-use super::vector::is_implied;
 use actio_formula::name::parts;
 use actio_formula::{Expr, Kind, Remark, Span};
 use rustc_hash::FxHashSet;

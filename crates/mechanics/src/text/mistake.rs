@@ -2,7 +2,7 @@
 
 use super::key::Key;
 use super::limit::Limit;
-use super::vector::VectorMistake;
+use super::vector_mistake::VectorMistake;
 use actio_formula::Cause;
 
 /// Why a text is not a system. The variants follow the stages of reading.

@@ -60,6 +60,7 @@ mod statement;
 mod stillness;
 mod uses;
 mod vector;
+mod vector_mistake;
 mod velocity;
 mod vocabulary;
 
@@ -76,4 +77,4 @@ pub(crate) use reading::Reading;
 pub(crate) use slip::may_be_degrees;
 pub(crate) use splice::moved;
 pub use statement::Statement;
-pub use vector::VectorMistake;
+pub use vector_mistake::VectorMistake;

@@ -73,3 +73,8 @@ pub(super) fn rename(formula: &mut Expr, old: &str, new: &str) -> bool {
     let renamed = inside.map(|part| rename(part, old, new));
     renamed.filter(|&found| found).count() > 0
 }
+
+/// Whether `name` stands for a component of a vector or the square of a length, and so was not typed.
+pub(super) fn is_implied(name: &str) -> bool {
+    name.ends_with(')')
+}

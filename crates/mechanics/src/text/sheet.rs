@@ -7,14 +7,13 @@ use super::note::Note;
 use super::script::{Declared, Nature};
 use super::shape::{names, rename};
 use super::slope;
-use super::vector::Vectors;
 use super::vocabulary::{constant, value, vocabulary};
 use actio_formula::name::parts;
 use actio_formula::syntax::{
     Bounds, Command, Head, Keyword, Line, Listed, Primed, Restriction, Vocabulary,
 };
 use actio_formula::{Expr, Remark, Span};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::ops::Range;
 
 /// A line that defines something.
@@ -192,6 +191,23 @@ pub(super) struct Sheet {
     /// The x and v of `L(x, v) =`.
     pub arguments: Vec<String>,
     pub vectors: Vectors,
+}
+
+/// What is kept of a text's vectors once they are written out. Without any, it is empty.
+#[derive(Default)]
+pub(super) struct Vectors {
+    /// The lines whose values are vectors, which are no longer among the sheet's entries.
+    pub lines: Vec<Entry>,
+    /// The entries that stand for those, or follow from them.
+    pub implied: FxHashSet<Key>,
+    /// The formula of each line as it was typed, with its vectors in bold.
+    pub typed: FxHashMap<Key, Expr>,
+    /// Likewise the sides of each constraint, by where it starts.
+    pub sides: FxHashMap<usize, [Expr; 2]>,
+    /// Each line `f_r`, and the vector that it acts on.
+    pub pushes: Vec<[String; 2]>,
+    /// The components that are coordinates.
+    pub moving: Vec<Listed>,
 }
 
 impl Sheet {

@@ -1,8 +1,8 @@
 //! Sums and products of numbers and vectors, as formulas of numbers.
 
-use super::mistake::VectorMistake;
 use crate::text::mistake::Mistake;
 use crate::text::shape::names;
+use crate::text::vector_mistake::VectorMistake;
 use actio_formula::{Expr, Kind, Remark, Span};
 
 /// The parts that products may copy in one text. Each product that is nested in another doubles

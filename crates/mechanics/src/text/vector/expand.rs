@@ -2,7 +2,7 @@
 
 use super::algebra::{self, Checked, Products, Sign, Value, refuse};
 use super::letters::{component, square_of};
-use super::mistake::VectorMistake;
+use crate::text::vector_mistake::VectorMistake;
 use actio_formula::syntax::Primed;
 use actio_formula::{Expr, Function, Kind, Span};
 use rustc_hash::{FxHashMap, FxHashSet};

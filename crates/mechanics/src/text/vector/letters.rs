@@ -21,11 +21,6 @@ pub(super) fn square_of(length: &str) -> String {
     format!("square({length})")
 }
 
-/// Whether `name` is one of those two, which cannot be typed.
-pub(in crate::text) fn is_implied(name: &str) -> bool {
-    name.ends_with(')')
-}
-
 /// A line that follows from `source`, and has its place.
 pub(super) fn implied(source: &Entry, key: Key, body: Expr) -> Entry {
     let mut line = source.line.clone();

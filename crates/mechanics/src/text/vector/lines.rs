@@ -3,14 +3,14 @@
 use super::algebra::{Checked, Value, refuse, square};
 use super::expand::Expander;
 use super::letters::{self, component, implied, square_of};
-use super::mistake::VectorMistake;
-use super::record::Vectors;
 use super::{functions, moving};
 use crate::text::key::{Key, is_force};
 use crate::text::mistake::Mistake;
 use crate::text::order::by_dependence;
 use crate::text::shape::{names, pieces, plain_name};
+use crate::text::sheet::Vectors;
 use crate::text::sheet::{Entry, Sheet};
+use crate::text::vector_mistake::VectorMistake;
 use actio_formula::name::{ARROW, arrowed, unarrowed, unicode};
 use actio_formula::{Expr, Function, Kind, Remark, Span};
 use rustc_hash::{FxHashMap, FxHashSet};

@@ -17,11 +17,7 @@ mod expand;
 mod functions;
 mod letters;
 mod lines;
-mod mistake;
 mod moving;
 mod record;
 
-pub(super) use letters::is_implied;
 pub(super) use lines::write_out;
-pub use mistake::VectorMistake;
-pub(super) use record::Vectors;

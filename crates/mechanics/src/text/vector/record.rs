@@ -1,33 +1,14 @@
-//! What is kept of a text's vectors once they are written out.
+//! Using what is kept of a text's vectors once they are written out.
 
 use super::letters::{AXES, component};
 use crate::inputs::Inputs;
 use crate::text::key::Key;
 use crate::text::picture::Arrowed;
 use crate::text::scope::Names;
-use crate::text::sheet::{ConstraintLine, Entry};
+use crate::text::sheet::{ConstraintLine, Entry, Vectors};
 use actio_formula::graph::{Graph, Node};
 use actio_formula::name::{arrowed, parts, unarrowed};
-use actio_formula::syntax::Listed;
 use actio_formula::{Expr, Sort};
-use rustc_hash::{FxHashMap, FxHashSet};
-
-/// It is empty for a text without vectors.
-#[derive(Default)]
-pub(in crate::text) struct Vectors {
-    /// The lines whose values are vectors, which are no longer among the sheet's entries.
-    pub(super) lines: Vec<Entry>,
-    /// The entries that stand for those, or follow from them.
-    pub(super) implied: FxHashSet<Key>,
-    /// The formula of each line as it was typed, with its vectors in bold.
-    pub(super) typed: FxHashMap<Key, Expr>,
-    /// Likewise the sides of each constraint, by where it starts.
-    pub(super) sides: FxHashMap<usize, [Expr; 2]>,
-    /// Each line `f_r`, and the vector that it acts on.
-    pub(super) pushes: Vec<[String; 2]>,
-    /// The components that are coordinates.
-    pub moving: Vec<Listed>,
-}
 
 impl Vectors {
     /// The lines that were typed, in order, given the sheet's `entries`.
